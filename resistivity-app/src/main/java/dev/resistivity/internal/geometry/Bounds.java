@@ -1,0 +1,21 @@
+package dev.resistivity.internal.geometry;
+
+import java.util.List;
+
+/** A box along the axes. Its limits may be infinite. */
+public record Bounds(Point low, Point high) {
+    /** The smallest box that holds the points. */
+    public static Bounds around(List<Point> points) {
+        Point low = points.get(0);
+        Point high = low;
+        for (Point p : points) {
+            low = new Point(Math.min(low.x(), p.x()), Math.min(low.y(), p.y()), Math.min(low.z(), p.z()));
+            high = new Point(Math.max(high.x(), p.x()), Math.max(high.y(), p.y()), Math.max(high.z(), p.z()));
+        }
+        return new Bounds(low, high);
+    }
+
+    public double extent(int axis) {
+        return high.along(axis) - low.along(axis);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.resistivity.internal.result;
+
+import dev.resistivity.internal.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A finished simulation.
+ *
+ * @param readings in the survey's order
+ * @param worstError the largest estimate among the readings that count
+ * @param shortfall why the accuracy was not reached, if it was not
+ * @param notes warnings from the simulation, besides the model's
+ * @param seconds spent on grids and solves
+ */
+public record Result(
+        Model model,
+        List<SimulatedReading> readings,
+        List<GridRun> grids,
+        Volume volume,
+        double worstError,
+        Optional<String> shortfall,
+        List<String> notes,
+        int threads,
+        double seconds) {
+    public Result {
+        readings = List.copyOf(readings);
+        grids = List.copyOf(grids);
+        notes = List.copyOf(notes);
+    }
+}
