@@ -1,0 +1,75 @@
+package dev.resistivity.internal.formats;
+
+import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The lines of a file that is being read, counted from 1. */
+final class Source {
+    private final Path path;
+    private final List<String> lines;
+    private final boolean endsInMidLine;
+    private final boolean hasCommas;
+    private int lineWithPoint;
+    private int lineWithComma;
+
+    Source(Path path) {
+        TextFile file = TextFile.read(path);
+        this.path = path;
+        this.lines = file.lines();
+        this.endsInMidLine = !file.text().endsWith("\n");
+        this.hasCommas = file.text().indexOf(',') >= 0;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    int lineCount() {
+        return lines.size();
+    }
+
+    boolean endsInMidLine() {
+        return endsInMidLine;
+    }
+
+    boolean hasCommas() {
+        return hasCommas;
+    }
+
+    String line(int number) {
+        String line = lines.get(number - 1);
+        if (line.length() > Limits.LINE_LENGTH) {
+            throw error(number, "the line is longer than the limit of " + Limits.LINE_LENGTH + " characters");
+        }
+        return line;
+    }
+
+    InputException error(int line, String cause) {
+        return InputException.at(path, Math.max(line, 1), cause);
+    }
+
+    InputException cutOff(String missing) {
+        return error(lineCount(), "the file ends before " + missing + "; it is cut off, or a count is too large");
+    }
+
+    /** Refuses a file with both 1.5 and 1,500, where one mark may group thousands. */
+    void checkDecimalMark(String number, int line) {
+        if (!hasCommas) {
+            return;
+        }
+        if (number.indexOf('.') >= 0) {
+            lineWithPoint = line;
+        } else if (number.indexOf(',') >= 0) {
+            lineWithComma = line;
+        }
+        if (lineWithPoint > 0 && lineWithComma > 0) {
+            throw error(
+                    line,
+                    Row.quote(number) + " is ambiguous: line " + lineWithPoint + " has a decimal point and line "
+                            + lineWithComma + " a decimal comma; use one mark, and no thousands separators");
+        }
+    }
+}

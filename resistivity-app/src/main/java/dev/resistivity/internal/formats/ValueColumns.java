@@ -1,0 +1,93 @@
+package dev.resistivity.internal.formats;
+
+import dev.resistivity.internal.formats.Header.Column;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a file with named columns keeps its measured values. */
+final class ValueColumns {
+    private final Header header;
+    private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
+    private @Nullable Column valid;
+    private @Nullable Column flag;
+
+    ValueColumns(Header header) {
+        this.header = header;
+    }
+
+    /** The names of the unified format and their spelt-out kin, in SI units unless they say otherwise. */
+    static ValueColumns usual(Header header) {
+        ValueColumns columns = new ValueColumns(header)
+                .with(Quantity.RESISTANCE, 1, "noisy", "r", "resistance", "resist", "transferresistance", "observed")
+                .with(
+                        Quantity.APPARENT_RESISTIVITY,
+                        1,
+                        "rhoa",
+                        "ra",
+                        "apparentresistivity",
+                        "appres",
+                        "app",
+                        "resistivity")
+                .with(Quantity.FACTOR, 1, "k", "geometricfactor")
+                .with(Quantity.VOLTAGE, 1, "u", "v", "voltage", "vmn")
+                .with(Quantity.CURRENT, 1, "i", "current", "iab")
+                .with(Quantity.IP, 1, "ip", "phase", "chargeability")
+                .with(Quantity.IP_ERROR, 1, "iperr");
+        String[] errors = {"err", "error", "relativeerror"};
+        // In our own data.csv the relative error is the simulation's, which says nothing of noise.
+        if (!(header.has("k") && header.has("flag") && header.has("relativeerror"))) {
+            Column error = header.find(errors);
+            boolean inOhms = error != null && Quantity.ABSOLUTE_ERROR.units().containsKey(error.unit());
+            columns.with(inOhms ? Quantity.ABSOLUTE_ERROR : Quantity.RELATIVE_ERROR, 1, errors);
+        }
+        columns.valid = header.find("valid");
+        columns.flag = header.find("flag");
+        return columns.with(Quantity.ABSOLUTE_ERROR, 1, "sd", "std", "stdev", "reserror");
+    }
+
+    /** Looks for a quantity under more names, unless it has been found. */
+    ValueColumns with(Quantity quantity, double usualUnit, String... names) {
+        Column column = has(quantity) ? null : header.find(quantity.units(), usualUnit, names);
+        if (column != null) {
+            columns.put(quantity, column);
+        }
+        return this;
+    }
+
+    boolean has(Quantity quantity) {
+        return columns.containsKey(quantity);
+    }
+
+    /** What the IP column's heading says of its values. */
+    Polarization.Kind ipKind() {
+        Column ip = columns.get(Quantity.IP);
+        if (ip == null || ip.unit().equals("mrad")) {
+            return Polarization.PHASE;
+        }
+        if (ip.unit().isEmpty()) {
+            boolean fraction = Heading.of(ip.title()).name().equals("chargeability");
+            return fraction ? new Polarization.Kind("Chargeability", "V/V", "") : Polarization.PHASE;
+        }
+        return ip.unit().equals("mv/v") ? Polarization.CHARGEABILITY : new Polarization.Kind("IP", ip.unit(), "");
+    }
+
+    /** Gives the row's values to the reading last added. */
+    void read(Row row, Draft draft) {
+        for (Map.Entry<Quantity, Column> entry : columns.entrySet()) {
+            draft.set(entry.getKey(), entry.getValue().value(row));
+        }
+        if (valid != null && !row.flag(valid.index(), valid.title())) {
+            draft.flag("marked-invalid");
+        }
+        if (flag != null && !row.isMissing(flag.index())) {
+            String word = row.cells().get(flag.index()).toLowerCase(Locale.ROOT);
+            if (Draft.FLAWS.contains(word)) {
+                draft.flag(word);
+            } else if (!word.equals("near-null") && !word.equals("ok") && !word.equals("0") && !word.equals("false")) {
+                draft.flag("marked-invalid");
+            }
+        }
+    }
+}
