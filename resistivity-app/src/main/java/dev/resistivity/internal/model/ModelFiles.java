@@ -1,0 +1,101 @@
+package dev.resistivity.internal.model;
+
+import static dev.resistivity.internal.yaml.Types.integer;
+
+import dev.resistivity.internal.earth.Earth;
+import dev.resistivity.internal.earth.Material;
+import dev.resistivity.internal.earth.Terrain;
+import dev.resistivity.internal.survey.Survey;
+import dev.resistivity.internal.survey.SurveyFile;
+import dev.resistivity.internal.yaml.Mapping;
+import dev.resistivity.internal.yaml.Node;
+import dev.resistivity.internal.yaml.YamlFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** Reads and checks model files. */
+public final class ModelFiles {
+    private static final int VERSION = 1;
+
+    /** Every key of the file. A new section gets its keys here and its reader in {@link #read(Node, Overrides)}. */
+    private static final Mapping KEYS = Mapping.EMPTY
+            .optional("version", integer(1, VERSION), "The version of this file's format.")
+            .required("earth", EarthSection.KEYS, "The ground: its resistivity, layers, bodies and surface.")
+            .optional("survey", SurveySection.KEYS, "Electrodes and readings; needed unless --survey is given.")
+            .optional("accuracy", RunSections.ACCURACY, "The relative error allowed in each reading; default 0.01.")
+            .optional("solver", RunSections.SOLVER, "A solver's name, or {name, options}; default ecmg.")
+            .optional("threads", RunSections.THREADS, "Default: all cores.")
+            .optional("memory", RunSections.MEMORY, "The most that the solver may use; default a share of the heap.")
+            .optional("mesh", RunSections.MESH, "An expert's overrides of the automatic grids.")
+            .optional("design", RunSections.DESIGN, "Anomalies, voltages and noise, for planning a survey.")
+            .optional("output", RunSections.OUTPUT, "What is written besides the readings.");
+
+    /** Options of the command line, which win over the file's values. */
+    public record Overrides(
+            Optional<Path> survey,
+            Optional<Path> electrodes,
+            OptionalDouble accuracy,
+            Optional<String> solver,
+            OptionalInt threads) {
+        public static final Overrides NONE = new Overrides(
+                Optional.empty(), Optional.empty(), OptionalDouble.empty(), Optional.empty(), OptionalInt.empty());
+    }
+
+    private ModelFiles() {}
+
+    public static Model read(Path yaml, Overrides overrides) {
+        return read(YamlFiles.read(yaml), overrides);
+    }
+
+    static Model read(Node root, Overrides overrides) {
+        if (root.number("version", VERSION) > VERSION) {
+            throw root.get("version").fault("this program reads version " + VERSION + "; use a newer release");
+        }
+        KEYS.check(root);
+        Numerics numerics = RunSections.numerics(root, overrides);
+        List<String> notes = new ArrayList<>();
+        SurveyPlan plan = SurveySection.read(root, overrides, notes);
+        Optional<Terrain> topography = root.get("earth").find("topography").map(t -> Topography.read(t, notes));
+        Ground.Placement ground = Ground.place(plan, topography, SurveySection.zMeans(root, "drape"), notes);
+        Survey survey = plan.placedAt(ground.electrodes(), notes);
+        return new Model(
+                EarthSection.read(root.get("earth"), ground, notes),
+                survey,
+                numerics,
+                RunSections.design(root),
+                RunSections.fields(root, survey),
+                notes,
+                RunSections.exports(root));
+    }
+
+    /** A uniform earth of 100 ohm m under the survey, with the ground placed by the usual rules. */
+    public static Model forSurvey(SurveyFile file) {
+        List<String> notes = new ArrayList<>();
+        SurveyPlan plan = SurveyPlan.of(file, Node.option("the survey", ""), notes);
+        Ground.Placement ground = Ground.place(plan, Optional.empty(), false, notes);
+        Survey survey = plan.placedAt(ground.electrodes(), notes);
+        return new Model(
+                Earth.uniform(ground.terrain(), Material.of(100)),
+                survey,
+                Numerics.DEFAULT,
+                Design.NONE,
+                RunSections.injections(survey, 1),
+                notes,
+                List.of());
+    }
+
+    /** The JSON Schema of the model file, as maps, lists and scalars. */
+    public static Map<String, Object> schema() {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("$schema", "http://json-schema.org/draft-07/schema#");
+        schema.put("title", "Resistivity model file");
+        schema.putAll(KEYS.schema());
+        return schema;
+    }
+}
