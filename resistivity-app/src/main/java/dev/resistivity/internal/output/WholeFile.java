@@ -5,6 +5,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -33,7 +34,7 @@ public final class WholeFile {
             } else if (Files.isRegularFile(file)) {
                 replace(file.toRealPath(), content);
             } else if (Files.exists(file)) {
-                fill(file, content, StandardOpenOption.WRITE);
+                fill(Files.newOutputStream(file, StandardOpenOption.WRITE), content);
             } else {
                 replace(file.toAbsolutePath(), content);
             }
@@ -42,22 +43,24 @@ public final class WholeFile {
         }
     }
 
+    /** Text as UTF-8. */
+    public static Content text(String text) {
+        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
     private static void replace(Path file, Content content) throws IOException {
-        Path aside = file.resolveSibling(".resistivity-" + uniqueName() + ".part");
-        Path folder = file.resolveSibling("");
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+        Path aside = file.resolveSibling(asideName());
+        OutputFolder.makeFolder(file.resolveSibling(""));
         try {
-            fill(aside, content, StandardOpenOption.CREATE_NEW);
+            fill(Files.newOutputStream(aside, StandardOpenOption.CREATE_NEW), content);
             Files.move(aside, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(aside);
         }
     }
 
-    static void fill(Path file, Content content, StandardOpenOption option) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, option), 1 << 16)) {
+    static void fill(OutputStream file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(file, 1 << 16)) {
             content.writeTo(out);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -65,8 +68,12 @@ public final class WholeFile {
     }
 
     /** Files.createTempFile would seed a SecureRandom, which is slow, and hide the result from other users. */
-    static String uniqueName() {
-        return Long.toHexString(ThreadLocalRandom.current().nextLong());
+    static String asideName() {
+        return ".resistivity-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+    }
+
+    static boolean isAsideName(String name) {
+        return name.startsWith(".resistivity-") && name.endsWith(".part");
     }
 
     static InputException fault(Path path, IOException e) {

@@ -1,0 +1,80 @@
+package dev.resistivity.internal.output;
+
+import dev.resistivity.internal.output.WholeFile.Content;
+import dev.resistivity.internal.report.Layout;
+import dev.resistivity.internal.report.PlottingPoints;
+import dev.resistivity.internal.report.Readings;
+import dev.resistivity.internal.result.Result;
+import dev.resistivity.internal.survey.Survey;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Everything that a simulation writes, and what a command adds to it. */
+public final class RunOutput {
+    private final Result result;
+    private final Map<String, Content> extraFiles = new LinkedHashMap<>();
+    private final Map<String, Object> extraEntries = new LinkedHashMap<>();
+    private final List<Path> inputs = new ArrayList<>();
+
+    public RunOutput(Result result) {
+        this.result = result;
+    }
+
+    public static void write(Result result, Path folder) {
+        new RunOutput(result).writeTo(folder);
+    }
+
+    /** Adds a file, which appears together with the others. */
+    public RunOutput file(String name, Content content) {
+        extraFiles.put(name, content);
+        return this;
+    }
+
+    /** Adds an entry to {@code summary.json}, of a kind that {@link Summary} takes. */
+    public RunOutput summary(String key, Object value) {
+        extraEntries.put(key, value);
+        return this;
+    }
+
+    /** Names an input, so that it is not removed as stale if an earlier command wrote it into the same folder. */
+    public RunOutput input(Path file) {
+        inputs.add(file);
+        return this;
+    }
+
+    public void writeTo(Path path) {
+        long start = System.nanoTime();
+        Survey survey = result.model().survey();
+        try (OutputFolder folder = OutputFolder.open(path)) {
+            Readings readings = new Readings(result);
+            PlottingPoints places =
+                    new PlottingPoints(new Layout(survey, result.model().earth().terrain()));
+            Map<String, Content> files = new LinkedHashMap<>(VtkFiles.volume("fields", result.volume()));
+            files.put("data.csv", out -> DataTable.write(survey, readings, out));
+            files.put("pseudosection.vtp", out -> VtkFiles.pseudosection(survey, readings, places, out));
+            files.put("electrodes.vtp", out -> VtkFiles.electrodes(survey, out));
+            List<Runnable> jobs = new ArrayList<>();
+            addJobs(files, folder, jobs);
+            addJobs(extraFiles, folder, jobs);
+            Jobs.runAll(jobs, result.threads());
+
+            Map<String, Object> summary = Summary.of(result, readings);
+            summary.put("output_seconds", (System.nanoTime() - start) / 1e9);
+            summary.putAll(extraEntries);
+            folder.write("summary.json", out -> Summary.write(summary, out));
+            for (Path input : inputs) {
+                folder.spare(input);
+            }
+            folder.commit();
+        }
+    }
+
+    private static void addJobs(Map<String, Content> files, OutputFolder folder, List<Runnable> jobs) {
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            jobs.add(() -> folder.write(file.getKey(), file.getValue()));
+        }
+    }
+}

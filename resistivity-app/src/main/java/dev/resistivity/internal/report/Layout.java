@@ -1,0 +1,181 @@
+package dev.resistivity.internal.report;
+
+import dev.resistivity.internal.earth.Terrain;
+import dev.resistivity.internal.geometry.Bounds;
+import dev.resistivity.internal.geometry.Frame;
+import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.survey.Reading;
+import dev.resistivity.internal.survey.Survey;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** How a survey lies on the ground: its spacing, its long axis, and which electrodes are buried or far away. */
+public final class Layout {
+    private static final int MOST_REMOTES = 4;
+    private static final int SPACING_SAMPLES = 31;
+
+    private final Survey survey;
+    private final Terrain terrain;
+    private final boolean[] far;
+    private final double[] depth;
+    private final List<Point> near = new ArrayList<>();
+    private final double spacing;
+    private final Frame axis;
+
+    public Layout(Survey survey, Terrain terrain) {
+        this.survey = survey;
+        this.terrain = terrain;
+        List<Point> all = survey.electrodes();
+        far = farOnes(all);
+        depth = new double[all.size() + 1];
+        for (int e = 1; e <= all.size(); e++) {
+            Point p = survey.electrode(e);
+            depth[e] = terrain.elevation(p.x(), p.y()) - p.z();
+            if (!far[e]) {
+                near.add(p);
+            }
+        }
+        spacing = spacingOf(near);
+        axis = axisOf(near);
+    }
+
+    Survey survey() {
+        return survey;
+    }
+
+    Terrain terrain() {
+        return terrain;
+    }
+
+    /** The typical distance from an electrode to its nearest neighbour, m. */
+    double spacing() {
+        return spacing;
+    }
+
+    /** Local x runs along the survey's long axis, from its first electrode in that direction. */
+    Frame axis() {
+        return axis;
+    }
+
+    /** Whether the electrode is remote: number 0, or one of a few that lie far from all the rest. */
+    boolean isFar(int electrode) {
+        return far[electrode];
+    }
+
+    boolean isBuried(int electrode) {
+        return !far[electrode] && depth[electrode] > spacing / 2;
+    }
+
+    boolean isBuried(Reading r) {
+        return isBuried(r.a()) || isBuried(r.b()) || isBuried(r.m()) || isBuried(r.n());
+    }
+
+    /** The box round the electrodes that are not remote, in a frame's coordinates. */
+    Bounds bounds(Frame frame) {
+        List<Point> local = new ArrayList<>();
+        for (Point p : near) {
+            local.add(frame.toLocal(p));
+        }
+        return Bounds.around(local);
+    }
+
+    /** Whether the plan is one line, if perhaps a crooked one. */
+    boolean isLine() {
+        Bounds box = bounds(axis);
+        return box.extent(1) <= Math.max(0.03 * box.extent(0), Math.min(0.1 * box.extent(0), 0.8 * spacing));
+    }
+
+    /**
+     * The frame along the points' principal direction in plan, and through their centre. Along x or y its local x is
+     * that coordinate; otherwise it starts at the outermost point on the side of the first.
+     */
+    static Frame axisOf(List<Point> points) {
+        Point first = points.get(0);
+        double x = 0;
+        double y = 0;
+        double xx = 0;
+        double yy = 0;
+        double xy = 0;
+        for (Point p : points) {
+            Point d = p.minus(first);
+            x += d.x() / points.size();
+            y += d.y() / points.size();
+            xx += d.x() * d.x() / points.size();
+            yy += d.y() * d.y() / points.size();
+            xy += d.x() * d.y() / points.size();
+        }
+        double stretch = xx - x * x - (yy - y * y);
+        double shear = 2 * (xy - x * y);
+        double noise = 1e-9 * (xx + yy);
+        if (Math.abs(shear) <= noise) {
+            return stretch >= -noise ? new Frame(0, first.y() + y, 1, 0) : new Frame(first.x() + x, 0, 0, 1);
+        }
+        double angle = Math.atan2(shear, stretch) / 2;
+        angle += x * Math.cos(angle) + y * Math.sin(angle) < 0 ? Math.PI : 0;
+        Frame centred = Frame.turned(first.x() + x, first.y() + y, angle);
+        double start = 0;
+        for (Point p : points) {
+            start = Math.min(start, centred.toLocal(p).x());
+        }
+        return Frame.turned(centred.mapX(start, 0), centred.mapY(start, 0), angle);
+    }
+
+    /** The title of a horizontal axis along the frame's x. */
+    static String distanceTitle(Frame frame) {
+        if (!frame.isTurned() && frame.east() == 0) {
+            return "x (m)";
+        }
+        return frame.sin() == 1 && frame.north() == 0 ? "y (m)" : "Distance (m)";
+    }
+
+    static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[sorted.length / 2];
+    }
+
+    /** A real remote is four times as far from the survey's middle as any electrode but the other remotes. */
+    private static boolean[] farOnes(List<Point> all) {
+        int count = all.size();
+        double[] x = new double[count];
+        double[] y = new double[count];
+        double[] z = new double[count];
+        for (int e = 0; e < count; e++) {
+            x[e] = all.get(e).x();
+            y[e] = all.get(e).y();
+            z[e] = all.get(e).z();
+        }
+        Point middle = new Point(median(x), median(y), median(z));
+        double[] distance = new double[count];
+        for (int e = 0; e < count; e++) {
+            distance[e] = all.get(e).distance(middle);
+        }
+        double[] sorted = distance.clone();
+        Arrays.sort(sorted);
+        double limit = Double.POSITIVE_INFINITY;
+        for (int e = count - 1; e >= Math.max(count - MOST_REMOTES, 6); e--) {
+            limit = sorted[e] > 4 * sorted[e - 1] ? sorted[e - 1] : limit;
+        }
+        boolean[] far = new boolean[count + 1];
+        far[0] = true;
+        for (int e = 0; e < count; e++) {
+            far[e + 1] = distance[e] > limit;
+        }
+        return far;
+    }
+
+    private static double spacingOf(List<Point> points) {
+        double[] nearest = new double[Math.min(points.size(), SPACING_SAMPLES)];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < nearest.length; i++) {
+            Point sample = points.get(i * points.size() / nearest.length);
+            for (Point p : points) {
+                double distance = p.distance(sample);
+                nearest[i] = distance > 0 ? Math.min(nearest[i], distance) : nearest[i];
+            }
+        }
+        double spacing = median(nearest);
+        return Double.isFinite(spacing) ? spacing : 1;
+    }
+}
