@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            ConvertCommand.class,
             SolversCommand.class,
         })
 public final class Main {

@@ -40,6 +40,10 @@ final class Matching {
         for (int i = 0; i < table.electrodes.size(); i++) {
             rows.put(table.electrodes.get(i).label(), i);
         }
+        Integer zero = rows.get("0");
+        if (zero != null && !table.electrodes.get(zero).remote()) {
+            throw table.source.error(1, "an electrode is labelled 0, which in readings means remote; count from 1");
+        }
         int[] matched = match(survey, rows);
         if (Arrays.stream(matched).allMatch(row -> row < 0) || rows.containsKey("")) {
             matched = match(survey, otherNames(table, survey));

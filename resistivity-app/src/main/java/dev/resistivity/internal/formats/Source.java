@@ -35,6 +35,22 @@ final class Source {
         return endsInMidLine;
     }
 
+    /** Whether the file stops, without a line break, in a number that has fewer decimals than the two above it. */
+    boolean mayEndInMidNumber() {
+        int last = lineCount();
+        return endsInMidLine
+                && last > 2
+                && decimals(last) < decimals(last - 1)
+                && decimals(last - 1) == decimals(last - 2)
+                && Rows.split(line(last), false).size() > 2;
+    }
+
+    private int decimals(int number) {
+        List<String> cells = Rows.split(line(number), false);
+        String cell = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+        return cell.indexOf('.') < 0 ? 0 : cell.length() - cell.indexOf('.');
+    }
+
     boolean hasCommas() {
         return hasCommas;
     }

@@ -33,7 +33,7 @@ final class Table {
         for (int number = 1; number <= Math.min(source.lineCount(), MOST_TITLE_LINES); number++) {
             String text = source.line(number);
             List<String> words = Rows.split(text, false);
-            if (words.isEmpty() || words.size() > 2000) {
+            if (words.isEmpty() || words.size() > 2000 || text.startsWith("!")) {
                 continue;
             }
             if (Numbers.isNumber(words.get(0))) {

@@ -2,6 +2,7 @@ package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.formats.Header.Column;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,14 @@ final class ValueColumns {
 
     boolean has(Quantity quantity) {
         return columns.containsKey(quantity);
+    }
+
+    /** Which of several resistances in our own data.csv was taken. */
+    void noteChoice(List<String> notes) {
+        if (header.has("noisy", "observed") && header.has("resistance")) {
+            notes.add("the resistances are those of the column "
+                    + (header.has("noisy") ? "noisy_ohm" : "resistance_ohm"));
+        }
     }
 
     /** What the IP column's heading says of its values. */

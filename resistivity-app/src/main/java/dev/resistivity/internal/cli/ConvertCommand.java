@@ -1,0 +1,49 @@
+package dev.resistivity.internal.cli;
+
+import dev.resistivity.internal.formats.OutputFormat;
+import dev.resistivity.internal.formats.SurveyFiles;
+import dev.resistivity.internal.survey.SurveyFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "convert", description = "Read a survey file of any format and write it in another.")
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "IN", description = "The survey; its format is told from its content.")
+    private Path in;
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write.")
+    private Path out;
+
+    @Option(names = "--electrodes", paramLabel = "FILE", description = "A table of the true electrode positions.")
+    private @Nullable Path electrodes;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "unified (the default), res2dinv, ubc or protocol.")
+    private String format = "unified";
+
+    @Override
+    public Integer call() {
+        OutputFormat written = OutputFormat.named(format);
+        SurveyFiles.Conversion conversion = SurveyFiles.convert(in, Optional.ofNullable(electrodes), out, written);
+        SurveyFile read = conversion.read();
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("read " + in + " (" + read.format() + "): "
+                + read.survey().electrodes().size() + " electrodes, "
+                + read.survey().readings().size() + " readings");
+        read.notes().forEach(note -> err.println("note: " + note));
+        err.println("wrote " + out + " (" + written.key() + ")");
+        conversion.notes().forEach(note -> err.println("note: " + note));
+        err.flush();
+        return Main.DONE;
+    }
+}
