@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ConvertCommand.class,
             SolversCommand.class,
+            SchemaCommand.class,
         })
 public final class Main {
     static final int DONE = 0;

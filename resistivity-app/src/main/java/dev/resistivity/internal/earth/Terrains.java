@@ -57,7 +57,9 @@ public final class Terrains {
         var along = local.stream().mapToDouble(Point::x).summaryStatistics();
         var across = local.stream().mapToDouble(Point::y).summaryStatistics();
         double length = along.getMax() - along.getMin();
-        if (across.getMax() - across.getMin() > length / 10) {
+        double width = across.getMax() - across.getMin();
+        boolean straight = width <= 1e-6 * (1 + length);
+        if (!straight && width > length / 10) {
             return Optional.empty();
         }
         Integer[] order = new Integer[local.size()];
@@ -72,7 +74,7 @@ public final class Terrains {
         for (int next : Arrays.asList(order).subList(1, order.length)) {
             int last = kept.get(kept.size() - 1);
             Point step = local.get(next).minus(local.get(last));
-            if (Math.abs(step.y()) > 0.7 * step.x() + 0.1 * usualStep + 1e-6) {
+            if (!straight && Math.abs(step.y()) > 0.7 * step.x() + 0.1 * usualStep) {
                 return Optional.empty();
             }
             // The same peg, surveyed twice, must not make a cliff.

@@ -22,7 +22,7 @@ final class Triangulation {
     private final int[] starts;
     private final int[] twins;
 
-    /** The points must not all be in line. */
+    /** The coordinates start at 0, and the points must not all be in line. */
     Triangulation(double[] x, double[] y) {
         this.x = x;
         this.y = y;
@@ -43,15 +43,16 @@ final class Triangulation {
     }
 
     private static IncrementalTin delaunay(double[] x, double[] y) {
+        double size = Math.max(
+                Arrays.stream(x).max().orElseThrow(), Arrays.stream(y).max().orElseThrow());
+        // Tinfour's tolerances suit a site of some thousand units. A power of two scales to that without rounding.
+        double scale = Math.scalb(4096.0, -Math.getExponent(size));
         List<Vertex> vertices = new ArrayList<>();
-        double size = 0;
         for (int i = 0; i < x.length; i++) {
-            vertices.add(new Vertex(x[i], y[i], 0, i));
-            size = Math.max(size, Math.max(x[i], y[i]));
+            vertices.add(new Vertex(scale * x[i], scale * y[i], 0, i));
         }
         new HilbertSort().sort(vertices);
-        // Tinfour merges points within 1e-5 of this spacing. It is small, because remote electrodes stretch the size.
-        IncrementalTin tin = new IncrementalTin(size / 1000);
+        IncrementalTin tin = new IncrementalTin(4);
         tin.add(vertices, null);
         return tin;
     }

@@ -2,6 +2,8 @@ package dev.resistivity.internal.model;
 
 import static dev.resistivity.internal.model.Values.COORDINATE;
 import static dev.resistivity.internal.model.Values.LENGTH;
+import static dev.resistivity.internal.yaml.Types.FLAG;
+import static dev.resistivity.internal.yaml.Types.TEXT;
 import static dev.resistivity.internal.yaml.Types.list;
 
 import dev.resistivity.internal.earth.Body;
@@ -9,10 +11,14 @@ import dev.resistivity.internal.earth.Earth;
 import dev.resistivity.internal.earth.GriddedModel;
 import dev.resistivity.internal.earth.Layer;
 import dev.resistivity.internal.earth.Terrain;
+import dev.resistivity.internal.earthfiles.UbcModel;
+import dev.resistivity.internal.earthfiles.VtkModel;
 import dev.resistivity.internal.yaml.Mapping;
 import dev.resistivity.internal.yaml.Node;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The key {@code earth}. */
@@ -25,11 +31,19 @@ final class EarthSection {
             .optional("bottom", COORDINATE, "The elevation of a level bottom, in place of the thickness.")
             .exactlyOneOf("thickness", "bottom");
 
+    private static final Mapping GRIDDED = Mapping.EMPTY
+            .required("file", TEXT, "A .vtr or .vts file, or a UBC model of conductivities.")
+            .optional("mesh", TEXT, "The UBC model's mesh file.")
+            .optional("array", TEXT, "The VTK file's cell array of ohm m; default resistivity_ohm_m.")
+            .optional("extend", FLAG, "Whether the outermost cells reach on without limit; default false.")
+            .atMostOneOf("mesh", "array");
+
     static final Mapping KEYS = Materials.KEYS
             .optional(
                     "layers",
                     list("a list of layers, each after a dash", LAYER, 0, MAX_LAYERS),
                     "From the ground down; the background lies below them.")
+            .optional("gridded", GRIDDED, "Resistivities on cells of their own, which cover the layers.")
             .optional(
                     "bodies",
                     list("a list of bodies, each after a dash", Bodies.KEYS, 0, MAX_BODIES),
@@ -54,8 +68,21 @@ final class EarthSection {
             reach.check(body.shape(), node);
             bodies.add(body);
         }
-        Optional<GriddedModel> gridded = Optional.empty();
+        Optional<GriddedModel> gridded = section.find("gridded").map(node -> gridded(node, notes));
+        gridded.ifPresent(cells -> reach.check(cells, section.get("gridded")));
         return new Earth(terrain, Materials.read(section), layers, gridded, bodies);
+    }
+
+    private static GriddedModel gridded(Node node, List<String> notes) {
+        Path file = node.get("file").file();
+        boolean extended = node.has("extend") && node.get("extend").isTrue();
+        if (node.has("mesh")) {
+            return UbcModel.read(node.get("mesh").file(), file, extended, notes);
+        }
+        if (!file.toString().toLowerCase(Locale.ROOT).contains(".vt")) {
+            throw node.fault("a UBC model needs its mesh; add the key 'mesh', or give a .vtr or .vts file");
+        }
+        return VtkModel.read(file, node.find("array").map(Node::text).orElse("resistivity_ohm_m"), extended, notes);
     }
 
     private static Layer layer(Node node, List<Layer> above) {

@@ -183,7 +183,7 @@ final class Ground {
         if (s.height() == Height.SURFACE) {
             return !inBorehole || near;
         }
-        return !(terrain instanceof Terrain.Flat) && (!given || (near && !inBorehole));
+        return !(terrain instanceof Terrain.Flat) && near && !(given && inBorehole);
     }
 
     /** The median distance from an electrode to its nearest neighbour, over a sample of them. */

@@ -1,11 +1,14 @@
 package dev.resistivity.internal.model;
 
+import dev.resistivity.internal.earth.Box;
+import dev.resistivity.internal.earth.GriddedModel;
 import dev.resistivity.internal.earth.Layer;
 import dev.resistivity.internal.earth.Shape;
 import dev.resistivity.internal.earth.Terrain;
 import dev.resistivity.internal.geometry.Bounds;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.yaml.Node;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Warns of parts of the earth that the survey cannot see, which mostly means a wrong sign or wrong coordinates. */
@@ -46,6 +49,20 @@ final class Reach {
         if (nearest > size) {
             warn(node, "is out of the survey's reach, " + Values.metres(nearest) + " or more from every electrode");
         }
+    }
+
+    void check(GriddedModel cells, Node node) {
+        double[] x = cells.x();
+        double[] y = cells.y();
+        double[] z = cells.z();
+        List<Point> corners = new ArrayList<>();
+        for (int corner = 0; corner < 4; corner++) {
+            int last = corner % 2;
+            corners.add(cells.frame()
+                    .toMap(new Point(
+                            x[last * (x.length - 1)], y[corner / 2 * (y.length - 1)], z[last * (z.length - 1)])));
+        }
+        check(new Box(Bounds.around(corners), cells.followsGround()), node);
     }
 
     /** Terrain data that miss the survey leave it on the level ground beyond their edge. */

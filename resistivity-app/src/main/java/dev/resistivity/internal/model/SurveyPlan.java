@@ -25,6 +25,8 @@ record SurveyPlan(
         List<Point> terrain,
         Node source) {
 
+    private static final String REPEATED = "repeated-electrode";
+
     static SurveyPlan of(SurveyFile file, Node source, List<String> notes) {
         notes.addAll(file.notes());
         Survey survey = file.survey();
@@ -99,12 +101,12 @@ record SurveyPlan(
             Reading r = readings.get(i);
             OptionalInt twice = Model.sharingAPlace(r, electrodes);
             if (!r.isSound()) {
-                flagged.set(i, flag(flagged.get(i), "repeated-electrode"));
+                flagged.set(i, repeated(flagged.get(i)));
             } else if (twice.isEmpty()) {
                 any = true;
             } else if (sources.isEmpty()) {
-                flagged.set(i, flag(flagged.get(i), "coincident-electrodes"));
-                coincident++;
+                coincident += flagged.get(i).flag().equals(REPEATED) ? 0 : 1;
+                flagged.set(i, repeated(flagged.get(i)));
             } else {
                 throw sources.get(i)
                         .fault("in the reading " + List.of(r.a(), r.b(), r.m(), r.n()) + ", electrode "
@@ -121,8 +123,7 @@ record SurveyPlan(
         return new Survey(electrodes, readings, flagged);
     }
 
-    private static Observation flag(Observation o, String flaw) {
-        String flag = o.flag().contains(flaw) ? o.flag() : (o.flag() + " " + flaw).strip();
-        return new Observation(o.resistance(), o.relativeError(), flag);
+    private static Observation repeated(Observation o) {
+        return new Observation(o.resistance(), o.relativeError(), REPEATED);
     }
 }

@@ -5,10 +5,12 @@ import static dev.resistivity.internal.model.Values.COORDINATE;
 import static dev.resistivity.internal.model.Values.MAX_LISTED_POINTS;
 import static dev.resistivity.internal.model.Values.XY;
 import static dev.resistivity.internal.model.Values.XYZ;
+import static dev.resistivity.internal.yaml.Types.TEXT;
 import static dev.resistivity.internal.yaml.Types.list;
 
 import dev.resistivity.internal.earth.Terrain;
 import dev.resistivity.internal.earth.Terrains;
+import dev.resistivity.internal.earthfiles.TerrainFiles;
 import dev.resistivity.internal.yaml.Mapping;
 import dev.resistivity.internal.yaml.Node;
 import java.util.List;
@@ -24,7 +26,8 @@ final class Topography {
             .optional("origin", XY, "Where the profile's distance is 0; default [0, 0].")
             .optional("azimuth", ANGLE, "Of the profile, clockwise from north; default 90, along x.")
             .optional("points", list("a list of [x, y, z]", XYZ, 1, MAX_LISTED_POINTS), "Scattered points.")
-            .exactlyOneOf("flat", "profile", "points");
+            .optional("file", TEXT, "An ESRI ASCII grid, or rows of x y z.")
+            .exactlyOneOf("flat", "profile", "points", "file");
 
     private Topography() {}
 
@@ -35,6 +38,9 @@ final class Topography {
         section.refuse("this applies to a profile only", "origin", "azimuth");
         if (section.has("flat")) {
             return new Terrain.Flat(section.get("flat").number());
+        }
+        if (section.has("file")) {
+            return TerrainFiles.read(section.get("file").file(), notes);
         }
         return Terrains.through(
                 section.get("points").items().stream().map(Values::point).toList());

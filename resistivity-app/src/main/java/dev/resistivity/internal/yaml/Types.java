@@ -97,7 +97,9 @@ public final class Types {
                 schema.put("maximum", whole ? (Object) (long) high : (Object) high);
                 return schema;
             }
-            // JSON has no infinity, so some editors hand it over as text.
+            // JSON has no infinity: some validators take it for a number, some for text, and some for neither.
+            schema.remove("type");
+            schema.put("not", object("type", List.of("string", "object", "array", "boolean", "null")));
             String sign = Double.isFinite(low) ? "[+]?" : "[-+]?";
             return object("anyOf", List.of(schema, object("type", "string", "pattern", "^" + sign + "[.]?inf$")));
         }

@@ -1,0 +1,105 @@
+package dev.resistivity.internal.earthfiles;
+
+import dev.resistivity.internal.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Rows of x y z, perhaps under a title, a line that names the columns, or a count as in UBC's topography files. */
+final class ScatteredPoints {
+    static final int MAX_POINTS = 2_000_000;
+
+    /** For each axis, the surest name first. */
+    private static final List<List<String>> NAMES = List.of(
+            List.of("x", "easting", "east", "e"),
+            List.of("y", "northing", "north", "n"),
+            List.of("z", "elevation", "elev", "altitude", "height", "h"));
+
+    private final Words words;
+    private int[] columns = {0, 1, 2};
+    private int width = 3;
+    private boolean named;
+    private int announced;
+
+    private ScatteredPoints(Words words) {
+        this.words = words;
+    }
+
+    static List<Point> read(Words words) {
+        return new ScatteredPoints(words).points();
+    }
+
+    private List<Point> points() {
+        List<Point> points = new ArrayList<>();
+        for (boolean more = skipPreamble(); more; more = words.nextRow()) {
+            List<String> row = words.row();
+            if (row.size() != width) {
+                throw words.fault("expected " + width + " values but found " + row.size() + "; "
+                        + (named ? "fill every column" : "give x y z, or name the columns on a line above"));
+            }
+            if (points.size() == MAX_POINTS) {
+                throw words.fault("there are more points than the limit of " + MAX_POINTS + "; thin them out");
+            }
+            points.add(new Point(
+                    words.coordinate(row.get(columns[0]), "x"),
+                    words.coordinate(row.get(columns[1]), "y"),
+                    words.coordinate(row.get(columns[2]), "z")));
+        }
+        if (points.isEmpty()) {
+            throw words.fault("there are no points; give rows of x y z, or an ESRI ASCII grid");
+        }
+        if (announced > 0 && announced != points.size()) {
+            throw words.fault("found " + points.size() + " points, not the " + announced
+                    + " announced; the file is cut off, or its count is wrong");
+        }
+        return points;
+    }
+
+    /** Stops on the first row of points, if there is one. A title has more words than numbers. */
+    private boolean skipPreamble() {
+        while (words.nextLine()) {
+            List<String> row = words.row();
+            long numbers = row.stream().filter(Words::isNumber).count();
+            if (numbers == 1 && row.size() == 1 && announced == 0) {
+                announced = words.count(row.get(0), "the number of points", MAX_POINTS);
+            } else if (numbers >= 3 || (numbers > 0 && (named || 2 * numbers > row.size()))) {
+                return true;
+            } else if (words.text().length() < 10_000) {
+                readNames(words.text().toLowerCase(Locale.ROOT));
+            }
+        }
+        return false;
+    }
+
+    private void readNames(String line) {
+        String bare = line.replaceAll("[(\\[][^)\\]]*[)\\]]|[/_](m|ft)\\b|[#!]", " ");
+        String separator = bare.contains(";")
+                ? ";"
+                : bare.contains(",") ? "," : bare.strip().contains("\t") ? "\t" : " ";
+        List<String> names = new ArrayList<>(List.of(bare.replace('"', ' ').split(separator, -1)));
+        names.replaceAll(name -> name.replace('\u00a0', ' ').strip());
+        names.removeIf(String::isEmpty);
+        if (names.stream().anyMatch(Set.of("lon", "long", "longitude", "lat", "latitude")::contains)
+                && names.stream().noneMatch(NAMES.get(0)::contains)) {
+            throw words.fault("the points are in degrees; project them to metres first");
+        }
+        int[] found = new int[3];
+        for (int axis = 0; axis < 3; axis++) {
+            found[axis] = NAMES.get(axis).stream()
+                    .mapToInt(names::indexOf)
+                    .filter(i -> i >= 0)
+                    .findFirst()
+                    .orElse(-1);
+            if (found[axis] < 0) {
+                return;
+            }
+        }
+        if (line.matches(".*[(\\[/_](ft|feet|km|cm|mm)\\b.*")) {
+            throw words.fault("the columns are not in metres; convert them");
+        }
+        columns = found;
+        width = names.size();
+        named = true;
+    }
+}
