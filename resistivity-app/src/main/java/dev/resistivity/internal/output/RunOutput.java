@@ -1,9 +1,12 @@
 package dev.resistivity.internal.output;
 
 import dev.resistivity.internal.output.WholeFile.Content;
+import dev.resistivity.internal.plot.Figure;
 import dev.resistivity.internal.report.Layout;
+import dev.resistivity.internal.report.Page;
 import dev.resistivity.internal.report.PlottingPoints;
 import dev.resistivity.internal.report.Readings;
+import dev.resistivity.internal.report.Report;
 import dev.resistivity.internal.result.Result;
 import dev.resistivity.internal.survey.Survey;
 import java.nio.file.Path;
@@ -18,6 +21,9 @@ public final class RunOutput {
     private final Map<String, Content> extraFiles = new LinkedHashMap<>();
     private final Map<String, Object> extraEntries = new LinkedHashMap<>();
     private final List<Path> inputs = new ArrayList<>();
+    private final Map<String, String> extraFacts = new LinkedHashMap<>();
+    private final Map<String, List<Figure>> extraSections = new LinkedHashMap<>();
+    private String title = "Resistivity simulation";
 
     public RunOutput(Result result) {
         this.result = result;
@@ -39,6 +45,23 @@ public final class RunOutput {
         return this;
     }
 
+    public RunOutput title(String reportTitle) {
+        title = reportTitle;
+        return this;
+    }
+
+    /** Adds a labelled value to those at the head of the report. */
+    public RunOutput fact(String label, String value) {
+        extraFacts.put(label, value);
+        return this;
+    }
+
+    /** Adds pictures to the report, before the usual ones. Their names must differ from those. */
+    public RunOutput section(String heading, List<Figure> figures) {
+        extraSections.put(heading, List.copyOf(figures));
+        return this;
+    }
+
     /** Names an input, so that it is not removed as stale if an earlier command wrote it into the same folder. */
     public RunOutput input(Path file) {
         inputs.add(file);
@@ -56,11 +79,17 @@ public final class RunOutput {
             files.put("data.csv", out -> DataTable.write(survey, readings, out));
             files.put("pseudosection.vtp", out -> VtkFiles.pseudosection(survey, readings, places, out));
             files.put("electrodes.vtp", out -> VtkFiles.electrodes(survey, out));
-            List<Runnable> jobs = new ArrayList<>();
+            Report report = new Report(result, readings, places);
+            List<Runnable> jobs = new ArrayList<>(List.of(report::drawSurvey, report::drawEarth));
             addJobs(files, folder, jobs);
             addJobs(extraFiles, folder, jobs);
             Jobs.runAll(jobs, result.threads());
 
+            Page page = report.page(title, extraFacts, extraSections);
+            for (Figure figure : page.figures()) {
+                folder.write(Page.PICTURES + figure.name() + ".svg", WholeFile.text(figure.svg()));
+            }
+            folder.write("report.html", WholeFile.text(page.html()));
             Map<String, Object> summary = Summary.of(result, readings);
             summary.put("output_seconds", (System.nanoTime() - start) / 1e9);
             summary.putAll(extraEntries);

@@ -80,6 +80,26 @@ public final class Layout {
         return Bounds.around(local);
     }
 
+    /** The electrodes that are not remote. */
+    List<Point> near() {
+        return near;
+    }
+
+    /** The survey's length, width or height, whichever is the greatest, m. */
+    double size() {
+        Bounds box = bounds(axis);
+        return Math.max(Math.max(box.extent(0), box.extent(1)), Math.max(box.extent(2), spacing));
+    }
+
+    /** The deepest electrode's depth, m. */
+    double deepest() {
+        double deepest = 0;
+        for (int e = 1; e < depth.length; e++) {
+            deepest = far[e] ? deepest : Math.max(deepest, depth[e]);
+        }
+        return deepest;
+    }
+
     /** Whether the plan is one line, if perhaps a crooked one. */
     boolean isLine() {
         Bounds box = bounds(axis);

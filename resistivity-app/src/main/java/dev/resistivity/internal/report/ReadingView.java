@@ -1,0 +1,185 @@
+package dev.resistivity.internal.report;
+
+import dev.resistivity.internal.geometry.Bounds;
+import dev.resistivity.internal.geometry.Frame;
+import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.plot.Chart;
+import dev.resistivity.internal.plot.Figure;
+import dev.resistivity.internal.plot.Scale;
+import dev.resistivity.internal.plot.Tiles;
+import dev.resistivity.internal.survey.Reading;
+import dev.resistivity.internal.text.Digits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Some readings laid out as tiles, ready to be coloured by any quantity. Rows are readings counted from 0. */
+final class ReadingView {
+    private final String name;
+    private final String suffix;
+    private final String caption;
+    private final int[] rows;
+    private final Chart frame;
+    private final Tiles tiles;
+
+    /** The ground's elevation and its row in each column of pixels, where the tiles hang from it. */
+    private double[] ground = {};
+
+    private int[] drop = {};
+    private double[][] electrodes = {{}, {}};
+
+    private ReadingView(String name, String suffix, String caption, int[] rows, Chart frame) {
+        this.name = name;
+        this.suffix = suffix;
+        this.caption = caption;
+        this.rows = rows;
+        this.frame = frame;
+        tiles = new Tiles(frame, rows.length);
+    }
+
+    /** The readings along a line, below its ground. */
+    static ReadingView pseudosection(String name, String suffix, Frame axis, int[] rows, PlottingPoints places) {
+        Layout layout = places.layout();
+        double[][] electrodes = Sites.project(used(rows, layout), axis);
+        double spacing = typicalGap(electrodes[0], layout.spacing());
+        Scale along = Scale.linearAround(Layout.distanceTitle(axis), electrodes[0]);
+        along = Scale.linear(along.title(), along.value(0.04), along.value(0.96));
+        double deepest = 0;
+        for (int row : rows) {
+            deepest = Math.max(deepest, places.depth(row));
+        }
+        double[] ground = new double[Chart.WIDE];
+        double top = Double.NEGATIVE_INFINITY;
+        double low = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < ground.length; i++) {
+            double s = along.value((i + 0.5) / ground.length);
+            ground[i] = layout.terrain().elevation(axis.mapX(s, 0), axis.mapY(s, 0));
+            top = Math.max(top, ground[i]);
+            low = Math.min(low, ground[i]);
+        }
+        boolean level = top == low;
+        double span = top - low + deepest + 1.3 * reachDown(deepest, spacing);
+        Scale vertical = level
+                ? Scale.linear("Pseudo-depth (m)", span, -0.05 * span)
+                : Scale.linear("Elevation (m)", top - span, top + 0.05 * span);
+        Chart frame = new Chart(along, vertical, Chart.WIDE, level ? 170 : 260);
+        String caption = "Each reading lies at its median depth of investigation." + Sites.course(axis);
+        ReadingView view = new ReadingView(name, suffix, caption, rows, frame);
+        double perMetreAlong = frame.column(1) - frame.column(0);
+        double perMetreDown = Math.abs(frame.row(1) - frame.row(0));
+        for (int i = 0; i < rows.length; i++) {
+            double depth = places.depth(rows[i]);
+            view.tiles.lay(
+                    i,
+                    frame.column(axis.toLocal(places.point(rows[i])).x()),
+                    depth * perMetreDown,
+                    Math.max(0.56 * spacing, 0.2 * depth) * perMetreAlong,
+                    reachDown(depth, spacing) * perMetreDown);
+        }
+        if (level) {
+            Arrays.fill(ground, 0);
+            Arrays.fill(electrodes[1], 0);
+        }
+        view.ground = ground;
+        view.electrodes = electrodes;
+        view.drop = new int[ground.length];
+        for (int i = 0; i < ground.length; i++) {
+            view.drop[i] = (int) Math.round(frame.row(ground[i]));
+        }
+        return view;
+    }
+
+    private static double reachDown(double depth, double spacing) {
+        return Math.max(0.3 * spacing, Math.min(0.12 * depth, 1.1 * spacing));
+    }
+
+    /** The readings of one range of pseudo-depths, from above. */
+    static ReadingView plan(String name, double from, double to, int[] rows, PlottingPoints places) {
+        Layout layout = places.layout();
+        Chart frame = Sites.map(layout, layout.spacing(), Chart.NARROW - 50, 340);
+        String depths = Digits.of(from, 2) + (to > 1.05 * from ? " to " + Digits.of(to, 2) : "") + " m";
+        String caption = "Readings with pseudo-depths of " + depths + ", from above.";
+        ReadingView view = new ReadingView(name, "", caption, rows, frame);
+        double sparse = 0.6 * Math.sqrt((double) frame.width() * frame.height() / rows.length);
+        double reach = Math.max(0.56 * (frame.column(layout.spacing()) - frame.column(0)), Math.min(sparse, 8));
+        for (int i = 0; i < rows.length; i++) {
+            Point p = places.point(rows[i]);
+            view.tiles.lay(i, frame.column(p.x()), frame.row(p.y()), reach, reach);
+        }
+        return view;
+    }
+
+    /** Readings with buried electrodes, from the side. */
+    static ReadingView side(int[] rows, PlottingPoints places) {
+        Layout layout = places.layout();
+        Chart frame = Sites.side(layout, Chart.NARROW - 50, 340);
+        String caption = "Readings with buried electrodes, each at its electrodes' centre, from the side.";
+        ReadingView view = new ReadingView("side", "", caption, rows, frame);
+        Bounds box = layout.bounds(layout.axis());
+        double perMetre = frame.column(1) - frame.column(0);
+        double down = 0.56 * layout.spacing() * perMetre;
+        double across = Math.max(down, 0.05 * box.extent(0) * perMetre);
+        for (int i = 0; i < rows.length; i++) {
+            Point p = layout.axis().toLocal(places.point(rows[i]));
+            view.tiles.lay(i, frame.column(p.x()), frame.row(p.z()), across, down);
+        }
+        view.electrodes = Sites.project(used(rows, layout), layout.axis());
+        return view;
+    }
+
+    /** Readings by their electrodes' numbers, which suits any layout. */
+    static ReadingView matrix(int[] rows, Layout layout) {
+        double last = layout.survey().electrodes().size() + 0.5;
+        Scale current = Scale.linear("Current electrode A", 0.5, last);
+        Chart frame = new Chart(current, Scale.linear("Potential electrode M", last, 0.5), 290, 290);
+        ReadingView view = new ReadingView("matrix", "", "Readings by their electrodes' numbers.", rows, frame);
+        double reach = (frame.column(1) - frame.column(0)) / 2;
+        for (int i = 0; i < rows.length; i++) {
+            Reading r = layout.survey().readings().get(rows[i]);
+            int a = layout.isFar(r.a()) && r.b() > 0 ? r.b() : r.a();
+            int m = layout.isFar(r.m()) && r.n() > 0 ? r.n() : r.m();
+            view.tiles.lay(i, frame.column(a), frame.row(m), reach, reach);
+        }
+        return view;
+    }
+
+    Figure draw(Quantity quantity) {
+        Chart chart = frame.blank();
+        chart.fill(tiles.paint(quantity.at(rows), quantity.colours(), drop, chart.height()), quantity.colours());
+        double[] along = new double[ground.length];
+        for (int i = 0; i < along.length; i++) {
+            along[i] = chart.xAt(i + 0.5);
+        }
+        chart.line(along, ground, Chart.GREY);
+        chart.dots(electrodes[0], electrodes[1], Chart.INK, 4);
+        return chart.figure(name + "-" + quantity.name(), quantity.title() + suffix, caption + quantity.caption());
+    }
+
+    private static List<Point> used(int[] rows, Layout layout) {
+        BitSet used = new BitSet();
+        for (int row : rows) {
+            Reading r = layout.survey().readings().get(row);
+            used.set(r.a());
+            used.set(r.b());
+            used.set(r.m());
+            used.set(r.n());
+        }
+        List<Point> points = new ArrayList<>();
+        for (int e = used.nextSetBit(1); e > 0; e = used.nextSetBit(e + 1)) {
+            if (!layout.isFar(e)) {
+                points.add(layout.survey().electrode(e));
+            }
+        }
+        return points;
+    }
+
+    private static double typicalGap(double[] positions, double least) {
+        double[] gaps = positions.clone();
+        Arrays.sort(gaps);
+        for (int i = 0; i + 1 < gaps.length; i++) {
+            gaps[i] = gaps[i + 1] - gaps[i];
+        }
+        return gaps.length < 2 ? least : Math.max(least, Layout.median(Arrays.copyOf(gaps, gaps.length - 1)));
+    }
+}
