@@ -16,12 +16,14 @@ import tools.jackson.core.JsonToken;
 /** Reads one YAML document into a tree, expanding aliases and merges within limits. */
 public final class YamlFiles {
     public static final int MAX_BYTES = 4 << 20;
+    public static final int MAX_VALUES = 500_000;
     public static final int MAX_NESTING = 20;
     public static final int MAX_ALIASED_VALUES = 100_000;
 
     private final Path file;
     private final Tokens tokens;
     private final Map<String, Node> anchors = new HashMap<>();
+    private int values;
     private int aliasedValues;
 
     private YamlFiles(Path file, Tokens tokens) {
@@ -60,6 +62,13 @@ public final class YamlFiles {
     }
 
     private Node value(@Nullable Node parent, String name, int line, int depth) {
+        if (++values > MAX_VALUES) {
+            throw InputException.at(
+                    file,
+                    line,
+                    "there are more values than the limit of " + MAX_VALUES
+                            + "; move long lists into files of their own");
+        }
         if (tokens.isCurrentAlias()) {
             Node anchored = anchors.get(tokens.getString());
             if (anchored == null) {

@@ -68,6 +68,7 @@ class YamlFilesTest {
     @Test
     void refusesInputPastItsLimits() throws IOException {
         refuses("[".repeat(1_000_000), "nested deeper than the limit");
+        refuses("[" + "1,".repeat(YamlFiles.MAX_VALUES) + "]", "more values than the limit");
         StringBuilder bomb = new StringBuilder("k0: &k0 [1]\n");
         for (int i = 1; i < 15; i++) {
             bomb.append("k" + i + ": &k" + i + " [" + ("*k" + (i - 1) + ", ").repeat(9) + "]\n");
