@@ -1,0 +1,66 @@
+package dev.resistivity.ecmg.internal.single;
+
+import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.Sweeps;
+import dev.resistivity.solver.Grid;
+
+/**
+ * Gives the face and body centres of each block of 2×2×2 cells the values of the 20-node serendipity element on its
+ * corners and edge midpoints. That element is triquadratic too, so 27-node interpolation then reproduces it.
+ *
+ * <p>The element is the trilinear interpolant of the corners plus, for each axis, the edges' bulges along that axis,
+ * interpolated bilinearly across it. Only centres are written, and none is read. For one thread.
+ */
+final class Serendipity implements Sweeps.Visitor {
+    private final Layout layout;
+    private final double[] values;
+
+    /** At odd nodes, the weight of the next node in linear interpolation; 0 at even ones. */
+    private final double[][] next = new double[3][];
+
+    Serendipity(Layout layout, double[] values) {
+        this.layout = layout;
+        this.values = values;
+        Grid grid = layout.grid();
+        for (int axis = 0; axis < 3; axis++) {
+            next[axis] = new double[grid.nodes(axis)];
+            for (int i = 1; i < grid.cells(axis); i += 2) {
+                next[axis][i] = grid.width(axis, i - 1) / (grid.width(axis, i - 1) + grid.width(axis, i));
+            }
+        }
+    }
+
+    @Override
+    public void visit(int j, int k) {
+        int at = layout.at(j, k);
+        int alongY = j % 2 * layout.width();
+        int alongZ = k % 2 * layout.planeStride();
+        if (alongY + alongZ == 0) {
+            return;
+        }
+        double s = next[1][j];
+        double t = next[2][k];
+        double cornersBefore = 0;
+        for (int i = 0; i < next[0].length; i += 2) {
+            int node = at + i;
+            double corners = bilinear(node, alongY, s, alongZ, t);
+            if (alongY > 0 && alongZ > 0) {
+                values[node] = linear(node, alongY, s) + linear(node, alongZ, t) - corners;
+            }
+            if (i > 0) {
+                double r = next[0][i - 1];
+                double bulge = bilinear(node - 1, alongY, s, alongZ, t) - ((1 - r) * cornersBefore + r * corners);
+                values[node - 1] = linear(node - 1, 1, r) + bulge;
+            }
+            cornersBefore = corners;
+        }
+    }
+
+    private double linear(int node, int step, double weight) {
+        return (1 - weight) * values[node - step] + weight * values[node + step];
+    }
+
+    private double bilinear(int node, int alongY, double s, int alongZ, double t) {
+        return (1 - t) * linear(node - alongZ, alongY, s) + t * linear(node + alongZ, alongY, s);
+    }
+}

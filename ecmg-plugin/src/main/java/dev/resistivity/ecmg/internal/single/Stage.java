@@ -1,0 +1,200 @@
+package dev.resistivity.ecmg.internal.single;
+
+import static dev.resistivity.ecmg.internal.single.kernel.Kernels.KERNELS;
+
+import dev.resistivity.ecmg.internal.common.Method;
+import dev.resistivity.ecmg.internal.single.iteration.ClassicalMultigrid;
+import dev.resistivity.ecmg.internal.single.iteration.ConjugateGradients;
+import dev.resistivity.ecmg.internal.single.iteration.Iteration;
+import dev.resistivity.ecmg.internal.single.load.FixedValues;
+import dev.resistivity.ecmg.internal.single.load.Loads;
+import dev.resistivity.ecmg.internal.single.load.Quadrature;
+import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.operator.RowTable;
+import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.Rows;
+import dev.resistivity.ecmg.internal.single.rows.Sweeps;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Problem;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The equations of one grid, and the means to solve them for one load after another. */
+final class Stage {
+    /** The two coarsest grids are solved to this residual, which is as good as a direct solve. */
+    private static final double EXACT = 1e-12;
+
+    /** The last grid of the V-cycle in CG has no more nodes than this. */
+    private static final int COARSEST_NODES = 150;
+
+    /** An estimate of the iteration error must explain all but this share of the residual. */
+    private static final double ESTIMATE = 1e-3;
+
+    private static final int ESTIMATE_STEPS = 100;
+
+    private final Method method;
+    private final Options options;
+    private final int level;
+    private final int steps;
+    private final Sweeps sweeps;
+    private final FixedValues fixed;
+    private final Layout layout;
+    private final Operator a;
+    private final Loads loads;
+    private @Nullable Iteration chosen;
+    private @Nullable Iteration robust;
+    private double @Nullable [] error;
+
+    /** The level counts from 0 on the coarsest grid to {@code finest}. */
+    Stage(Method method, Options options, Problem problem, int level, int finest, Sweeps sweeps) {
+        this.method = method;
+        this.options = options;
+        this.level = level;
+        this.sweeps = sweeps;
+        this.fixed = new FixedValues(problem);
+        this.layout = fixed.layout();
+        this.a = Operator.of(problem, layout, sweeps);
+        this.loads = new Loads(problem, layout, sweeps);
+        Grid grid = problem.grid();
+        double coarsestSpacing =
+                Math.scalb(1.0, level) / Math.max(grid.cells(0), Math.max(grid.cells(1), grid.cells(2)));
+        this.steps = method == Method.ECMG_FIXED && !isExact()
+                ? options.schedule().stepsOn(level, finest, coarsestSpacing)
+                : options.maxIterations();
+    }
+
+    Operator operator() {
+        return a;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Loads loads() {
+        return loads;
+    }
+
+    private boolean isExact() {
+        return level < (Options.isClassical(method) ? 1 : 2);
+    }
+
+    /** Where the method starts on this grid, with the Dirichlet values in place. */
+    Rows guess(@Nullable History history) {
+        if (history == null || Options.isClassical(method)) {
+            return fixed.alone();
+        }
+        return fixed.around(
+                Options.extrapolates(method)
+                        ? history.guess(layout, options.lagrange(), sweeps)
+                        : history.interpolated(layout));
+    }
+
+    private Iteration robust() {
+        if (robust == null) {
+            robust = ConjugateGradients.multigrid(a, level == 0 ? ClassicalMultigrid.DIRECT_NODES : COARSEST_NODES);
+        }
+        return robust;
+    }
+
+    private Iteration chosen() {
+        if (chosen == null) {
+            chosen = switch (isExact() ? Method.ECMG : method) {
+                case ECMG -> robust();
+                case ECMG_JCG -> ConjugateGradients.jacobi(a);
+                case ECMG_CG, ECMG_FIXED, CMG -> ConjugateGradients.plain(a);
+                case MG_V -> ClassicalMultigrid.v(a, level);
+                case MG_W -> ClassicalMultigrid.w(a, level);
+            };
+        }
+        return chosen;
+    }
+
+    /** With only Neumann faces, the solution given is the one whose mean over the volume is zero. */
+    private void removeMean(double[] u) {
+        if (a.isSingular()) {
+            Grid grid = layout.grid();
+            double mean = sweeps.dot(layout, Quadrature.volumes(layout), u);
+            for (int axis = 0; axis < 3; axis++) {
+                mean /= grid.coordinate(axis, grid.cells(axis)) - grid.coordinate(axis, 0);
+            }
+            double shift = -mean;
+            RowTable ones = RowTable.ones(layout, sweeps);
+            sweeps.run(
+                    layout,
+                    sums -> (j, k) -> KERNELS.combine(
+                            layout.width(),
+                            u,
+                            layout.at(j, k),
+                            1,
+                            u,
+                            layout.at(j, k),
+                            shift,
+                            ones.values(),
+                            ones.at(j, k)));
+        }
+    }
+
+    /** The solve of one load, which can be taken further. */
+    final class Solve {
+        private final Rows f;
+        private final double[] u;
+        private final double scale;
+        private int taken;
+
+        Solve(int load, Rows guess, double[] u) {
+            this.f = a.isSingular() ? loads.balancedSource(load) : loads.source(load);
+            this.u = u;
+            this.scale = norm();
+            if (!Double.isFinite(scale)) {
+                throw new IllegalArgumentException("load " + load
+                        + " or the flux through a face is not finite, or too large, on the grid " + layout.grid());
+            }
+            sweeps.store(layout.whole(), scale > 0 ? guess : fixed.alone(), u);
+        }
+
+        /** ‖f‖ once the Dirichlet values have been moved to the right-hand side. */
+        private double norm() {
+            if (fixed.areZero()) {
+                return sweeps.norm(layout, f);
+            }
+            sweeps.store(layout.whole(), fixed.alone(), u);
+            double eliminated = sweeps.norm(layout, a.residual(f, u));
+            return options.publishedNorm()
+                    ? Math.hypot(eliminated, sweeps.norm(layout.whole(), fixed.alone()))
+                    : eliminated;
+        }
+
+        /** Iterates to a relative residual. The steps reported are all so far. */
+        Outcome to(double residual, DoubleConsumer listener) {
+            if (scale == 0) {
+                return new Outcome(Outcome.Status.CONVERGED, 0, 0);
+            }
+            double aim = isExact() ? Math.min(residual, EXACT) : residual;
+            Outcome end = chosen().improve(f, u, new Iteration.Goal(scale, aim, steps - taken, listener));
+            removeMean(u);
+            taken += end.iterations();
+            boolean direct = level == 0 && layout.grid().nodeCount() <= ClassicalMultigrid.DIRECT_NODES;
+            return new Outcome(
+                    end.residual() <= residual ? Outcome.Status.CONVERGED : end.status(),
+                    direct ? 0 : taken,
+                    end.residual());
+        }
+
+        /** About A⁻¹(f − A u), from a few steps of CG with a V-cycle whatever the method. Valid until the next call. */
+        double[] error() {
+            double[] e = error == null ? layout.vector() : error;
+            error = e;
+            Arrays.fill(e, 0);
+            Rows r = a.residual(f, u);
+            double size = sweeps.norm(layout, r);
+            if (size > 0) {
+                robust().improve(r, e, new Iteration.Goal(size, ESTIMATE, ESTIMATE_STEPS, residual -> {}));
+                removeMean(e);
+            }
+            return e;
+        }
+    }
+}

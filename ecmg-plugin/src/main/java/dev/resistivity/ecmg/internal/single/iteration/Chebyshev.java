@@ -1,0 +1,58 @@
+package dev.resistivity.ecmg.internal.single.iteration;
+
+import static dev.resistivity.ecmg.internal.single.kernel.Kernels.KERNELS;
+
+import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.operator.RowTable;
+import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.Rows;
+import dev.resistivity.ecmg.internal.single.rows.Sweeps;
+
+/** Two Jacobi steps whose lengths make the Chebyshev polynomial of degree 2. They share one trip through memory. */
+final class Chebyshev implements Smoother {
+    /** Scaled by the majorant, A has its eigenvalues below 1. Those above this are damped. */
+    private static final double LOWEST = 0.25;
+
+    private static final double SHORT_STEP = 2 / (1 + LOWEST + (1 - LOWEST) * Math.sqrt(0.5));
+    private static final double LONG_STEP = 2 / (1 + LOWEST - (1 - LOWEST) * Math.sqrt(0.5));
+
+    private final Operator a;
+    private final Layout layout;
+    private final RowTable weights;
+    private final double[] between;
+
+    Chebyshev(Operator a) {
+        this.a = a;
+        this.layout = a.layout();
+        this.weights = a.inverse(a.majorant());
+        this.between = layout.vector();
+    }
+
+    @Override
+    public void smooth(Rows f, double[] u) {
+        a.sweeps().run(layout, step(a.residual(f, u), 1, u, LONG_STEP, between), finish(f, u));
+    }
+
+    @Override
+    public void start(Rows f, double[] u) {
+        a.sweeps().run(layout, step(f, 0, between, LONG_STEP, between), finish(f, u));
+    }
+
+    private Sweeps.Pass finish(Rows f, double[] u) {
+        return step(a.residual(f, between), 1, between, SHORT_STEP, u);
+    }
+
+    /** to = keep from + length D⁻¹ residual. */
+    private Sweeps.Pass step(Rows residual, double keep, double[] from, double length, double[] to) {
+        return sums -> {
+            Rows.Writer writer = residual.open();
+            double[] row = layout.row();
+            return (j, k) -> {
+                int at = layout.at(j, k);
+                writer.write(j, k, row, 0);
+                KERNELS.weigh(
+                        layout.width(), to, at, keep, from, at, length, weights.values(), weights.at(j, k), row, 0);
+            };
+        };
+    }
+}

@@ -1,0 +1,126 @@
+package dev.resistivity.ecmg.internal.single.iteration;
+
+import dev.resistivity.ecmg.internal.common.BandCholesky;
+import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.operator.Stencil;
+import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.Rows;
+import java.util.Arrays;
+
+/** Solves for the unknowns of a small grid by Cholesky factors. The longest axis is numbered last, to narrow the band. */
+final class Direct implements Cycle {
+    private final Operator a;
+    private final Layout layout;
+    private final int[] strides = new int[3];
+    private final int size;
+    private final int band;
+    private final BandCholesky factors;
+
+    Direct(Operator a) {
+        this.a = a;
+        this.layout = a.layout();
+        int count = 1;
+        for (int placed = 0; placed < 3; placed++) {
+            int shortest = -1;
+            for (int axis = 0; axis < 3; axis++) {
+                if (strides[axis] == 0 && (shortest < 0 || unknowns(axis) < unknowns(shortest))) {
+                    shortest = axis;
+                }
+            }
+            strides[shortest] = Math.max(count, 1);
+            count *= unknowns(shortest);
+        }
+        this.size = count;
+        this.band = strides[0] + strides[1] + strides[2];
+        BandCholesky matrix = assemble(a.isSingular());
+        if (!matrix.factor()) {
+            // Robin faces with a tiny α can leave the matrix singular to rounding.
+            matrix = assemble(true);
+            if (!matrix.factor()) {
+                throw new IllegalArgumentException(
+                        "the matrix is singular to rounding: β or the cell widths span too wide a range");
+            }
+        }
+        this.factors = matrix;
+    }
+
+    private int unknowns(int axis) {
+        return layout.end(axis) - layout.first(axis);
+    }
+
+    /** The number of an unknown, or −1. */
+    private int number(int i, int j, int k) {
+        if (i < layout.first(0) || i >= layout.end(0) || layout.isFixed(j, k)) {
+            return -1;
+        }
+        return (i - layout.first(0)) * strides[0]
+                + (j - layout.first(1)) * strides[1]
+                + (k - layout.first(2)) * strides[2];
+    }
+
+    /** Anchoring the stiffest node picks, for a balanced load, the solution that is zero there. */
+    private BandCholesky assemble(boolean anchored) {
+        BandCholesky matrix = new BandCholesky(size, band);
+        double[] row = layout.row();
+        double stiffest = 0;
+        int anchor = 0;
+        for (int neighbour = 0; neighbour < Stencil.SIZE; neighbour++) {
+            Rows.Writer entries = a.entries(neighbour).open();
+            for (int k = layout.first(2); k < layout.end(2); k++) {
+                for (int j = layout.first(1); j < layout.end(1); j++) {
+                    entries.write(j, k, row, 0);
+                    for (int i = layout.first(0); i < layout.end(0); i++) {
+                        int own = number(i, j, k);
+                        int other = number(
+                                i + Stencil.step(neighbour, 0),
+                                j + Stencil.step(neighbour, 1),
+                                k + Stencil.step(neighbour, 2));
+                        if (other >= 0 && other <= own) {
+                            matrix.add(own, other, row[i]);
+                        }
+                        if (other == own && row[i] > stiffest) {
+                            stiffest = row[i];
+                            anchor = own;
+                        }
+                    }
+                }
+            }
+        }
+        if (anchored) {
+            matrix.add(anchor, anchor, stiffest);
+        }
+        return matrix;
+    }
+
+    @Override
+    public void solve(Rows f, double[] u) {
+        Arrays.fill(u, 0);
+        add(f, u);
+    }
+
+    @Override
+    public void improve(Rows f, double[] u) {
+        add(a.residual(f, u), u);
+    }
+
+    /** u += A⁻¹ r. */
+    private void add(Rows r, double[] u) {
+        double[] b = new double[size];
+        a.sweeps().run(layout, sums -> {
+            Rows.Writer writer = r.open();
+            double[] row = layout.row();
+            return (j, k) -> {
+                writer.write(j, k, row, 0);
+                for (int i = layout.first(0); i < layout.end(0); i++) {
+                    b[number(i, j, k)] = row[i];
+                }
+            };
+        });
+        factors.solve(b);
+        a.sweeps().run(layout, sums -> (j, k) -> {
+            for (int i = layout.first(0); i < layout.end(0); i++) {
+                u[layout.at(j, k) + i] += b[number(i, j, k)];
+            }
+        });
+    }
+}

@@ -1,0 +1,67 @@
+package dev.resistivity.ecmg.internal.single.iteration;
+
+import static dev.resistivity.ecmg.internal.single.kernel.Kernels.KERNELS;
+
+import dev.resistivity.ecmg.internal.single.kernel.Kernels;
+import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.operator.RowTable;
+import dev.resistivity.ecmg.internal.single.operator.Stencil;
+import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.Rows;
+import dev.resistivity.ecmg.internal.single.rows.Sweeps;
+import java.util.Arrays;
+
+/**
+ * A Gauss-Seidel sweep in an order that suits threads and vectors: even planes before odd ones, a plane's rows in
+ * turn, and a row's even nodes before its odd ones.
+ */
+final class GaussSeidel implements Smoother {
+    private final Operator a;
+    private final Layout layout;
+    private final RowTable weights;
+    private final RowTable east;
+    private final double[] odd;
+
+    GaussSeidel(Operator a) {
+        this.a = a;
+        this.layout = a.layout();
+        this.weights = a.inverse(a.entries(Stencil.CENTRE));
+        this.east = a.table(a.entries(Stencil.EAST));
+        this.odd = layout.row();
+        for (int i = 1; i < odd.length; i += 2) {
+            odd[i] = 1;
+        }
+    }
+
+    @Override
+    public void smooth(Rows f, double[] u) {
+        a.sweeps().run(layout, planes(0, f, u), planes(1, f, u));
+    }
+
+    @Override
+    public void start(Rows f, double[] u) {
+        a.sweeps().slabs(layout, (from, to) -> Arrays.fill(u, layout.at(0, from), layout.at(0, to), 0));
+        smooth(f, u);
+    }
+
+    private Sweeps.Pass planes(int parity, Rows f, double[] u) {
+        return sums -> {
+            Rows.Writer residual = a.residual(f, u).open();
+            double[] row = layout.row();
+            return (j, k) -> {
+                if (k % 2 == parity) {
+                    residual.write(j, k, row, Kernels.BLOCK);
+                    KERNELS.relax(
+                            layout.width(),
+                            u,
+                            layout.at(j, k),
+                            row,
+                            weights.values(),
+                            east.values(),
+                            weights.at(j, k),
+                            odd);
+                }
+            };
+        };
+    }
+}

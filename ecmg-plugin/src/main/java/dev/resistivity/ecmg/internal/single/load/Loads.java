@@ -1,0 +1,152 @@
+package dev.resistivity.ecmg.internal.single.load;
+
+import static dev.resistivity.ecmg.internal.single.kernel.Kernels.KERNELS;
+
+import dev.resistivity.ecmg.internal.single.kernel.Kernels;
+import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.Rows;
+import dev.resistivity.ecmg.internal.single.rows.Sweeps;
+import dev.resistivity.solver.Boundary;
+import dev.resistivity.solver.Face;
+import dev.resistivity.solver.Field;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Load;
+import dev.resistivity.solver.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The load vectors of a problem on one grid. */
+public final class Loads {
+    /** An imbalance below this share of the load is rounding. */
+    private static final double ROUNDING = 1e-10;
+
+    private final Problem problem;
+    private final Layout layout;
+    private final Sweeps sweeps;
+    private final List<FaceValues> fluxes;
+
+    public Loads(Problem problem, Layout layout, Sweeps sweeps) {
+        this.problem = problem;
+        this.layout = layout.whole();
+        this.sweeps = sweeps;
+        this.fluxes = fluxes(Quadrature.GAUSS);
+    }
+
+    /** Whether any load takes up a vector while it is solved. */
+    public static boolean areStored(Problem problem) {
+        for (Load load : problem.loads()) {
+            if (!(load instanceof Load.Density density) || Quadrature.isStored(density.f(), problem.grid())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A load with the flux through the faces. */
+    public Rows source(int load) {
+        return sum(volume(load, Quadrature.GAUSS), fluxes);
+    }
+
+    /**
+     * The same for a problem with only Neumann faces, less the uniform density that makes it sum to zero.
+     *
+     * @throws IllegalArgumentException if rounding and quadrature cannot explain what the sum lacks
+     */
+    public Rows balancedSource(int load) {
+        Rows f = source(load);
+        Sweeps.Sums sums = totals(f);
+        double excess = Math.abs(sums.first()) - ROUNDING * sums.second();
+        // The midpoint rule is the cruder one, so its distance from the Gauss rule bounds that rule's error.
+        if (excess > 0
+                && excess > Math.abs(totals(sum(volume(load, 0), fluxes(0))).first() - sums.first())) {
+            throw new IllegalArgumentException("with only Neumann faces, load " + load
+                    + " and the flux through the faces must sum to zero, but they sum to " + sums.first()
+                    + "; balance them, or add a Dirichlet or Robin face");
+        }
+        Rows volumes = Quadrature.volumes(layout);
+        double density = sums.first() / totals(volumes).first();
+        return () -> {
+            Rows.Writer given = f.open();
+            Rows.Writer uniform = volumes.open();
+            double[] row = layout.row();
+            return (j, k, out, at) -> {
+                given.write(j, k, out, at);
+                uniform.write(j, k, row, 0);
+                KERNELS.combine(layout.width(), out, at, 1, out, at, -density, row, 0);
+            };
+        };
+    }
+
+    /** f·u for a load as a receiver. */
+    public double receive(int load, double[] u) {
+        if (problem.loads().get(load) instanceof Load.Nodal nodal) {
+            double sum = 0;
+            for (int n = 0; n < nodal.nodes().length; n++) {
+                sum += nodal.values()[n] * u[place(nodal.nodes()[n])];
+            }
+            return sum;
+        }
+        return sweeps.dot(layout, volume(load, Quadrature.GAUSS), u);
+    }
+
+    private Rows volume(int load, double spread) {
+        if (problem.loads().get(load) instanceof Load.Density density) {
+            return new Quadrature(layout, spread).of(density.f(), sweeps);
+        }
+        Load.Nodal nodal = (Load.Nodal) problem.loads().get(load);
+        double[] vector = layout.vector();
+        for (int n = 0; n < nodal.nodes().length; n++) {
+            vector[place(nodal.nodes()[n])] += nodal.values()[n];
+        }
+        return layout.rows(vector);
+    }
+
+    private int place(int node) {
+        Grid grid = layout.grid();
+        int row = node / grid.nodes(0);
+        return layout.at(row % grid.nodes(1), row / grid.nodes(1)) + node % grid.nodes(0);
+    }
+
+    private List<FaceValues> fluxes(double spread) {
+        List<FaceValues> all = new ArrayList<>();
+        for (Face face : Face.values()) {
+            Boundary boundary = problem.boundary(face);
+            Field g = boundary instanceof Boundary.Neumann neumann
+                    ? neumann.g()
+                    : boundary instanceof Boundary.Robin robin ? robin.g() : Field.ZERO;
+            if (!(g instanceof Field.Constant constant && constant.value() == 0)) {
+                all.add(FaceValues.integrated(new FaceGrid(problem.grid(), face), g, spread));
+            }
+        }
+        return all;
+    }
+
+    private static Rows sum(Rows volume, List<FaceValues> faces) {
+        return faces.isEmpty()
+                ? volume
+                : () -> {
+                    Rows.Writer writer = volume.open();
+                    return (j, k, out, at) -> {
+                        writer.write(j, k, out, at);
+                        for (int n = 0; n < faces.size(); n++) {
+                            faces.get(n).mergeInto(j, k, out, at, 1);
+                        }
+                    };
+                };
+    }
+
+    /** Σ f and Σ |f|. */
+    private Sweeps.Sums totals(Rows f) {
+        return sweeps.run(layout, sums -> {
+            Rows.Writer writer = f.open();
+            double[] row = layout.row();
+            return (j, k) -> {
+                writer.write(j, k, row, 0);
+                for (double value : row) {
+                    sums[0] += value;
+                    sums[Kernels.BLOCK] += Math.abs(value);
+                }
+            };
+        });
+    }
+}

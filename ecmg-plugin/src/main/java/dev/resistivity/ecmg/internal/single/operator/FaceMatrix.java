@@ -1,0 +1,124 @@
+package dev.resistivity.ecmg.internal.single.operator;
+
+import static dev.resistivity.ecmg.internal.single.kernel.Kernels.KERNELS;
+
+import dev.resistivity.ecmg.internal.single.load.FaceGrid;
+import dev.resistivity.ecmg.internal.single.rows.Layout;
+
+/** ∮ α φᵢ φⱼ over a Robin face, with one α per cell of the face. */
+final class FaceMatrix {
+    private final FaceGrid surface;
+    private final Layout layout;
+    private final Axis axisA;
+    private final Axis axisB;
+    private final double[] alpha;
+    private final int stride;
+
+    /** The entries for the neighbour at the steps (da, db), under 4 + da + 3 db. */
+    private final double[][] entries = new double[9][];
+
+    FaceMatrix(FaceGrid surface, Layout layout, Axis[] axes, double[] alpha) {
+        this.surface = surface;
+        this.layout = layout;
+        this.axisA = axes[surface.axisA()];
+        this.axisB = axes[surface.axisB()];
+        this.alpha = alpha;
+        this.stride = Layout.padded(axisA.cells() + 1);
+        for (int n = 0; n < 9; n++) {
+            entries[n] = new double[stride * (axisB.cells() + 1)];
+        }
+        for (int b = 0; b < axisB.cells(); b++) {
+            for (int pair = 0; pair < 16; pair++) {
+                addLine(b, pair & 1, pair >> 1 & 1, pair >> 2 & 1, pair >> 3);
+            }
+        }
+    }
+
+    /** Couples the corner (fromA, fromB) of each cell in a line to its corner (toA, toB). */
+    private void addLine(int b, int fromA, int fromB, int toA, int toB) {
+        double[] target = entries[4 + toA - fromA + 3 * (toB - fromB)];
+        double massB = axisB.mass(b, fromB != toB);
+        for (int a = 0; a < axisA.cells(); a++) {
+            target[a + fromA + stride * (b + fromB)] +=
+                    alpha[a + axisA.cells() * b] * axisA.mass(a, fromA != toA) * massB;
+        }
+    }
+
+    /** The same face of a coarser grid, with α averaged by area. */
+    FaceMatrix coarsened(Layout coarse, Axis[] axes) {
+        Axis coarseA = axes[surface.axisA()];
+        Axis coarseB = axes[surface.axisB()];
+        int[] parentsA = axisA.parents(coarseA);
+        int[] parentsB = axisB.parents(coarseB);
+        double[] mean = new double[coarseA.cells() * coarseB.cells()];
+        for (int b = 0; b < parentsB.length; b++) {
+            for (int a = 0; a < parentsA.length; a++) {
+                double share =
+                        axisA.width(a) / coarseA.width(parentsA[a]) * axisB.width(b) / coarseB.width(parentsB[b]);
+                mean[parentsA[a] + coarseA.cells() * parentsB[b]] += share * alpha[a + parentsA.length * b];
+            }
+        }
+        return new FaceMatrix(new FaceGrid(coarse.grid(), surface.face()), coarse, axes, mean);
+    }
+
+    /** Adds this matrix times u to a row. */
+    void addTimes(double[] u, int j, int k, double[] out, int at) {
+        int line = stride * surface.lineOf(j, k);
+        int row = layout.at(j, k);
+        if (surface.face().axis() == 0) {
+            double sum = 0;
+            for (int n = 0; n < 9; n++) {
+                sum += entries[n][line + j]
+                        * u[row + surface.depth() + (n % 3 - 1) * layout.width() + (n / 3 - 1) * layout.planeStride()];
+            }
+            out[at + surface.depth()] += sum;
+        } else if (surface.depthOf(j, k) == surface.depth()) {
+            int next = surface.axisB() == 1 ? layout.width() : layout.planeStride();
+            for (int n = 0; n < 9; n += 3) {
+                KERNELS.tridiagonal(
+                        stride,
+                        out,
+                        at,
+                        entries[n],
+                        line,
+                        entries[n + 1],
+                        line,
+                        entries[n + 2],
+                        line,
+                        u,
+                        row + (n / 3 - 1) * next);
+            }
+        }
+    }
+
+    /** Adds the entries for one of a {@link Stencil}'s neighbours to a row. */
+    void addEntries(int neighbour, int j, int k, double[] out, int at) {
+        if (Stencil.step(neighbour, surface.face().axis()) == 0) {
+            add(
+                    entries[
+                            4
+                                    + Stencil.step(neighbour, surface.axisA())
+                                    + 3 * Stencil.step(neighbour, surface.axisB())],
+                    j,
+                    k,
+                    out,
+                    at);
+        }
+    }
+
+    /** Adds the sums of all entries, which are never negative. */
+    void addMajorant(int j, int k, double[] out, int at) {
+        for (double[] values : entries) {
+            add(values, j, k, out, at);
+        }
+    }
+
+    private void add(double[] values, int j, int k, double[] out, int at) {
+        int line = stride * surface.lineOf(j, k);
+        if (surface.face().axis() == 0) {
+            out[at + surface.depth()] += values[line + j];
+        } else if (surface.depthOf(j, k) == surface.depth()) {
+            KERNELS.combine(stride, out, at, 1, out, at, 1, values, line);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.resistivity.ecmg.internal.single.operator;
+
+import dev.resistivity.ecmg.internal.single.rows.Rows;
+
+/**
+ * A symmetric matrix that couples each node to its 26 neighbours, with no node fixed. The neighbour at the steps (dx,
+ * dy, dz) has the number 13 + dx + 3 dy + 9 dz.
+ */
+public interface Stencil {
+    int CENTRE = 13;
+    int EAST = 14;
+    int SIZE = 27;
+
+    /** The step, from −1 to 1, that leads to a neighbour along an axis. */
+    static int step(int neighbour, int axis) {
+        return (axis == 0 ? neighbour : axis == 1 ? neighbour / 3 : neighbour / 9) % 3 - 1;
+    }
+
+    /** A u. */
+    Rows times(double[] u);
+
+    /** Each node's entry for one of its neighbours. */
+    Rows entries(int neighbour);
+
+    /** A diagonal matrix D with D − A positive semidefinite, and not much larger than it must be. */
+    Rows majorant();
+}
