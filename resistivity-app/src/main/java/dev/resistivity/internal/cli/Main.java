@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             SolversCommand.class,
             SchemaCommand.class,
+            VerifyCommand.class,
         })
 public final class Main {
     static final int DONE = 0;
