@@ -27,7 +27,7 @@ final class Detection {
             return StingReader.read(rows);
         }
         List<Row> opening = opening(rows.after(0));
-        boolean counted = !opening.isEmpty() && opening.get(0).size() == 1;
+        boolean counted = opening.stream().limit(2).anyMatch(row -> row.size() == 1);
         table = counted || isUnified(opening, rows) ? null : Table.find(source, ReadingTable::hasLabels);
         if (table != null) {
             return ReadingTable.read(source, table);
@@ -39,8 +39,11 @@ final class Detection {
             // A title may start with a number, and that of Res2DInv may be nothing else.
             Row title = opening.get(0);
             List<Row> rest = opening.subList(1, opening.size());
-            addGeotomo(rest, title.line(), rows, candidates);
-            if (title.width() < title.size()) {
+            boolean hasWords = title.width() < title.size();
+            if (hasWords || rows.after(0).skipCaptions() == null) {
+                addGeotomo(rest, title.line(), rows, candidates);
+            }
+            if (hasWords) {
                 addLists(rest, title.line(), rows, candidates);
             }
         }

@@ -44,6 +44,8 @@ final class Draft {
     private final Map<Point, Integer> byPosition = new HashMap<>();
     private final Map<String, Integer> byLabel = new HashMap<>();
 
+    private boolean hasBlankRemotes;
+
     Draft(Source source, String format) {
         this.source = source;
         this.format = format;
@@ -99,12 +101,27 @@ final class Draft {
         values.flag(readings.size() - 1, flaw);
     }
 
+    void noteStackingErrors() {
+        if (values.has(Quantity.RELATIVE_ERROR)) {
+            notes.add("the errors are the instrument's stacking spreads, which are usually below the true errors");
+        }
+    }
+
     int readingCount() {
         return readings.size();
     }
 
     boolean lacksPositions() {
         return !firstUse.isEmpty();
+    }
+
+    /** The number for an electrode whose cell is empty or infinite. */
+    int remote(Row row) {
+        if (!hasBlankRemotes) {
+            notes.add("electrodes that are left empty or put at infinity, as on line " + row.line() + ", are remote");
+        }
+        hasBlankRemotes = true;
+        return 0;
     }
 
     void move(UnaryOperator<Point> place) {
@@ -223,7 +240,7 @@ final class Draft {
         int[] used = {r.a(), r.b(), r.m(), r.n()};
         for (int i = 0; i < 4; i++) {
             for (int j = 0; j < i; j++) {
-                if (used[i] > 0 && used[j] > 0 && points.get(used[i] - 1).equals(points.get(used[j] - 1))) {
+                if (used[i] > 0 && used[j] > 0 && points.get(used[i] - 1).distance(points.get(used[j] - 1)) == 0) {
                     return false;
                 }
             }

@@ -11,46 +11,37 @@ import java.util.Map;
 /** A table of electrode positions, with or without column names. */
 final class ElectrodeTable {
     private static final String[] X = {"x", "easting", "east", "utmx", "distance"};
+    private static final String[] Y = {"y", "northing", "north", "utmy"};
+    private static final String[] Z = {"z", "elevation", "elev", "height", "altitude", "topo"};
+    private static final String[] LABEL = {"label", "electrode", "elec", "id", "name", "number", "no", "nr"};
 
     private ElectrodeTable() {}
 
     static boolean isNamed(Header header) {
-        return header.has(X) && header.row().size() <= 100;
+        return header.has(X)
+                && (header.row().size() == 1
+                        || header.has(Y)
+                        || header.has(Z)
+                        || header.has(LABEL)
+                        || header.has("depth", "buried"));
     }
 
     static Draft read(Source source) {
         Draft draft = new Draft(source, "electrode table");
-        Table table = Table.find(
-                source,
-                h -> isNamed(h)
-                        && (h.row().size() == 1
-                                || h.has(
-                                        "y",
-                                        "northing",
-                                        "north",
-                                        "utmy",
-                                        "z",
-                                        "elevation",
-                                        "elev",
-                                        "height",
-                                        "altitude",
-                                        "depth",
-                                        "label",
-                                        "id",
-                                        "name",
-                                        "electrode")));
+        Table table = Table.find(source, ElectrodeTable::isNamed);
         if (table == null) {
             table = unnamed(source, draft.notes);
         }
         Header header = table.header();
         Column x = header.require(header.length(X), "x");
-        Column y = header.length("y", "northing", "north", "utmy");
-        Column z = header.length("z", "elevation", "elev", "height", "altitude", "topo");
-        if (z == null && header.has("depth")) {
+        Column y = header.length(Y);
+        Column z = header.length(Z);
+        if (header.has("depth")) {
             throw header.row()
-                    .error("the table gives depths; name the column z, and give elevations, negative below z = 0");
+                    .error(
+                            "the table gives depths; give each electrode's own elevation as z, and mark it in a column named buried");
         }
-        Column label = header.find("label", "electrode", "elec", "id", "name", "number", "no", "nr");
+        Column label = header.find(LABEL);
         Column string = label == null ? null : header.find("string");
         Column buried = header.find("buried");
         Column remote = header.find("remote");
@@ -106,7 +97,14 @@ final class ElectrodeTable {
             if (first.says("latitude") || first.says("longitude")) {
                 throw first.error("positions are in degrees; project them to metres, in columns named x, y and z");
             }
+            Row title = first;
             first = rows.next("a row of coordinates, such as 'x,y,z'");
+            if (isPosition(first)
+                    && title.size() == first.size()
+                    && title.size() > 1
+                    && source.line(title.line()).matches(".*[,;\t].*")) {
+                throw title.error("these names do not say which column is which; name them label, x, y and z");
+            }
         }
         int width = first.size();
         boolean counts = width > 1;
@@ -118,10 +116,8 @@ final class ElectrodeTable {
             flags &= List.of("0", "1", "True", "False", "true", "false")
                     .contains(row.cells().get(row.size() - 1));
         }
-        boolean labelled = first.isCaption() || width > 4 || (width == 4 && (counts || !flags));
-        if (width == 4 && counts && flags && Numbers.parse(first.cells().get(0)) != 1) {
-            labelled = false;
-        }
+        boolean numbered = counts && Numbers.parse(first.cells().get(0)) == 1;
+        boolean labelled = first.isCaption() || width > 4 || (width == 4 && (numbered || !flags));
         List<String> names = new ArrayList<>(labelled ? List.of("label") : List.of());
         names.addAll(
                 switch (width - names.size()) {

@@ -30,13 +30,23 @@ final class GeotomoValues {
     void readIpHeader() {
         ip = true;
         draft.ipKind = new Polarization.Kind(
-                String.join(" ", rows.next("the IP quantity").cells()),
-                String.join(" ", rows.next("the IP unit").cells()),
+                words("the IP quantity", "IP"),
+                words("the IP unit", "unknown"),
                 String.join(
                         ",",
                         rows.next("the IP timing").cells().stream()
                                 .map(c -> c.replace(',', '.'))
                                 .toList()));
+    }
+
+    /** A line of text, which may have been left blank. */
+    private String words(String what, String otherwise) {
+        Row row = rows.next(what);
+        if (row.isCaption()) {
+            return String.join(" ", row.cells());
+        }
+        rows.back();
+        return otherwise;
     }
 
     /** The optional blocks between the header and the rows. */

@@ -1,7 +1,6 @@
 package dev.resistivity.internal.formats;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,9 @@ final class Header {
             int index = present.indexOf(name);
             if (index >= 0) {
                 String title = row.cells().get(index);
-                if (Collections.frequency(headings, headings.get(index)) > 1) {
+                int last = present.lastIndexOf(name);
+                if (last != index
+                        && headings.get(last).unit().equals(headings.get(index).unit())) {
                     throw row.error("the column " + Row.quote(title) + " appears twice; remove or rename one");
                 }
                 used[index] = true;

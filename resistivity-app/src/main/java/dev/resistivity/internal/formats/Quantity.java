@@ -1,5 +1,7 @@
 package dev.resistivity.internal.formats;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** What a file may give for a reading, with the units that it may come in. */
@@ -20,6 +22,11 @@ enum Quantity {
 
     Quantity(Map<String, Double> units) {
         this.units = units;
+    }
+
+    static boolean isUnit(String text) {
+        return List.of("mrad", "mv/v", "ms", "s").contains(text)
+                || Arrays.stream(values()).anyMatch(quantity -> quantity.units.containsKey(text));
     }
 
     /** The size in SI of each unit. */

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * table gives positions too, or the labels of an electrode table.
  */
 final class ReadingTable {
-    static final String STACKING_NOTE =
-            "the errors are the instrument's stacking spreads, which are usually below the true errors";
 
     private static final String[] ROLES = {"a", "b", "m", "n"};
     private static final String[] TERMINALS = {"c1", "c2", "p1", "p2"};
@@ -74,10 +72,13 @@ final class ReadingTable {
             draft.dropRemotes();
             draft.numberByPosition();
         }
+        if (abem && header.has("ip1")) {
+            draft.notes.add("the IP decay values were left out");
+        }
         if (!syscal && !abem) {
             header.noteUnused(draft.notes);
-        } else if (values.has(Quantity.RELATIVE_ERROR)) {
-            draft.notes.add(STACKING_NOTE);
+        } else {
+            draft.noteStackingErrors();
         }
         return draft;
     }
@@ -130,7 +131,7 @@ final class ReadingTable {
         return row -> {
             double east = x.value(row);
             if (role % 2 == 1 && !(Math.abs(east) < Limits.COORDINATE)) {
-                return 0;
+                return draft.remote(row);
             }
             return draft.electrodeAt(row, new Point(x.coordinate(row), coordinate(y, row), coordinate(z, row)));
         };
@@ -143,7 +144,7 @@ final class ReadingTable {
         }
         return row -> {
             if (role % 2 == 1 && column.index() < row.size() && row.isMissing(column.index())) {
-                return 0;
+                return draft.remote(row);
             }
             String label = ElectrodeTable.label(row, column);
             return label.equals("0") ? 0 : draft.electrodeNamed(row, label);

@@ -106,7 +106,8 @@ final class Rows {
 
     /** Refuses numbers after the last counted row, which would otherwise be lost. */
     void expectEnd(int count) {
-        for (Row row = poll(); row != null; row = poll()) {
+        Rows rest = after(line);
+        for (Row row = rest.poll(); row != null; row = rest.poll()) {
             if (row.width() > 1) {
                 throw row.error("more rows follow than the " + count + " announced; correct the count");
             }
@@ -127,6 +128,13 @@ final class Rows {
             }
         }
         return headings;
+    }
+
+    void skip(int count) {
+        int left = count;
+        while (left > 0 && line < source.lineCount()) {
+            left -= source.hasContent(++line) ? 1 : 0;
+        }
     }
 
     /** Puts back the row last taken. */
@@ -159,9 +167,10 @@ final class Rows {
     /** Commas are decimal marks if rows of numbers have them only inside numbers, and have no decimal point. */
     private static boolean hasDecimalCommas(Source source) {
         int evidence = 0;
-        for (int number = 2; number <= source.lineCount() && evidence < 1000; number++) {
+        for (int number = 1; number <= source.lineCount() && evidence < 1000; number++) {
             String line = withoutComment(source.line(number));
-            if (line.indexOf(',') < 0 && line.indexOf('.') < 0) {
+            // The first line may be a title of numbers.
+            if ((line.indexOf(',') < 0 && line.indexOf('.') < 0) || (number == 1 && line.indexOf(';') < 0)) {
                 continue;
             }
             List<String> pieces = split(line, false);

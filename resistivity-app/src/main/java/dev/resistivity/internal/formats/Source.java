@@ -63,6 +63,16 @@ final class Source {
         return line;
     }
 
+    /** Whether a line is more than separators or a comment. It is quick enough to count rows by. */
+    boolean hasContent(int number) {
+        String line = line(number);
+        int first = 0;
+        while (first < line.length() && " \t,;|\"".indexOf(line.charAt(first)) >= 0) {
+            first++;
+        }
+        return first < line.length() && line.charAt(first) != '#' && line.charAt(first) != '!';
+    }
+
     InputException error(int line, String cause) {
         return InputException.at(path, Math.max(line, 1), cause);
     }

@@ -46,6 +46,7 @@ final class StingReader {
         char separator =
                 first.indexOf(';') >= 0 ? ';' : Table.split(first, '\t').size() > POSITIONS ? '\t' : ',';
         Table table = new Table(source, separator, Header.implied(row, List.of()), row.line() - 1);
+        table.checkLength(Limits.READINGS, "readings");
         boolean ip = false;
         int width = 0;
         for (Row reading = table.poll(); reading != null; reading = table.poll()) {
@@ -67,7 +68,7 @@ final class StingReader {
         double scale = metres;
         draft.move(p -> new Point(scale * p.x(), scale * p.y(), scale * p.z()));
         draft.numberByPosition();
-        draft.notes.add(ReadingTable.STACKING_NOTE);
+        draft.noteStackingErrors();
         return draft;
     }
 
@@ -76,7 +77,7 @@ final class StingReader {
         for (int i = 0; i < 4; i++) {
             int first = POSITIONS + 3 * i;
             boolean remote = Math.abs(row.number(first, "x")) >= Limits.COORDINATE;
-            e[i] = remote ? 0 : draft.electrodeAt(row, row.point(first));
+            e[i] = remote ? draft.remote(row) : draft.electrodeAt(row, row.point(first));
         }
         draft.add(row, e[0], e[1], e[2], e[3]);
         draft.set(Quantity.RESISTANCE, row.value(4, "V/I"));

@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,9 @@ final class Table {
     private static final int MOST_NUMERIC_TITLES = 50;
     private static final int MOST_LINES_IN_A_CELL = 20;
     private static final char[] SEPARATORS = {'\t', ';', ',', '|', ' '};
+
+    private static final List<String> SPREADSHEET_ERRORS = List.of("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NUM!");
+    private static final Set<String> SUMMARIES = Set.of("total", "totals", "sum", "mean", "average");
 
     private final Source source;
     private final char separator;
@@ -48,12 +53,33 @@ final class Table {
                     List<String> names = separator == ' ' ? joinUnits(Rows.split(text, false)) : split(text, separator);
                     Header header = new Header(new Row(source, number, names));
                     if (test.test(header)) {
-                        return new Table(source, separator, header, number);
+                        return new Table(source, separator, header, number).withUnitsRow();
                     }
                 }
             }
         }
         return null;
+    }
+
+    /** Takes a first row that holds nothing but units as part of the names. */
+    private Table withUnitsRow() {
+        int start = line;
+        Row row = poll();
+        line = start;
+        List<String> names = new ArrayList<>(header.row().cells());
+        if (row == null || row.size() > names.size()) {
+            return this;
+        }
+        for (int i = 0; i < row.size(); i++) {
+            String unit = Heading.of("(" + row.cells().get(i)).unit();
+            if (Numbers.isNumber(row.cells().get(i)) || !(row.isMissing(i) || Quantity.isUnit(unit))) {
+                return this;
+            }
+            if (!row.isMissing(i) && Heading.of(names.get(i)).unit().isEmpty()) {
+                names.set(i, names.get(i) + " (" + unit + ")");
+            }
+        }
+        return new Table(source, separator, new Header(new Row(source, start, names)), row.line());
     }
 
     Header header() {
@@ -71,7 +97,7 @@ final class Table {
         }
         int rows = 0;
         for (int number = line + 1; number <= source.lineCount(); number++) {
-            if (!source.line(number).isBlank() && ++rows > limit) {
+            if (source.hasContent(number) && ++rows > limit) {
                 throw source.error(number, "more " + things + " than the limit of " + limit + "; split the survey");
             }
         }
@@ -83,11 +109,14 @@ final class Table {
         while (line < source.lineCount()) {
             int first = ++line;
             String text = source.line(first);
-            if (text.startsWith("#")) {
+            if (text.startsWith("#") && SPREADSHEET_ERRORS.stream().noneMatch(text::startsWith)) {
                 continue;
             }
             List<String> cells = isSpaced() ? Rows.split(text, true) : split(withContinuation(text), separator);
             if (!isBlank(cells) && !cells.equals(header.row().cells())) {
+                if (SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))) {
+                    throw source.error(first, Row.quote(cells.get(0)) + " starts a summary, not data; remove the row");
+                }
                 return new Row(source, first, cells);
             }
         }

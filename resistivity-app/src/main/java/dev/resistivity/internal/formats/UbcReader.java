@@ -23,6 +23,7 @@ final class UbcReader {
             totals = row.width() == 3 && row.size() == 3 ? row : totals;
         }
         int axes = row.width() / 2;
+        checkLength(rows.after(row.line() - 1));
         int sources = 0;
         for (Row source = row; source != null; source = rows.poll()) {
             if (source.isCaption() && source.says("iptype")) {
@@ -32,6 +33,9 @@ final class UbcReader {
                 sources++;
             }
         }
+        if (draft.readingCount() == 0) {
+            throw rows.source().cutOff("the first receiver");
+        }
         checkTotals(totals, sources, draft);
         if (ip) {
             draft.notes.add("the values after IPTYPE are IP data, not resistances, and were left out");
@@ -39,6 +43,20 @@ final class UbcReader {
         draft.hasElevations = axes == 3;
         draft.numberByPosition();
         return draft;
+    }
+
+    /** Sums the sources' counts without parsing their receivers, so that too many are refused at once. */
+    private static void checkLength(Rows rows) {
+        long readings = 0;
+        Row source = rows.source().lineCount() > Limits.READINGS ? rows.poll() : null;
+        for (; source != null && isSource(source); source = rows.poll()) {
+            int count = source.count(source.width() - 1, "receivers", Limits.READINGS);
+            readings += count;
+            if (readings > Limits.READINGS) {
+                throw source.error("more readings than the limit of " + Limits.READINGS + "; split the survey");
+            }
+            rows.skip(count);
+        }
     }
 
     private static void readSource(Rows rows, Row source, int axes, boolean ip, Draft draft) {

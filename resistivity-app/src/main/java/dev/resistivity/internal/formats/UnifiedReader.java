@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class UnifiedReader {
     static final String IP_COMMENT = "# ip is ";
 
+    private static final List<String> GEOMETRY = List.of("x", "y", "z", "a", "b", "m", "n", "c1", "c2", "p1", "p2");
+
     private UnifiedReader() {}
 
     static Draft read(Rows rows) {
@@ -20,6 +22,9 @@ final class UnifiedReader {
         List<Point> points = new ArrayList<>();
         draft.hasElevations = readPoints(rows, "electrode", count, points, draft);
         points.forEach(p -> draft.electrodes.add(Electrode.at(p)));
+        if (mayHaveElevationsInY(points)) {
+            draft.notes.add("y was read as northing; if it is the elevation along a line, name that column z");
+        }
         readReadings(rows, draft);
         rows.skipCaptions();
         Row next = rows.peek();
@@ -31,6 +36,21 @@ final class UnifiedReader {
         }
         rows.expectEnd(count);
         return draft;
+    }
+
+    /** pyGIMLi's 2D examples keep the elevation in y. Seen from above, such a line wanders as x grows. */
+    private static boolean mayHaveElevationsInY(List<Point> points) {
+        for (int i = 0; i < points.size(); i++) {
+            if (points.get(i).z() != 0
+                    || (i > 0 && points.get(i).x() <= points.get(i - 1).x())) {
+                return false;
+            }
+        }
+        if (points.size() < 3) {
+            return false;
+        }
+        Layout.Line line = Layout.Line.through(points);
+        return line.width(points) > 0.1 * line.length() / points.size();
     }
 
     /** Returns whether the points have elevations. */
@@ -48,7 +68,6 @@ final class UnifiedReader {
         Column y = header.length("y");
         Column z = header.length("z", "h");
         String layout = String.join(" ", header.row().cells());
-        int start = points.size();
         for (int i = 0; i < count; i++) {
             Row row = rows.next(thing, i, count);
             row.expect(header.row().size(), layout);
@@ -56,9 +75,6 @@ final class UnifiedReader {
                     new Point(x.coordinate(row), y == null ? 0 : y.coordinate(row), z == null ? 0 : z.coordinate(row)));
         }
         header.noteUnused(draft.notes);
-        if (z == null && points.subList(start, points.size()).stream().anyMatch(p -> p.y() != 0)) {
-            draft.notes.add("y was read as northing; if it is the elevation along a line, name the columns 'x z'");
-        }
         return z != null;
     }
 
@@ -100,24 +116,29 @@ final class UnifiedReader {
         header.noteUnused(draft.notes);
     }
 
-    /** The last line of names above the next rows. A remark that mentions the names has more words than they have. */
+    /**
+     * The last line of names above the next rows. A line with another number of words than the rows have values is a
+     * remark, unless it opens as names do; then it is kept, and the rows are found wanting.
+     */
     private static @Nullable Header names(Rows rows, Predicate<Header> test) {
         List<Row> headings = rows.headings();
         Row first = rows.peek();
-        Header found = null;
-        boolean fits = false;
+        Header fitting = null;
+        Header misfit = null;
         for (Row heading : headings) {
-            Header header = new Header(new Row(heading.source(), heading.line(), Table.joinUnits(heading.cells())));
-            boolean sameWidth = first != null && header.row().size() == first.size();
-            boolean opensWithName = test.test(Header.implied(
-                    heading,
-                    header.row().cells().subList(0, Math.min(3, header.row().size()))));
-            if (test.test(header) && (sameWidth || (!fits && opensWithName && header.has("a", "c1")))) {
-                found = header;
-                fits = sameWidth;
+            List<String> names = Table.joinUnits(heading.cells());
+            Header header = Header.implied(heading, names);
+            if (test.test(header) && first != null && names.size() == first.size()) {
+                fitting = header;
+            } else if (test.test(header) && opensAsNames(Heading.of(names))) {
+                misfit = header;
             }
         }
-        return found;
+        return fitting != null ? fitting : misfit;
+    }
+
+    private static boolean opensAsNames(List<Heading> headings) {
+        return headings.stream().limit(4).allMatch(heading -> GEOMETRY.contains(heading.name()));
     }
 
     /** Our own files say in their first line what their IP values are, since the format knows only phases. */

@@ -85,7 +85,12 @@ final class ValueColumns {
     /** Gives the row's values to the reading last added. */
     void read(Row row, Draft draft) {
         for (Map.Entry<Quantity, Column> entry : columns.entrySet()) {
-            draft.set(entry.getKey(), entry.getValue().value(row));
+            Column column = entry.getValue();
+            String cell = row.text(column.index(), column.title());
+            double percent = entry.getKey() == Quantity.RELATIVE_ERROR && cell.endsWith("%")
+                    ? Numbers.parse(cell.substring(0, cell.length() - 1).strip())
+                    : Double.NaN;
+            draft.set(entry.getKey(), Double.isNaN(percent) ? column.value(row) : percent / 100);
         }
         if (valid != null && !row.flag(valid.index(), valid.title())) {
             draft.flag("marked-invalid");
