@@ -180,8 +180,8 @@ public final class Chart {
     /** White lines with a dark edge, which show on any colour. The path is in pixels. */
     void edgedPath(CharSequence path) {
         String start = "<path fill=\"none\" stroke-linecap=\"round\" stroke=";
-        marks.append(start + "\"#000\" stroke-opacity=\".3\" stroke-width=\"1.9\" d=\"" + path + "\"/>\n");
-        marks.append(start + "\"#fff\" stroke-width=\".8\" d=\"" + path + "\"/>\n");
+        marks.append(start + "\"#000\" stroke-opacity=\".22\" stroke-width=\"2.2\" d=\"" + path + "\"/>\n");
+        marks.append(start + "\"#fff\" stroke-width=\"1\" d=\"" + path + "\"/>\n");
     }
 
     /** Writes just above the point, unless that is off the plot or another label is near. Says whether it did. */
@@ -201,7 +201,7 @@ public final class Chart {
         for (int step = -2; step <= 2; step++) {
             labelled.set(Math.max(0, first + step * rowLength), Math.max(0, last + step * rowLength));
         }
-        String halo = " stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\"";
+        String halo = " stroke=\"#fff\" stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\"";
         text(marks, column, row, " text-anchor=\"middle\" font-size=\"11\"" + halo, words);
         return true;
     }
@@ -257,7 +257,7 @@ public final class Chart {
     }
 
     private List<Double> yTicks() {
-        return y.ticks(Math.max(3, height / 30));
+        return y.ticks(Math.max(5, height / 30));
     }
 
     private static int longest(List<Double> ticks) {

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Lines of equal value over a chart, by marching squares, at ±1 and ±3 times the powers of ten. */
+/** Lines of equal value over a chart, by marching squares, at ±1, ±2 and ±5 times the powers of ten. */
 public final class Contours {
     /** Pixels between samples. */
     public static final int STEP = 5;
 
-    private static final int MOST_DECADES = 4;
+    private static final int MOST_LEVELS = 11;
+    private static final double[] MANTISSAS = {1, 2, 5};
 
     private final Chart chart;
     private final double[][] samples;
@@ -56,12 +57,12 @@ public final class Contours {
         }
         Arrays.sort(sizes, 0, count);
         double high = sizes[count - 1 - count / 400];
-        int last = (int) Math.floor(2 * Math.log10(high));
-        int first = Math.max((int) Math.floor(2 * Math.log10(sizes[count / 12])), last - 2 * MOST_DECADES);
+        int last = (int) Math.floor(3 * Math.log10(high));
+        int first = Math.max((int) Math.floor(3 * Math.log10(sizes[count / 8])), last + 1 - MOST_LEVELS);
         int each = last - first + 1;
         double[] levels = new double[2 * each];
         for (int i = 0; i < each; i++) {
-            levels[each + i] = Math.pow(10, Math.floorDiv(first + i, 2)) * ((first + i) % 2 == 0 ? 1 : 3);
+            levels[each + i] = Math.pow(10, Math.floorDiv(first + i, 3)) * MANTISSAS[Math.floorMod(first + i, 3)];
             levels[each - 1 - i] = -levels[each + i];
         }
         return levels;

@@ -56,28 +56,29 @@ public final class Tiles {
         }
     }
 
-    /** The tiles with each point's value, shifted down in each column by so many pixels, if any are given. */
-    public Raster paint(double[] values, Colours colours, int[] drop, int rasterHeight) {
+    /** The tiles with each point's value. */
+    public Raster paint(double[] values, Colours colours) {
         byte[] shades = shades(values, colours);
-        Raster raster = new Raster(width, rasterHeight);
-        for (int column = 0; column < width; column++) {
-            paintColumn(raster, column, shades, drop.length == 0 ? 0 : drop[column], rasterHeight);
+        Raster raster = new Raster(width, height);
+        for (int row = 0; row < height; row++) {
+            for (int from = 0, to; from < width; from = to) {
+                to = endOfRun(row, from);
+                int tile = tileOfPixel[row * width + from];
+                if (tile != 0) {
+                    raster.fill(row, from, to, shades[tile]);
+                }
+            }
         }
         return raster;
     }
 
-    private void paintColumn(Raster raster, int column, byte[] shades, int drop, int rasterHeight) {
-        int start = 0;
-        for (int row = 1; row <= height; row++) {
-            int tile = tileOfPixel[start * width + column];
-            if (row == height || tileOfPixel[row * width + column] != tile) {
-                if (tile != 0) {
-                    raster.fillColumn(
-                            column, Math.max(start + drop, 0), Math.min(row + drop, rasterHeight), shades[tile]);
-                }
-                start = row;
-            }
+    private int endOfRun(int row, int from) {
+        int start = row * width;
+        int to = from + 1;
+        while (to < width && tileOfPixel[start + to] == tileOfPixel[start + from]) {
+            to++;
         }
+        return to;
     }
 
     private byte[] shades(double[] values, Colours colours) {

@@ -162,7 +162,7 @@ final class ReadingFigures {
         for (int i = 0; i < shown; i++) {
             int number = full.get((2 * i + 1) * full.size() / (2 * shown)) + 1;
             Line line = lines.get(number - 1);
-            String suffix = ", line " + number + " of " + lines.size();
+            String suffix = ", line " + number + " of the " + lines.size() + " found";
             draw(ReadingView.pseudosection("line" + number, suffix, line.axis(), line.rows(), places));
         }
     }

@@ -22,11 +22,6 @@ final class ReadingView {
     private final int[] rows;
     private final Chart frame;
     private final Tiles tiles;
-
-    /** The ground's elevation and its row in each column of pixels, where the tiles hang from it. */
-    private double[] ground = {};
-
-    private int[] drop = {};
     private double[][] electrodes = {{}, {}};
 
     private ReadingView(String name, String suffix, String caption, int[] rows, Chart frame) {
@@ -38,7 +33,7 @@ final class ReadingView {
         tiles = new Tiles(frame, rows.length);
     }
 
-    /** The readings along a line, below its ground. */
+    /** The readings along a line. Terrain is left out, since it would squeeze them into a ribbon. */
     static ReadingView pseudosection(String name, String suffix, Frame axis, int[] rows, PlottingPoints places) {
         Layout layout = places.layout();
         double[][] electrodes = Sites.project(used(rows, layout), axis);
@@ -49,21 +44,8 @@ final class ReadingView {
         for (int row : rows) {
             deepest = Math.max(deepest, places.depth(row));
         }
-        double[] ground = new double[Chart.WIDE];
-        double top = Double.NEGATIVE_INFINITY;
-        double low = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < ground.length; i++) {
-            double s = along.value((i + 0.5) / ground.length);
-            ground[i] = layout.terrain().elevation(axis.mapX(s, 0), axis.mapY(s, 0));
-            top = Math.max(top, ground[i]);
-            low = Math.min(low, ground[i]);
-        }
-        boolean level = top == low;
-        double span = top - low + deepest + 1.3 * reachDown(deepest, spacing);
-        Scale vertical = level
-                ? Scale.linear("Pseudo-depth (m)", span, -0.05 * span)
-                : Scale.linear("Elevation (m)", top - span, top + 0.05 * span);
-        Chart frame = new Chart(along, vertical, Chart.WIDE, level ? 170 : 260);
+        double span = deepest + 1.3 * reachDown(deepest, spacing);
+        Chart frame = new Chart(along, Scale.linear("Pseudo-depth (m)", span, -0.05 * span), Chart.WIDE, 170);
         String caption = "Each reading lies at its median depth of investigation." + Sites.course(axis);
         ReadingView view = new ReadingView(name, suffix, caption, rows, frame);
         double perMetreAlong = frame.column(1) - frame.column(0);
@@ -73,20 +55,12 @@ final class ReadingView {
             view.tiles.lay(
                     i,
                     frame.column(axis.toLocal(places.point(rows[i])).x()),
-                    depth * perMetreDown,
+                    frame.row(depth),
                     Math.max(0.56 * spacing, 0.2 * depth) * perMetreAlong,
                     reachDown(depth, spacing) * perMetreDown);
         }
-        if (level) {
-            Arrays.fill(ground, 0);
-            Arrays.fill(electrodes[1], 0);
-        }
-        view.ground = ground;
+        Arrays.fill(electrodes[1], 0);
         view.electrodes = electrodes;
-        view.drop = new int[ground.length];
-        for (int i = 0; i < ground.length; i++) {
-            view.drop[i] = (int) Math.round(frame.row(ground[i]));
-        }
         return view;
     }
 
@@ -130,28 +104,32 @@ final class ReadingView {
 
     /** Readings by their electrodes' numbers, which suits any layout. */
     static ReadingView matrix(int[] rows, Layout layout) {
-        double last = layout.survey().electrodes().size() + 0.5;
-        Scale current = Scale.linear("Current electrode A", 0.5, last);
-        Chart frame = new Chart(current, Scale.linear("Potential electrode M", last, 0.5), 290, 290);
-        ReadingView view = new ReadingView("matrix", "", "Readings by their electrodes' numbers.", rows, frame);
-        double reach = (frame.column(1) - frame.column(0)) / 2;
+        double[] a = new double[rows.length];
+        double[] m = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             Reading r = layout.survey().readings().get(rows[i]);
-            int a = layout.isFar(r.a()) && r.b() > 0 ? r.b() : r.a();
-            int m = layout.isFar(r.m()) && r.n() > 0 ? r.n() : r.m();
-            view.tiles.lay(i, frame.column(a), frame.row(m), reach, reach);
+            a[i] = layout.isFar(r.a()) && r.b() > 0 ? r.b() : r.a();
+            m[i] = layout.isFar(r.m()) && r.n() > 0 ? r.n() : r.m();
+        }
+        Chart frame = new Chart(numbers("Current electrode A", a), numbers("Potential electrode M", m), 290, 290);
+        ReadingView view = new ReadingView("matrix", "", "Readings by their electrodes' numbers.", rows, frame);
+        double across = (frame.column(1) - frame.column(0)) / 2;
+        double down = (frame.row(0) - frame.row(1)) / 2;
+        for (int i = 0; i < rows.length; i++) {
+            view.tiles.lay(i, frame.column(a[i]), frame.row(m[i]), across, down);
         }
         return view;
     }
 
+    /** Wide enough for its ticks to be whole numbers. */
+    private static Scale numbers(String title, double[] electrodes) {
+        double[] range = Slices.range(electrodes);
+        return Scale.linear(title, range[0] - 0.5, Math.max(range[1], range[0] + 8) + 0.5);
+    }
+
     Figure draw(Quantity quantity) {
         Chart chart = frame.blank();
-        chart.fill(tiles.paint(quantity.at(rows), quantity.colours(), drop, chart.height()), quantity.colours());
-        double[] along = new double[ground.length];
-        for (int i = 0; i < along.length; i++) {
-            along[i] = chart.xAt(i + 0.5);
-        }
-        chart.line(along, ground, Chart.GREY);
+        chart.fill(tiles.paint(quantity.at(rows), quantity.colours()), quantity.colours());
         chart.dots(electrodes[0], electrodes[1], Chart.INK, 4);
         return chart.figure(name + "-" + quantity.name(), quantity.title() + suffix, caption + quantity.caption());
     }

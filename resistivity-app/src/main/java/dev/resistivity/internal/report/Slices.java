@@ -15,8 +15,11 @@ import dev.resistivity.solver.Grid;
 import java.util.ArrayList;
 import java.util.List;
 
-/** True-to-scale cuts through one of a volume's cell arrays, with the first injection's equipotentials. Not thread-safe. */
+/** Cuts through one of a volume's cell arrays, with the first injection's equipotentials. Not thread-safe. */
 public final class Slices {
+    /** A section that would be fewer pixels high is stretched. */
+    private static final int LOWEST = 90;
+
     private final Volume volume;
     private final Grid grid;
     private final Layout layout;
@@ -43,8 +46,10 @@ public final class Slices {
 
     public static Slices ofResistivity(Volume volume, Layout layout) {
         double[] range = range(volume.resistivity());
-        return new Slices(
-                volume, layout, "resistivity", volume.resistivity(), Colours.log("ρ (Ω m)", range[0], range[1]));
+        // The room beyond the extremes keeps a uniform host out of the map's harshest colours.
+        double room = Math.min(Math.pow(range[1] / range[0], 0.2), 2);
+        Colours colours = Colours.log("ρ (Ω m)", range[0] / room, range[1] * room);
+        return new Slices(volume, layout, "resistivity", volume.resistivity(), colours);
     }
 
     /** The least and the greatest. */
@@ -93,9 +98,12 @@ public final class Slices {
             ground[i] = layout.terrain().elevation(axis.mapX(s, 0), axis.mapY(s, 0));
         }
         double[] relief = range(ground);
-        double sky = 0.035 * Math.max(along.to() - along.from(), 2 * depthShown);
+        double tall = depthShown + relief[1] - relief[0];
+        double sky = Math.min(0.1 * tall, 0.03 * (along.to() - along.from()));
         Scale up = Scale.linear("Elevation (m)", relief[0] - depthShown, relief[1] + sky);
-        Chart chart = Chart.toScale(along, up, Chart.WIDE, 380);
+        boolean thin = Chart.WIDE * tall < LOWEST * (along.to() - along.from());
+        Chart chart =
+                thin ? new Chart(along, up, Chart.WIDE, 3 * LOWEST / 2) : Chart.toScale(along, up, Chart.WIDE, 380);
         Raster raster = new Raster(chart.width(), chart.height());
         for (int column = 0; column < chart.width(); column++) {
             double s = chart.xAt(column + 0.5);
@@ -105,9 +113,9 @@ public final class Slices {
         }
         chart.fill(raster, colours);
         List<Point> onPlane = new ArrayList<>();
+        boolean boreholes = layout.deepest() > layout.spacing() / 2;
         for (Point p : layout.near()) {
-            if (layout.deepest() > layout.spacing() / 2
-                    || Math.abs(axis.toLocal(p).y()) <= layout.spacing()) {
+            if (boreholes || Math.abs(axis.toLocal(p).y()) <= layout.spacing()) {
                 onPlane.add(p);
             }
         }
@@ -120,7 +128,8 @@ public final class Slices {
                 volts[i][j] = inside ? probe.volts(chart.yAt(j * Contours.STEP) - shift) : Double.NaN;
             }
         }
-        return finish(chart, volts, Sites.project(onPlane, axis), which, ", " + which, Sites.course(axis));
+        String course = Sites.course(axis) + (thin ? " Heights are stretched." : "");
+        return finish(chart, volts, Sites.project(onPlane, axis), which, " " + which, course);
     }
 
     private void paintColumn(Chart chart, Raster raster, int column) {

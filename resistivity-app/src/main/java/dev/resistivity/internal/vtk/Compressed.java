@@ -17,7 +17,7 @@ import java.util.zip.Deflater;
 final class Compressed {
     private static final int BLOCK_BYTES = 1 << 15;
 
-    /** Smooth fields hardly shrink and are the slowest to deflate, so after such a block this many are stored. */
+    /** Data that shrink little are the slowest to deflate, so after a block that does not halve, so many are stored. */
     private static final int BLOCKS_STORED = 15;
 
     private Compressed() {}
@@ -65,7 +65,7 @@ final class Compressed {
                     size += deflater.deflate(packed, size, packed.length - size);
                 }
                 blocks.add(Arrays.copyOf(packed, size));
-                toStore = toStore > 0 ? toStore - 1 : size > 0.75 * bytes ? BLOCKS_STORED : 0;
+                toStore = toStore > 0 ? toStore - 1 : size > bytes / 2 ? BLOCKS_STORED : 0;
                 from += count;
             }
         } finally {

@@ -150,14 +150,17 @@ class ReportTest {
         Result result = Examples.result(survey, slope, Examples.volume(survey, frame, slope, 16, 1), List.of());
 
         Picture section = Picture.of(result, "resistivity-section");
-        assertThat(section.colour(28, 105.6 - 5.5)).isEqualTo(DARKEST);
-        assertThat(section.colour(28, 105.6 - 4.5)).isEqualTo(LIGHTEST);
-        assertThat(section.colour(30, 106 - 7)).isEqualTo(LIGHTEST);
+        int body = section.colour(20, 104 - 7);
+        int host = section.colour(50, 110 - 7);
+        assertThat(body & 0xff00).as("green, which rises with resistivity").isLessThan(host & 0xff00);
+        assertThat(section.colour(28, 105.6 - 5.5)).isEqualTo(body);
+        assertThat(section.colour(28, 105.6 - 4.5)).isEqualTo(host);
+        assertThat(section.colour(30, 106 - 7)).isEqualTo(host);
         assertThat(section.colour(30, 106.5) >>> 24).isZero();
         Picture plan = Picture.of(result, "resistivity-plan");
         for (double across : new double[] {-6, -4, 4, 6}) {
             Point p = frame.toMap(new Point(12, across, 0));
-            assertThat(plan.colour(p.x(), p.y())).isEqualTo(Math.abs(across) < 5 ? DARKEST : LIGHTEST);
+            assertThat(plan.colour(p.x(), p.y())).isEqualTo(Math.abs(across) < 5 ? body : host);
         }
     }
 
@@ -169,7 +172,7 @@ class ReportTest {
         Picture section = Picture.of(result, "resistivity-section");
         double perMetre = section.pixel("x", 1) - section.pixel("x", 0);
         String path = all(section.svg(), "path").stream()
-                .filter(p -> p.getAttribute("stroke-width").equals(".8"))
+                .filter(p -> p.getAttribute("stroke-width").equals("1"))
                 .findFirst()
                 .orElseThrow()
                 .getAttribute("d");
@@ -180,11 +183,12 @@ class ReportTest {
                         Double.parseDouble(p.group(1)) - section.pixel("x", 30),
                         Double.parseDouble(p.group(2)) - section.pixel("y", 0)))
                 .map(pixels -> 100 / (2 * Math.PI * pixels / perMetre))
-                .filter(v -> v < 5)
+                .filter(v -> v < 3)
                 .toList();
         assertThat(volts)
                 .hasSizeGreaterThan(100)
-                .allSatisfy(v -> assertThat(v / (v < 2 ? 1 : 3)).isCloseTo(1, within(0.02)));
+                .allSatisfy(
+                        v -> assertThat(v / (v < 0.7 ? 0.5 : v < 1.4 ? 1 : 2)).isCloseTo(1, within(0.02)));
     }
 
     @Test
