@@ -34,6 +34,9 @@ final class Stage {
 
     private static final int ESTIMATE_STEPS = 100;
 
+    /** Below this, the squares of residuals could underflow and pass for convergence. */
+    private static final double SMALLEST_LOAD = 1e-120;
+
     private final Method method;
     private final Options options;
     private final int level;
@@ -148,9 +151,10 @@ final class Stage {
             this.f = a.isSingular() ? loads.balancedSource(load) : loads.source(load);
             this.u = u;
             this.scale = norm();
-            if (!Double.isFinite(scale)) {
+            if (!Double.isFinite(scale) || (scale > 0 && scale < SMALLEST_LOAD)) {
                 throw new IllegalArgumentException("load " + load
-                        + " or the flux through a face is not finite, or too large, on the grid " + layout.grid());
+                        + " or the flux through a face is not finite, or far too large or small, on the grid "
+                        + layout.grid());
             }
             sweeps.store(layout.whole(), scale > 0 ? guess : fixed.alone(), u);
         }

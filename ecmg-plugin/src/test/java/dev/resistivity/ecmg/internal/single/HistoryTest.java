@@ -30,16 +30,16 @@ class HistoryTest {
     void lagrangeGuessIsExactForTriquadratics() {
         Field.Function u = (x, y, z) -> (1 + x * x) * (y - 3 * y * y) * (2 + z * z);
         Rows guess = history(withError(u, 4), withError(u, 2)).guess(FINE, true, Samples.SERIAL);
-        assertThat(Samples.values(FINE, guess))
-                .containsExactly(Samples.atNodes(FINE.grid(), withError(u, 1)), within(1e-13));
+        assertThat(Samples.distance(Samples.values(FINE, guess), Samples.atNodes(FINE.grid(), withError(u, 1))))
+                .isBetween(0.0, 1e-13);
     }
 
     @Test
     void extrapolationRemovesTheSecondOrderError() {
         Field.Function u = (x, y, z) -> Math.sin(3 * x + y * z);
         Rows extrapolated = history(withError(u, 4), withError(u, 2)).extrapolated();
-        assertThat(Samples.values(MIDDLE, extrapolated))
-                .containsExactly(Samples.atNodes(MIDDLE.grid(), u), within(1e-13));
+        assertThat(Samples.distance(Samples.values(MIDDLE, extrapolated), Samples.atNodes(MIDDLE.grid(), u)))
+                .isBetween(0.0, 1e-13);
     }
 
     @Test

@@ -53,8 +53,10 @@ class LoadsTest {
                 new Field.Separable(List.of(first, new Field.Separable.Term(x -> x, Math::cos, Math::exp), first));
         Field.Function plain = (x, y, z) -> 2 * Math.sin(x) * Math.exp(y) * Math.cos(z) + x * Math.cos(y) * Math.exp(z);
         for (Face face : Face.values()) {
-            assertThat(vector(GRID, separable, Map.of(face, new Boundary.Neumann(separable))))
-                    .containsExactly(vector(GRID, plain, Map.of(face, new Boundary.Neumann(plain))), within(1e-14));
+            assertThat(Samples.distance(
+                            vector(GRID, separable, Map.of(face, new Boundary.Neumann(separable))),
+                            vector(GRID, plain, Map.of(face, new Boundary.Neumann(plain)))))
+                    .isBetween(0.0, 1e-14);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.resistivity.ecmg.internal.single;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
@@ -66,7 +65,8 @@ class OperatorTest {
     @MethodSource("problems")
     void productIsTheSumOverCells(Problem problem) {
         double[] u = Samples.random(problem.grid().nodeCount(), -1, 1);
-        assertThat(times(operator(problem), u)).containsExactly(cellByCell(problem, u), within(1e-12));
+        assertThat(Samples.distance(times(operator(problem), u), cellByCell(problem, u)))
+                .isBetween(0.0, 1e-12);
     }
 
     private static double[] cellByCell(Problem problem, double[] u) {
@@ -135,7 +135,7 @@ class OperatorTest {
                 product[n] += entries[n] * u[Math.floorMod(n + distance, u.length)];
             }
         }
-        assertThat(product).containsExactly(times(a, u), within(1e-12));
+        assertThat(Samples.distance(product, times(a, u))).isBetween(0.0, 1e-12);
     }
 
     @ParameterizedTest
@@ -166,7 +166,7 @@ class OperatorTest {
         double[] restricted = coarse.vector();
         transfer.restrict(Samples.SERIAL, a.times(Samples.laidOut(a.layout(), fine)), restricted);
         double[] expected = Samples.values(coarse, coarse.rows(restricted));
-        assertThat(times(a.coarsened(transfer), v)).containsExactly(expected, within(1e-11));
+        assertThat(Samples.distance(times(a.coarsened(transfer), v), expected)).isBetween(0.0, 1e-11);
         assertThat(Samples.dot(v, expected)).isCloseTo(Samples.dot(fine, times(a, fine)), withinPercentage(1e-10));
     }
 

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Small lopsided grids and random data. */
-final class Samples {
+public final class Samples {
     static final Sweeps SERIAL = new Sweeps(new Workers(1), Monitor.SILENT);
 
     private Samples() {}
@@ -75,6 +75,15 @@ final class Samples {
             return function.at(grid.coordinate(0, i), grid.coordinate(1, j), grid.coordinate(2, k) + grid.shift(i, j));
         });
         return values;
+    }
+
+    /** The largest difference, or NaN. */
+    public static double distance(double[] a, double[] b) {
+        assertThat(a.length).isEqualTo(b.length);
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> Math.abs(a[i] - b[i]))
+                .max()
+                .orElseThrow();
     }
 
     static double dot(double[] a, double[] b) {

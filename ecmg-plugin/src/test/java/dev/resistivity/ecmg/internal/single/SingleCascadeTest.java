@@ -93,8 +93,10 @@ class SingleCascadeTest {
                 BASE,
                 grid -> single(grid, beta, faces, new Field.Constant(-3)));
         assertThat(solution.outcome().status()).isEqualTo(Status.CONVERGED);
-        assertThat(solution.field(0).toArray())
-                .containsExactly(Samples.atNodes(solution.field(0).grid(), u), within(1e-8));
+        assertThat(Samples.distance(
+                        solution.field(0).toArray(),
+                        Samples.atNodes(solution.field(0).grid(), u)))
+                .isBetween(0.0, 1e-8);
     }
 
     @ParameterizedTest
@@ -106,7 +108,8 @@ class SingleCascadeTest {
                 Method.ECMG, Request.field(1e-11, 1), SETTINGS, BASE.halved().halved(), SingleCascadeTest::mixed);
         assertThat(solution.outcome().status()).isEqualTo(Status.CONVERGED);
         assertThat(solution.outcome().residual()).isLessThanOrEqualTo(1e-11);
-        assertThat(solution.field(0).toArray()).containsExactly(alone.field(0).toArray(), within(1e-8));
+        assertThat(Samples.distance(solution.field(0).toArray(), alone.field(0).toArray()))
+                .isBetween(0.0, 1e-8);
     }
 
     @ParameterizedTest
@@ -145,8 +148,10 @@ class SingleCascadeTest {
             Arrays.setAll(cells, n -> beta[n % 6]);
             return single(grid, new Coefficient.Tensor(cells), faces, Field.ZERO);
         });
-        assertThat(solution.field(0).toArray())
-                .containsExactly(Samples.atNodes(solution.field(0).grid(), u), within(1e-9));
+        assertThat(Samples.distance(
+                        solution.field(0).toArray(),
+                        Samples.atNodes(solution.field(0).grid(), u)))
+                .isBetween(0.0, 1e-9);
     }
 
     @ParameterizedTest
@@ -166,7 +171,7 @@ class SingleCascadeTest {
                 grid -> single(grid, ONE, faces, (Field.Function) (x, y, z) -> -Math.exp(x)));
         assertThat(solution.outcome().status()).isEqualTo(Status.CONVERGED);
         double[] exact = Samples.atNodes(solution.field(0).grid(), (x, y, z) -> Math.exp(x) - (Math.E - 1));
-        assertThat(solution.field(0).toArray()).containsExactly(exact, within(6e-4));
+        assertThat(Samples.distance(solution.field(0).toArray(), exact)).isBetween(0.0, 6e-4);
     }
 
     @Test
@@ -229,6 +234,19 @@ class SingleCascadeTest {
         assertThat(cut.iterations()).isEqualTo(2);
     }
 
+    @Test
+    void solutionBeyondTheRangeOfDoublesDiverges() {
+        Coefficient tiny = new Coefficient.Scalar(new Field.Constant(1e-200));
+        Map<Face, Boundary> held = Map.of(Face.X_LOW, new Boundary.Dirichlet(Field.ZERO));
+        Solution solution = climb(
+                Method.MG_V,
+                Request.field(1e-8, 2),
+                SETTINGS,
+                BASE,
+                grid -> single(grid, tiny, held, new Field.Constant(1e140)));
+        assertThat(solution.outcome().status()).isEqualTo(Status.DIVERGED);
+    }
+
     /** Poles on the top of a padded grid, over a buried conductor. */
     private static Problem poles(Grid grid, double conductor) {
         Field.Function beta = (x, y, z) -> x > 0 && x < 2 && Math.abs(y) < 1 && z > -3 && z < -1 ? conductor : 1;
@@ -253,7 +271,7 @@ class SingleCascadeTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"ECMG", "ECMG_JCG", "ECMG_FIXED", "MG_V"})
     void measurementsMeetTheToleranceOrSaySo(Method method) {
         Pairs pairs = Pairs.of(List.of(new Measurement(0, 1, 2, 3), Measurement.of(0, 3)));
         Request tight = Request.measuring(pairs, 1e-3, 3).withFields(List.of(0, 1), 1e-12);

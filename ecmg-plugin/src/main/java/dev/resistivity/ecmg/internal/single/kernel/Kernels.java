@@ -83,23 +83,26 @@ public interface Kernels {
     void along(int n, double[] out, int outAt, double[] bands, double[] a, double[] b);
 
     /**
-     * What the four rows of cells round a row of nodes give to their west nodes (into out) and to their east nodes.
+     * What the two rows of cells between a row of nodes and the next or last plane give to their west nodes and to their
+     * east nodes. Rows lie n apart.
      *
-     * @param steps for each row of cells, how far from {@code at} its β, its next row along y and that along z lie
-     * @param weights for each row of cells, My⊗Mz and then Ky⊗Mz + My⊗Kz on its own row, the next along y, the next
-     *     along z and the one opposite
+     * @param out takes what the west nodes get, plus carry(i − 1)
+     * @param carry a margined row
+     * @param east a margined row, which takes what the east nodes get
+     * @param weights for the north row of cells and then the south one: My⊗Mz and then Ky⊗Mz + My⊗Kz, each on the nodes'
+     *     own row, the cell's other row along y, that along z and the one opposite
      * @param modes rows of n values for the cells along x: h/4, h (1/4 − m) and 1/h
-     * @param east a margined row
      */
     void cells(
             int n,
             double[] out,
             int outAt,
+            double[] carry,
             double[] east,
             double[] u,
             double[] beta,
             int at,
-            int[] steps,
+            int planeStep,
             double[] weights,
             double[] modes);
 

@@ -114,27 +114,28 @@ final class PlainKernels implements Kernels {
             int n,
             double[] out,
             int outAt,
+            double[] carry,
             double[] east,
             double[] u,
             double[] beta,
             int at,
-            int[] steps,
+            int planeStep,
             double[] weights,
             double[] modes) {
         for (int i = 0; i < n; i++) {
             double even = 0;
             double odd = 0;
-            for (int cell = 0; cell < 4; cell++) {
-                double b = beta[at + i + steps[3 * cell]];
+            for (int cell = 0; cell < 2; cell++) {
+                double b = beta[at + i + Math.min(planeStep, 0) - cell * n];
                 for (int row = 0; row < 4; row++) {
-                    int node = at + i + (row & 1) * steps[3 * cell + 1] + (row >> 1) * steps[3 * cell + 2];
+                    int node = at + i + (row & 1) * (1 - 2 * cell) * n + (row >> 1) * planeStep;
                     double mass = b * weights[8 * cell + row];
                     double stiffness = b * weights[8 * cell + 4 + row];
                     even += modes[i] * stiffness * (u[node + 1] + u[node]);
                     odd += (modes[n + i] * stiffness + modes[2 * n + i] * mass) * (u[node + 1] - u[node]);
                 }
             }
-            out[outAt + i] = even - odd;
+            out[outAt + i] = carry[BLOCK + i - 1] + even - odd;
             east[BLOCK + i] = even + odd;
         }
     }

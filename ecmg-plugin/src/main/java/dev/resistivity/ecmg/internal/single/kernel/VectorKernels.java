@@ -117,22 +117,56 @@ final class VectorKernels implements Kernels {
     @Override
     public void across(
             int n, double[] u, int uAt, int rowStride, int planeStride, double[] weights, double[] a, double[] b) {
+        // The compiler does not move a broadcast out of a loop, and one inside costs more than the arithmetic.
+        DoubleVector a0 = broadcast(S, weights[0]);
+        DoubleVector b0 = broadcast(S, weights[1]);
+        DoubleVector a1 = broadcast(S, weights[2]);
+        DoubleVector b1 = broadcast(S, weights[3]);
+        DoubleVector a2 = broadcast(S, weights[4]);
+        DoubleVector b2 = broadcast(S, weights[5]);
+        DoubleVector a3 = broadcast(S, weights[6]);
+        DoubleVector b3 = broadcast(S, weights[7]);
+        DoubleVector a4 = broadcast(S, weights[8]);
+        DoubleVector b4 = broadcast(S, weights[9]);
+        DoubleVector a5 = broadcast(S, weights[10]);
+        DoubleVector b5 = broadcast(S, weights[11]);
+        DoubleVector a6 = broadcast(S, weights[12]);
+        DoubleVector b6 = broadcast(S, weights[13]);
+        DoubleVector a7 = broadcast(S, weights[14]);
+        DoubleVector b7 = broadcast(S, weights[15]);
+        DoubleVector a8 = broadcast(S, weights[16]);
+        DoubleVector b8 = broadcast(S, weights[17]);
         for (int i = 0; i < n; i += LANES) {
-            DoubleVector forA = broadcast(S, 0.0);
-            DoubleVector forB = forA;
-            for (int plane = 0; plane < 3; plane++) {
-                int at = uAt + i + (plane - 1) * planeStride;
-                int w = 6 * plane;
-                DoubleVector south = fromArray(S, u, at - rowStride);
-                DoubleVector middle = fromArray(S, u, at);
-                DoubleVector north = fromArray(S, u, at + rowStride);
-                forA = south.fma(broadcast(S, weights[w]), forA);
-                forB = south.fma(broadcast(S, weights[w + 1]), forB);
-                forA = middle.fma(broadcast(S, weights[w + 2]), forA);
-                forB = middle.fma(broadcast(S, weights[w + 3]), forB);
-                forA = north.fma(broadcast(S, weights[w + 4]), forA);
-                forB = north.fma(broadcast(S, weights[w + 5]), forB);
-            }
+            int at = uAt + i;
+            int below = at - planeStride;
+            int above = at + planeStride;
+            DoubleVector row = fromArray(S, u, below - rowStride);
+            DoubleVector forA = row.mul(a0);
+            DoubleVector forB = row.mul(b0);
+            row = fromArray(S, u, below);
+            forA = row.fma(a1, forA);
+            forB = row.fma(b1, forB);
+            row = fromArray(S, u, below + rowStride);
+            forA = row.fma(a2, forA);
+            forB = row.fma(b2, forB);
+            row = fromArray(S, u, at - rowStride);
+            forA = row.fma(a3, forA);
+            forB = row.fma(b3, forB);
+            row = fromArray(S, u, at);
+            forA = row.fma(a4, forA);
+            forB = row.fma(b4, forB);
+            row = fromArray(S, u, at + rowStride);
+            forA = row.fma(a5, forA);
+            forB = row.fma(b5, forB);
+            row = fromArray(S, u, above - rowStride);
+            forA = row.fma(a6, forA);
+            forB = row.fma(b6, forB);
+            row = fromArray(S, u, above);
+            forA = row.fma(a7, forA);
+            forB = row.fma(b7, forB);
+            row = fromArray(S, u, above + rowStride);
+            forA = row.fma(a8, forA);
+            forB = row.fma(b8, forB);
             forA.intoArray(a, BLOCK + i);
             forB.intoArray(b, BLOCK + i);
         }
@@ -158,35 +192,79 @@ final class VectorKernels implements Kernels {
             int n,
             double[] out,
             int outAt,
+            double[] carry,
             double[] east,
             double[] u,
             double[] beta,
             int at,
-            int[] steps,
+            int planeStep,
             double[] weights,
             double[] modes) {
+        DoubleVector massN0 = broadcast(S, weights[0]);
+        DoubleVector massN1 = broadcast(S, weights[1]);
+        DoubleVector massN2 = broadcast(S, weights[2]);
+        DoubleVector massN3 = broadcast(S, weights[3]);
+        DoubleVector stiffN0 = broadcast(S, weights[4]);
+        DoubleVector stiffN1 = broadcast(S, weights[5]);
+        DoubleVector stiffN2 = broadcast(S, weights[6]);
+        DoubleVector stiffN3 = broadcast(S, weights[7]);
+        DoubleVector massS0 = broadcast(S, weights[8]);
+        DoubleVector massS1 = broadcast(S, weights[9]);
+        DoubleVector massS2 = broadcast(S, weights[10]);
+        DoubleVector massS3 = broadcast(S, weights[11]);
+        DoubleVector stiffS0 = broadcast(S, weights[12]);
+        DoubleVector stiffS1 = broadcast(S, weights[13]);
+        DoubleVector stiffS2 = broadcast(S, weights[14]);
+        DoubleVector stiffS3 = broadcast(S, weights[15]);
+        int betaAt = at + Math.min(planeStep, 0);
         for (int i = 0; i < n; i += LANES) {
-            DoubleVector stiffSum = broadcast(S, 0.0);
-            DoubleVector stiffRise = stiffSum;
-            DoubleVector massRise = stiffSum;
-            for (int cell = 0; cell < 4; cell++) {
-                DoubleVector b = fromArray(S, beta, at + i + steps[3 * cell]);
-                for (int row = 0; row < 4; row++) {
-                    int node = at + i + (row & 1) * steps[3 * cell + 1] + (row >> 1) * steps[3 * cell + 2];
-                    DoubleVector west = fromArray(S, u, node);
-                    DoubleVector next = fromArray(S, u, node + 1);
-                    DoubleVector rise = next.sub(west);
-                    DoubleVector stiffness =
-                            broadcast(S, weights[8 * cell + 4 + row]).mul(b);
-                    stiffSum = stiffness.fma(next.add(west), stiffSum);
-                    stiffRise = stiffness.fma(rise, stiffRise);
-                    massRise = broadcast(S, weights[8 * cell + row]).mul(b).fma(rise, massRise);
-                }
-            }
+            int own = at + i;
+            int other = own + planeStep;
+            DoubleVector west = fromArray(S, u, own);
+            DoubleVector next = fromArray(S, u, own + 1);
+            DoubleVector rise0 = next.sub(west);
+            DoubleVector sum0 = next.add(west);
+            west = fromArray(S, u, other);
+            next = fromArray(S, u, other + 1);
+            DoubleVector rise2 = next.sub(west);
+            DoubleVector sum2 = next.add(west);
+
+            west = fromArray(S, u, own + n);
+            next = fromArray(S, u, own + n + 1);
+            DoubleVector rise1 = next.sub(west);
+            DoubleVector sum1 = next.add(west);
+            west = fromArray(S, u, other + n);
+            next = fromArray(S, u, other + n + 1);
+            DoubleVector rise3 = next.sub(west);
+            DoubleVector sum3 = next.add(west);
+            DoubleVector b = fromArray(S, beta, betaAt + i);
+            DoubleVector stiffSum = sum3.fma(stiffN3, sum2.fma(stiffN2, sum1.fma(stiffN1, sum0.mul(stiffN0))))
+                    .mul(b);
+            DoubleVector stiffRise = rise3.fma(stiffN3, rise2.fma(stiffN2, rise1.fma(stiffN1, rise0.mul(stiffN0))))
+                    .mul(b);
+            DoubleVector massRise = rise3.fma(massN3, rise2.fma(massN2, rise1.fma(massN1, rise0.mul(massN0))))
+                    .mul(b);
+
+            west = fromArray(S, u, own - n);
+            next = fromArray(S, u, own - n + 1);
+            rise1 = next.sub(west);
+            sum1 = next.add(west);
+            west = fromArray(S, u, other - n);
+            next = fromArray(S, u, other - n + 1);
+            rise3 = next.sub(west);
+            sum3 = next.add(west);
+            b = fromArray(S, beta, betaAt + i - n);
+            stiffSum = sum3.fma(stiffS3, sum2.fma(stiffS2, sum1.fma(stiffS1, sum0.mul(stiffS0))))
+                    .fma(b, stiffSum);
+            stiffRise = rise3.fma(stiffS3, rise2.fma(stiffS2, rise1.fma(stiffS1, rise0.mul(stiffS0))))
+                    .fma(b, stiffRise);
+            massRise = rise3.fma(massS3, rise2.fma(massS2, rise1.fma(massS1, rise0.mul(massS0))))
+                    .fma(b, massRise);
+
             DoubleVector even = fromArray(S, modes, i).mul(stiffSum);
             DoubleVector odd = fromArray(S, modes, n + i)
                     .fma(stiffRise, fromArray(S, modes, 2 * n + i).mul(massRise));
-            even.sub(odd).intoArray(out, outAt + i);
+            even.sub(odd).add(fromArray(S, carry, BLOCK + i - 1)).intoArray(out, outAt + i);
             even.add(odd).intoArray(east, BLOCK + i);
         }
     }

@@ -18,7 +18,6 @@ final class VaryingStencil extends ScalarStencil {
 
     private final double[] beta;
     private final double[] modes;
-    private final int[] steps = new int[12];
 
     private VaryingStencil(Layout layout, Axis[] axes, double[] beta) {
         super(layout, axes);
@@ -29,11 +28,6 @@ final class VaryingStencil extends ScalarStencil {
             modes[i] = x.width(i) / 4;
             modes[n + i] = x.width(i) / 4 - x.mass(i, true);
             modes[2 * n + i] = 1 / x.width(i);
-        }
-        for (int cell = 0; cell < 4; cell++) {
-            steps[3 * cell] = -(cell % 2) * n - cell / 2 * layout.planeStride();
-            steps[3 * cell + 1] = cell % 2 == 0 ? n : -n;
-            steps[3 * cell + 2] = cell / 2 == 0 ? layout.planeStride() : -layout.planeStride();
         }
     }
 
@@ -52,13 +46,19 @@ final class VaryingStencil extends ScalarStencil {
 
     @Override
     public Rows times(double[] u) {
+        int n = layout.width();
         return () -> {
             Weights weights = new Weights();
-            double[] east = layout.row();
+            double[] zero = layout.row();
+            double[] west = layout.row();
+            double[] eastAbove = layout.row();
+            double[] eastBelow = layout.row();
             return (j, k, out, at) -> {
-                KERNELS.cells(
-                        layout.width(), out, at, east, u, beta, layout.at(j, k), steps, weights.round(j, k), modes);
-                KERNELS.combine(layout.width(), out, at, 1, out, at, 1, east, Kernels.BLOCK - 1);
+                double[][] w = weights.round(j, k);
+                int row = layout.at(j, k);
+                KERNELS.cells(n, west, 0, zero, eastAbove, u, beta, row, layout.planeStride(), w[0], modes);
+                KERNELS.cells(n, out, at, eastAbove, eastBelow, u, beta, row, -layout.planeStride(), w[1], modes);
+                KERNELS.combine(n, out, at, 1, out, at, 1, west, 0, 1, eastBelow, Kernels.BLOCK - 1);
             };
         };
     }
@@ -81,11 +81,12 @@ final class VaryingStencil extends ScalarStencil {
             double[] unit = layout.row();
             double[] sum = layout.row();
             return (j, k, out, at) -> {
-                double[] w = weights.round(j, k);
+                double[][] w = weights.round(j, k);
                 Arrays.fill(sum, 0);
                 for (int cell = 0; cell < 4; cell++) {
-                    if (stepY * steps[3 * cell + 1] >= 0 && stepZ * steps[3 * cell + 2] >= 0) {
-                        KERNELS.combine(n, unit, 0, w[8 * cell + row], stiffness, 0, w[8 * cell + 4 + row], mass, 0);
+                    if (stepY != (cell % 2 == 0 ? -1 : 1) && stepZ != (cell / 2 == 0 ? -1 : 1)) {
+                        int first = 8 * (cell % 2) + row;
+                        KERNELS.combine(n, unit, 0, w[cell / 2][first], stiffness, 0, w[cell / 2][first + 4], mass, 0);
                         addWeighted(j - cell % 2, k - cell / 2, unit, sum);
                     }
                 }
@@ -142,12 +143,12 @@ final class VaryingStencil extends ScalarStencil {
         return false;
     }
 
-    /** The weights that {@link Kernels#cells} takes. On even axes, one inner row's serve for the next. */
+    /** The weights that {@link Kernels#cells} takes, above and below. On even axes, inner rows share them. */
     private final class Weights {
-        private final double[] values = new double[32];
+        private final double[][] values = new double[2][16];
         private boolean inner;
 
-        double[] round(int j, int k) {
+        double[][] round(int j, int k) {
             boolean wasInner = inner;
             inner = y.isEven() && z.isEven() && j > 0 && k > 0 && y.has(j) && z.has(k);
             if (!(inner && wasInner)) {
@@ -161,8 +162,8 @@ final class VaryingStencil extends ScalarStencil {
                 for (int row = 0; row < 4; row++) {
                     double massY = y.mass(j - cell % 2, row % 2 == 1);
                     double massZ = z.mass(k - cell / 2, row / 2 == 1);
-                    values[8 * cell + row] = massY * massZ;
-                    values[8 * cell + 4 + row] = y.stiffness(j - cell % 2, row % 2 == 1) * massZ
+                    values[cell / 2][8 * (cell % 2) + row] = massY * massZ;
+                    values[cell / 2][8 * (cell % 2) + 4 + row] = y.stiffness(j - cell % 2, row % 2 == 1) * massZ
                             + massY * z.stiffness(k - cell / 2, row / 2 == 1);
                 }
             }

@@ -54,8 +54,8 @@ public final class Sweeps {
     }
 
     /**
-     * Two passes for one trip through memory: the trailing one takes a plane as soon as the leading one has left that
-     * plane and both its neighbours. The sums are the trailing one's.
+     * Two passes for one trip through memory: the trailing one takes a row as soon as the leading one has left that row
+     * and all its neighbours. The sums are the trailing one's.
      */
     public Sums run(Layout layout, Pass leading, Pass trailing) {
         double[] totals = new double[2 * layout.end(2)];
@@ -63,9 +63,10 @@ public final class Sweeps {
             Planes ahead = new Planes(layout, leading, new double[totals.length]);
             Planes behind = new Planes(layout, trailing, totals);
             for (int k = from; k < to; k++) {
-                ahead.visit(k);
                 if (k - 1 > from) {
-                    behind.visit(k - 1);
+                    behind.follow(ahead, k);
+                } else {
+                    ahead.visit(k);
                 }
             }
         });
@@ -168,6 +169,23 @@ public final class Sweeps {
             for (int j = layout.first(1); j < layout.end(1); j++) {
                 visitor.visit(j, k);
             }
+            collect(k);
+        }
+
+        /** Visits plane k − 1, a row behind another pass's visit to plane k. */
+        void follow(Planes leader, int k) {
+            for (int j = layout.first(1); j <= layout.end(1); j++) {
+                if (j < layout.end(1)) {
+                    leader.visitor.visit(j, k);
+                }
+                if (j > layout.first(1)) {
+                    visitor.visit(j - 1, k - 1);
+                }
+            }
+            collect(k - 1);
+        }
+
+        private void collect(int k) {
             for (int lane = 0; lane < sums.length; lane++) {
                 totals[2 * k + lane / Kernels.BLOCK] += sums[lane];
                 sums[lane] = 0;

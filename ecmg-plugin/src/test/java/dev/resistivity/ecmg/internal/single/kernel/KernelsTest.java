@@ -1,8 +1,8 @@
 package dev.resistivity.ecmg.internal.single.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import dev.resistivity.ecmg.internal.single.Samples;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
-    private static final int ARRAYS = 6;
+    private static final int ARRAYS = 7;
 
     /** Calls a kernel on rows of n values, in arrays long enough for any. */
     private interface Call {
@@ -33,8 +33,8 @@ class KernelsTest {
                 "along", (k, n, v, sums) -> k.along(n, v[0], 3, v[1], v[2], v[3]),
                 "cells",
                         (k, n, v, sums) -> {
-                            int[] steps = {0, n, 3 * n, -n, -n, 3 * n, -3 * n, n, -3 * n, -4 * n, -n, -3 * n};
-                            k.cells(n, v[0], 3, v[1], v[2], v[3], 4 * n + 1, steps, v[4], v[5]);
+                            k.cells(n, v[0], 3, v[6], v[1], v[2], v[3], 4 * n + 1, 3 * n, v[4], v[5]);
+                            k.cells(n, v[0], n + 3, v[1], v[6], v[2], v[3], 4 * n + 1, -3 * n, v[4], v[5]);
                         },
                 "relax", (k, n, v, sums) -> k.relax(n, v[0], 3, v[1], v[2], v[3], 6, v[4]));
     }
@@ -42,9 +42,10 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {8, 16, 40, 264})
     void vectorKernelsMatchTheirPlainTwins(int n) {
-        calls().forEach((name, call) -> assertThat(result(new VectorKernels(), call, n))
+        calls().forEach((name, call) -> assertThat(
+                        Samples.distance(result(new VectorKernels(), call, n), result(new PlainKernels(), call, n)))
                 .as(name)
-                .containsExactly(result(new PlainKernels(), call, n), within(1e-12)));
+                .isBetween(0.0, 1e-12));
     }
 
     /** All arrays after the call, and the two sums. */
