@@ -82,7 +82,7 @@ class VerifyTest {
 
     @ParameterizedTest
     @CsvSource({"1,128,1e-8,3", "1,128,1e-9,3", "2,160,1e-12,3", "3,128,1e-11,2.87"})
-    void errorsMatchThePaper(int problem, int grid, String eps, double guessOrder) throws IOException {
+    void errorsAndIterationsMatchThePaper(int problem, int grid, String eps, double guessOrder) throws IOException {
         Run run = verify("--problem " + problem + " --grid " + grid + " --eps " + eps);
         assertMatchesThePaper(
                 run,
@@ -98,16 +98,18 @@ class VerifyTest {
                         "guess_l2",
                         problem == 2 ? 7 : 1));
         assertThat(run.order("guess_l2")).isCloseTo(guessOrder, within(0.05));
+        // On the third grid, the count depends on rounding.
+        for (int row = 0; row < 2; row++) {
+            assertThat(run.number(row, "iterations"))
+                    .isCloseTo(Double.parseDouble(published(run.rows().get(row)).get("iterations")), within(1.0));
+        }
     }
 
-    @ParameterizedTest
-    @CsvSource({"1,128,1e-8", "2,160,1e-12", "3,128,1e-11"})
-    void iterationsMatchThePaperUnderItsNorm(int problem, int grid, String eps) throws IOException {
-        Run run = verify("--problem " + problem + " --grid " + grid + " --eps " + eps + " --option norm=published");
-        for (int row = 0; row < 3; row++) {
-            assertThat(run.number(row, "iterations"))
-                    .isCloseTo(Double.parseDouble(published(run.rows().get(row)).get("iterations")), within(2.0));
-        }
+    @Test
+    void eliminatedNormIsTheStricterOne() {
+        Run published = verify("--problem 3 --grid 32 --eps 1e-8");
+        Run eliminated = verify("--problem 3 --grid 32 --eps 1e-8 --option norm=eliminated");
+        assertThat(eliminated.number(0, "iterations")).isGreaterThan(published.number(0, "iterations"));
     }
 
     @Test

@@ -29,6 +29,12 @@ final class VerifyCommand implements Callable<Integer> {
     private static final String HEADER =
             "problem\teps\tgrid\titerations\tu_l2\tu_max\textrapolated_l2\textrapolated_max\tguess_l2\tguess_max\tr_h\tresidual\tseconds";
 
+    /** The paper's methods on the paper's problems run as they did for its tables, unless the user says otherwise. */
+    private static final Map<String, String> PUBLISHED_OPTIONS = Map.of("guess", "lagrange", "norm", "published");
+
+    private static final int LAST_PUBLISHED = 3;
+    private static final String OUR_METHOD = "ecmg";
+
     @Spec
     private CommandSpec spec;
 
@@ -58,7 +64,8 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = "--option",
             paramLabel = "NAME=VALUE",
-            description = "An option of the solver; 'solvers' lists them. Here guess is lagrange unless given.")
+            description = "An option of the solver; 'solvers' lists them. On problems 1 to 3, the published"
+                    + " methods default to the paper's guess=lagrange and norm=published.")
     private Map<String, String> options = new HashMap<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads for the solver (default: all cores).")
@@ -77,9 +84,12 @@ final class VerifyCommand implements Callable<Integer> {
         }
         Verification verification = new Verification(TestProblem.numbered(problem), cells);
         ForwardSolver solver = plugins.solvers().named(method);
-        if (solver.options().containsKey("guess")) {
-            // The published tables come from this variant.
-            options.putIfAbsent("guess", "lagrange");
+        if (problem <= LAST_PUBLISHED && !method.equals(OUR_METHOD)) {
+            PUBLISHED_OPTIONS.forEach((name, value) -> {
+                if (solver.options().containsKey(name)) {
+                    options.putIfAbsent(name, value);
+                }
+            });
         }
         verification.run(solver, eps, Settings.defaults().withThreads(threads).withOptions(options), this::print);
         return converged ? Main.DONE : Main.SHORT_OF_ACCURACY;
