@@ -14,9 +14,9 @@ public final class Digits {
         return append(new StringBuilder(), value, significant).toString();
     }
 
-    /** A fraction in per cent, to two digits, or three from 100 %. */
+    /** A fraction in per cent, to three digits. */
     public static String percent(double fraction) {
-        return of(100 * fraction, Math.abs(fraction) < 1 ? 2 : 3) + " %";
+        return of(100 * fraction, 3) + " %";
     }
 
     /** Rounds to at most 12 significant digits, and drops trailing zeros: 0.00125, 340 or 1.5e-7; nan, inf or -inf. */
