@@ -4,57 +4,77 @@ import dev.resistivity.solver.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
 /**
- * Chooses the grids of a V-cycle by cell size: each level merges only the cells that are still short. Cells thus
- * grow rounder from level to level, and a point smoother is enough however stretched the finest grid is. An even grid
- * is simply halved.
+ * Chooses the grids of a V-cycle by cell size: each level merges only cells that are about as short as the shortest.
+ * Cells thus grow rounder from level to level, and a point smoother is enough however stretched the finest grid is. An
+ * even grid is simply halved.
  */
 public final class Coarsening {
-    /** A level that would keep more than this share of the nodes is not worth its cost. */
-    private static final double MOST_KEPT = 0.8;
+    /** A level that keeps more than this share of the nodes costs much, so it tries once to merge longer cells. */
+    private static final double MOST_KEPT = 0.6;
 
     private Coarsening() {}
+
+    /** The grids below one whose coefficient has no jumps to respect. */
+    public static List<Grid> below(Grid finest, double[] metric, int coarsestNodes) {
+        return below(finest, metric, new double[3][0], coarsestNodes);
+    }
 
     /**
      * The coarser grids, finest first and unshifted. Each has a subset of the nodes of the one before.
      *
      * @param metric a length along each axis is multiplied by this: 1/√βᵢᵢ in anisotropic media
+     * @param jumps per axis, the nodes' coordinates at which β jumps, strongest first. They are kept while there is
+     *     room, since a cell across a jump cannot bend on its weak side.
      * @param coarsestNodes the last grid has no more nodes than this, which is 8 or more
      */
-    public static List<Grid> below(Grid finest, double[] metric, int coarsestNodes) {
-        double distance = Double.POSITIVE_INFINITY;
-        for (int axis = 0; axis < 3; axis++) {
-            for (int i = 0; i < finest.cells(axis); i++) {
-                distance = Math.min(distance, 1.5 * metric[axis] * finest.width(axis, i));
-            }
-        }
+    public static List<Grid> below(Grid finest, double[] metric, double[][] jumps, int coarsestNodes) {
         List<Grid> levels = new ArrayList<>();
-        for (Grid grid = finest; grid.nodeCount() > coarsestNodes; distance *= 2) {
-            Grid coarser = Grid.of(
-                    thin(grid.coordinates(0), distance / metric[0]),
-                    thin(grid.coordinates(1), distance / metric[1]),
-                    thin(grid.coordinates(2), distance / metric[2]));
-            if (coarser.nodeCount() <= MOST_KEPT * grid.nodeCount()) {
-                levels.add(coarser);
-                grid = coarser;
+        for (Grid grid = finest; grid.nodeCount() > coarsestNodes; ) {
+            double shortest = Double.POSITIVE_INFINITY;
+            for (int axis = 0; axis < 3; axis++) {
+                for (int i = 0; i < grid.cells(axis) && grid.cells(axis) > 1; i++) {
+                    shortest = Math.min(shortest, metric[axis] * grid.width(axis, i));
+                }
             }
+            Grid coarser = thin(grid, 1.5 * shortest, metric, jumps);
+            if (coarser.nodeCount() > MOST_KEPT * grid.nodeCount()) {
+                coarser = thin(grid, 3 * shortest, metric, jumps);
+            }
+            levels.add(coarser);
+            grid = coarser;
         }
         return levels;
     }
 
-    /** Keeps a node only if it lies more than the distance beyond the last one kept. */
-    private static double[] thin(double[] nodes, double distance) {
-        double[] kept = new double[nodes.length];
-        double end = nodes[nodes.length - 1];
-        int count = 0;
-        kept[count++] = nodes[0];
-        for (int i = 1; i < nodes.length - 1; i++) {
-            if (nodes[i] - kept[count - 1] > distance && end - nodes[i] > distance / 2) {
-                kept[count++] = nodes[i];
+    private static Grid thin(Grid grid, double distance, double[] metric, double[][] jumps) {
+        return Grid.of(
+                thin(grid.coordinates(0), distance / metric[0], jumps[0]),
+                thin(grid.coordinates(1), distance / metric[1], jumps[1]),
+                thin(grid.coordinates(2), distance / metric[2], jumps[2]));
+    }
+
+    /** Keeps a node only if it lies more than the distance beyond the last one kept, or half that from a fixed one. */
+    private static double[] thin(double[] nodes, double distance, double[] jumps) {
+        NavigableSet<Double> fixed = new TreeSet<>(List.of(nodes[0], nodes[nodes.length - 1]));
+        for (double jump : jumps) {
+            if (Arrays.binarySearch(nodes, jump) >= 0
+                    && fixed.subSet(jump - distance / 2, true, jump + distance / 2, true)
+                            .isEmpty()) {
+                fixed.add(jump);
             }
         }
-        kept[count++] = end;
+        double[] kept = new double[nodes.length];
+        int count = 0;
+        for (double node : nodes) {
+            double room = fixed.tailSet(node, true).first() - node;
+            if (room == 0 || (node - kept[count - 1] > distance && room > distance / 2)) {
+                kept[count++] = node;
+            }
+        }
         return Arrays.copyOf(kept, count);
     }
 }

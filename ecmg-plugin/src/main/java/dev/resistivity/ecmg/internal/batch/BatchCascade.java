@@ -1,0 +1,255 @@
+package dev.resistivity.ecmg.internal.batch;
+
+import dev.resistivity.ecmg.internal.common.Coarsening;
+import dev.resistivity.ecmg.internal.common.Method;
+import dev.resistivity.ecmg.internal.common.Workers;
+import dev.resistivity.solver.Cascade;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Pairs;
+import dev.resistivity.solver.Problem;
+import dev.resistivity.solver.Request;
+import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Climbs the grids with batches of loads. Each batch is solved by one team, whatever the others do. */
+public final class BatchCascade implements Cascade {
+    private static final int COARSEST_NODES = 100;
+    private static final double MOST_DIRECT_COST = 1e9;
+
+    /** If no measurement has changed more than this on the grid before, the last fields are the better guess. */
+    private static final double SMALL_CHANGE = 0.003;
+
+    private final Method method;
+    private final Request request;
+    private final Settings settings;
+    private final boolean serendipity;
+    private final Kernels kernels;
+    private final Batches batches;
+    private final Workers workers;
+    private final List<Stage> stages = new ArrayList<>();
+    private float[][] scratch = new float[2][0];
+    private double[] metric = {1, 1, 1};
+    private double[][] jumps = new double[3][0];
+    private Map<Integer, float[]> lastFields = Map.of();
+    private boolean littleChanged = true;
+    private int depth;
+
+    public BatchCascade(Method method, Request request, Settings settings) {
+        this(method, request, settings, Kernels.best());
+    }
+
+    BatchCascade(Method method, Request request, Settings settings, Kernels kernels) {
+        this.method = method;
+        this.request = request;
+        this.settings = settings;
+        this.kernels = kernels;
+        serendipity = settings.options()
+                .getOrDefault("guess", method == Method.ECMG ? "lagrange" : "serendipity")
+                .equals("serendipity");
+        batches = new Batches(request, kernels.lanes());
+        workers = new Workers(settings.threads());
+    }
+
+    @Override
+    public Solution solve(Problem problem) {
+        Stage stage = stageFor(problem);
+        stage.assemble(problem, workers, scratch);
+        sowSeeds(stage);
+        Iteration.Pace pace = usesJacobi()
+                ? new Iteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1)
+                : new Iteration.Pace(1, 0.3);
+        double[] earlier = depth == 0 ? new double[0] : stages.get(depth - 1).values;
+        Iteration iteration = new Iteration(request, batches, problem.loads(), settings.monitor(), pace, earlier);
+        Map<Integer, float[]> fields = new ConcurrentHashMap<>();
+        Outcome outcome = solveBatches(stage, problem, iteration, fields);
+
+        littleChanged = isSmallChange(stage.values, iteration.values);
+        stage.values = iteration.values.clone();
+        Solution solution = new BatchSolution(
+                stage.grid,
+                outcome,
+                iteration.values,
+                iteration.errors,
+                fields,
+                lastFields,
+                keepsAll() ? new CellProducts(problem, stage, batches, request.pairs(), kernels, workers) : null);
+        lastFields = fields;
+        depth++;
+        if (outcome.status() == Outcome.Status.DIVERGED) {
+            stage.discard();
+        }
+        return solution;
+    }
+
+    private Outcome solveBatches(Stage stage, Problem problem, Iteration iteration, Map<Integer, float[]> fields) {
+        Outcome[] outcomes = new Outcome[batches.count()];
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        int teams = stage.plan.teams();
+        Team team = new Team(kernels, workers.limitedTo((settings.threads() + teams - 1) / teams));
+        workers.forEach(teams, member -> {
+            for (int batch = next.getAndIncrement(); batch < outcomes.length; batch = next.getAndIncrement()) {
+                Stage.Space space = stage.borrow();
+                float[] u = firstGuess(stage, batch, team, space);
+                Meter.Seeds seeds = stage.guess != null && batches.solvesBothSides()
+                        ? new Meter.Seeds(stage.guess, stage.seeds, space.projected())
+                        : null;
+                Meter meter = new Meter(batches, batch, stage.lattice, problem.loads(), seeds);
+                outcomes[batch] = iteration.solve(batch, team, space.cg(), space.preconditioner(), meter, u);
+                for (int load : request.fields()) {
+                    if (batches.batch(load) == batch) {
+                        fields.put(load, lane(stage.lattice, u, batches.lane(load)));
+                    }
+                }
+                stage.giveBack(space);
+                settings.monitor().progress(stage.grid, (double) done.incrementAndGet() / outcomes.length);
+            }
+        });
+        return Arrays.stream(outcomes).reduce(new Outcome(Outcome.Status.CONVERGED, 0, 0), Outcome::and);
+    }
+
+    private float[] firstGuess(Stage stage, int batch, Team team, Stage.Space space) {
+        boolean solvedBefore = stage.fields[batch].length > 0;
+        if (stage.plan.keepsFields() && !solvedBefore) {
+            stage.fields[batch] = stage.lattice.newVector();
+        }
+        float[] u = stage.plan.keepsFields() ? stage.fields[batch] : space.field();
+        if (stage.guess == null) {
+            Arrays.fill(u, 0);
+        } else if (!(solvedBefore && littleChanged)) {
+            stage.guess.interpolate(team, stage.seeds[batch], u);
+        }
+        return u;
+    }
+
+    private void sowSeeds(Stage stage) {
+        FirstGuess guess = stage.guess;
+        if (guess == null) {
+            return;
+        }
+        Team alone = new Team(kernels, workers.limitedTo(1));
+        workers.forEach(batches.count(), batch -> {
+            float[] u1 = stages.get(depth - 1).fields[batch];
+            if (depth == 1) {
+                stage.seeds[batch] = u1;
+            } else {
+                if (stage.seeds[batch].length == 0) {
+                    stage.seeds[batch] = guess.middle().newVector();
+                }
+                guess.extrapolate(alone, u1, stages.get(depth - 2).fields[batch], serendipity, stage.seeds[batch]);
+            }
+        });
+    }
+
+    private static float[] lane(Lattice lattice, float[] u, int lane) {
+        float[] field = new float[lattice.plane() * lattice.nz()];
+        int start = lattice.at(lattice.margin()) + lane;
+        for (int n = 0; n < field.length; n++) {
+            field[n] = u[start + n * lattice.lanes()];
+        }
+        return field;
+    }
+
+    private boolean isSmallChange(double[] old, double[] values) {
+        Pairs pairs = request.pairs();
+        boolean small = old.length > 0;
+        for (int m = 0; small && m < pairs.measurementCount(); m++) {
+            small = Math.abs(pairs.combine(m, values) - pairs.combine(m, old)) <= SMALL_CHANGE * pairs.scale(m, values);
+        }
+        return small;
+    }
+
+    private Stage stageFor(Problem problem) {
+        Grid grid = problem.grid();
+        if (problem.loads().size() < batches.loadsNeeded()) {
+            throw new IllegalArgumentException("the request names load " + (batches.loadsNeeded() - 1)
+                    + ", but the problem has only " + problem.loads().size());
+        }
+        if (depth > 0 && !grid.refines(stages.get(depth - 1).grid)) {
+            throw new IllegalArgumentException("the grid " + grid + " does not refine the one before");
+        }
+        if (depth > 0 && (batches.count() > 0 && stages.get(depth - 1).fields[0].length == 0)) {
+            throw new IllegalArgumentException("no grid can follow: the one before diverged, was the last of the "
+                    + request.grids() + " announced, or left too little memory");
+        }
+        if (depth < stages.size() && !stages.get(depth).grid.equals(grid)) {
+            stages.subList(depth, stages.size()).clear();
+        }
+        if (depth == stages.size()) {
+            CellBeta beta = CellBeta.of(grid, problem.beta());
+            metric = beta.metric();
+            jumps = beta.jumps();
+            MemoryPlan plan = sizes(grid)
+                    .within(settings.memory() - held(), settings.threads(), keepsAll(), depth + 1 >= request.grids());
+            stages.add(new Stage(
+                    grid, kernels.lanes(), depth, batches.count(), usesJacobi() ? null : cycleGrids(grid), plan));
+            int length = stages.get(depth).matrix.entries().length;
+            if (scratch[0].length < length && !usesJacobi()) {
+                scratch = new float[2][length];
+            }
+        }
+        return stages.get(depth);
+    }
+
+    /** The published method solves its first two grids exactly; here those too large to factor take the V-cycle. */
+    private boolean usesJacobi() {
+        return method == Method.ECMG_JCG && depth >= 2;
+    }
+
+    private List<Grid> cycleGrids(Grid grid) {
+        boolean direct = method == Method.ECMG_JCG && DirectSolver.cost(Lattice.of(grid, 1)) <= MOST_DIRECT_COST;
+        return direct || usesJacobi() ? List.of() : Coarsening.below(grid, metric, jumps, COARSEST_NODES);
+    }
+
+    private boolean keepsAll() {
+        return request.extras().contains(Request.Extra.PRODUCTS);
+    }
+
+    private MemoryPlan.Sizes sizes(Grid grid) {
+        return MemoryPlan.Sizes.of(
+                grid,
+                cycleGrids(grid),
+                kernels.lanes(),
+                batches.count(),
+                request.fields().size());
+    }
+
+    private long held() {
+        return stages.stream().limit(depth).mapToLong(s -> s.plan.bytes()).sum();
+    }
+
+    @Override
+    public long memoryFor(Grid grid) {
+        if (Stencil.bytes(Lattice.of(grid, 1)) / 4 > Integer.MAX_VALUE - 64) {
+            return Long.MAX_VALUE;
+        }
+        long bytes = held() + sizes(grid).plan(1, keepsAll()).bytes();
+        if (depth > 0 && !stages.get(depth - 1).plan.keepsFields()) {
+            // The fields that this grid would start from were dropped for want of room.
+            Stage last = stages.get(depth - 1);
+            return Math.max(bytes + batches.count() * last.lattice.vectorBytes(), settings.memory() + 1);
+        }
+        return bytes;
+    }
+
+    @Override
+    public void rewind() {
+        depth = 0;
+        lastFields = Map.of();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+        stages.clear();
+        scratch = new float[2][0];
+        rewind();
+    }
+}

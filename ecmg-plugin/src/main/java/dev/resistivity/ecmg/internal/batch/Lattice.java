@@ -1,0 +1,58 @@
+package dev.resistivity.ecmg.internal.batch;
+
+import dev.resistivity.solver.Grid;
+
+/**
+ * How a grid's nodes lie in arrays. Each node holds one float per lane, and each lane belongs to another load.
+ *
+ * <p>Nodes are numbered in the grid's order, after a margin of zeros that also follows them. Every node thus has 26
+ * neighbours at fixed offsets; those beyond a face wrap round to other nodes, with a coupling of zero.
+ */
+record Lattice(int nx, int ny, int nz, int lanes) {
+    /** Floats before node 0. The JVM puts a large array's data 16 bytes into a cache line, so this aligns vectors. */
+    static final int LEAD = 12;
+
+    static Lattice of(Grid grid, int lanes) {
+        return new Lattice(grid.nodes(0), grid.nodes(1), grid.nodes(2), lanes);
+    }
+
+    int count(int axis) {
+        return axis == 0 ? nx : axis == 1 ? ny : nz;
+    }
+
+    /** The step in node number along an axis. */
+    int stride(int axis) {
+        return axis == 0 ? 1 : axis == 1 ? nx : plane();
+    }
+
+    int plane() {
+        return nx * ny;
+    }
+
+    /** The number of the grid's first node. */
+    int margin() {
+        return plane() + nx + 1;
+    }
+
+    int node(int i, int j, int k) {
+        return margin() + i + nx * (j + ny * k);
+    }
+
+    /** Where a node's lanes begin. */
+    int at(int node) {
+        return LEAD + node * lanes;
+    }
+
+    /** Nodes, margins included. */
+    long paddedNodes() {
+        return (long) plane() * nz + 2L * margin();
+    }
+
+    long vectorBytes() {
+        return 4 * paddedNodes() * lanes;
+    }
+
+    float[] newVector() {
+        return new float[Math.toIntExact(LEAD + paddedNodes() * lanes)];
+    }
+}

@@ -1,0 +1,80 @@
+package dev.resistivity.ecmg.internal.batch;
+
+import dev.resistivity.ecmg.internal.common.Workers;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Problem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/** What the cascade holds for one grid. It outlives a rewind, so that a new coefficient allocates nothing large. */
+final class Stage {
+    final Grid grid;
+    final Lattice lattice;
+    final Stencil matrix;
+    final MemoryPlan plan;
+    final @Nullable FirstGuess guess;
+
+    /** Per batch: its solution if the plan keeps them, and its seed. Each is empty until first needed. */
+    final float[][] fields;
+
+    final float[][] seeds;
+
+    /** The pairs' values from the last solve, or none. */
+    double[] values = new double[0];
+
+    private final @Nullable List<Grid> coarser;
+    private final ConcurrentLinkedQueue<Space> idle = new ConcurrentLinkedQueue<>();
+    private @Nullable Multigrid multigrid;
+
+    /** One team's vectors. {@code field} is empty if the stage keeps every batch's own. */
+    record Space(ConjugateGradients cg, Preconditioner preconditioner, float[] field, float[] projected) {}
+
+    /**
+     * @param depth how many grids come before this one
+     * @param coarser the V-cycle's grids, or null for Jacobi
+     */
+    Stage(Grid grid, int lanes, int depth, int batches, @Nullable List<Grid> coarser, MemoryPlan plan) {
+        this.grid = grid;
+        this.coarser = coarser;
+        this.plan = plan;
+        lattice = Lattice.of(grid, lanes);
+        matrix = Stencil.zero(lattice);
+        guess = depth == 0 ? null : new FirstGuess(lattice, depth > 1);
+        fields = new float[batches][0];
+        seeds = new float[batches][0];
+    }
+
+    void assemble(Problem problem, Workers workers, float[][] scratch) {
+        Assembly.assemble(problem, matrix, workers);
+        if (multigrid != null) {
+            multigrid.update(scratch, workers);
+        } else if (coarser != null) {
+            multigrid = new Multigrid(matrix, grid, coarser, scratch, workers);
+        }
+    }
+
+    Space borrow() {
+        Space space = idle.poll();
+        return space != null
+                ? space
+                : new Space(
+                        new ConjugateGradients(matrix),
+                        multigrid == null ? Preconditioner.jacobi(matrix) : multigrid.newCycle(),
+                        plan.keepsFields() ? new float[0] : lattice.newVector(),
+                        guess == null ? new float[0] : guess.middle().newVector());
+    }
+
+    void giveBack(Space space) {
+        idle.add(space);
+    }
+
+    /** Forgets every value, as needed once some are not finite. */
+    void discard() {
+        idle.clear();
+        Arrays.fill(fields, new float[0]);
+        Arrays.fill(seeds, new float[0]);
+        values = new double[0];
+    }
+}
