@@ -15,6 +15,11 @@ public record Bounds(Point low, Point high) {
         return new Bounds(low, high);
     }
 
+    /** This box pressed onto the plane at a position along an axis. */
+    public Bounds flattened(int axis, double position) {
+        return new Bounds(low.with(axis, position), high.with(axis, position));
+    }
+
     public double extent(int axis) {
         return high.along(axis) - low.along(axis);
     }

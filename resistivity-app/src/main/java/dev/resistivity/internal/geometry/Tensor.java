@@ -32,6 +32,15 @@ public record Tensor(double xx, double yy, double zz, double xy, double xz, doub
         return new Tensor(xx * factor, yy * factor, zz * factor, xy * factor, xz * factor, yz * factor);
     }
 
+    public Tensor plus(Tensor t) {
+        return new Tensor(xx + t.xx, yy + t.yy, zz + t.zz, xy + t.xy, xz + t.xz, yz + t.yz);
+    }
+
+    /** v vᵀ. */
+    public static Tensor outer(Point v) {
+        return new Tensor(v.x() * v.x(), v.y() * v.y(), v.z() * v.z(), v.x() * v.y(), v.x() * v.z(), v.y() * v.z());
+    }
+
     public Point times(Point v) {
         return new Point(
                 xx * v.x() + xy * v.y() + xz * v.z(),

@@ -1,0 +1,214 @@
+package dev.resistivity.internal.mesh;
+
+import dev.resistivity.internal.earth.Body;
+import dev.resistivity.internal.earth.Box;
+import dev.resistivity.internal.earth.Earth;
+import dev.resistivity.internal.earth.Layer;
+import dev.resistivity.internal.earth.Material;
+import dev.resistivity.internal.earth.Shape;
+import dev.resistivity.internal.geometry.Bounds;
+import dev.resistivity.internal.geometry.Frame;
+import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.geometry.Tensor;
+import dev.resistivity.solver.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The conductivity of each cell. One that an interface cuts becomes a {@link Laminate} of its materials, in the shares
+ * that its sub-cells show. For one thread.
+ */
+final class CellAverage {
+    private static final int PARTS = 4;
+    private static final int SAMPLES = PARTS * PARTS * PARTS;
+
+    /** A body at least so many cells thick is no sheet. */
+    private static final double BULKY = 2.5;
+
+    /** A region with its conductivity along the grid's axes. */
+    private record Unit(Shape shape, Bounds bounds, Tensor conductivity) {}
+
+    private final Grid grid;
+    private final Frame turn;
+    private final CellRegion cell;
+    private final Geology geology;
+    private final boolean hasGridded;
+    private final double reference;
+
+    /** From the top of the pile down: bodies from the last, and layers from the first. */
+    private final List<Unit> bodies = new ArrayList<>();
+
+    private final List<Unit> layers = new ArrayList<>();
+    private final Tensor background;
+    private final List<Unit> cutting = new ArrayList<>();
+
+    CellAverage(Earth earth, Site site, Grid grid) {
+        this.grid = grid;
+        turn = new Frame(0, 0, site.frame().cos(), site.frame().sin());
+        cell = new CellRegion(site, grid);
+        geology = new Geology(earth);
+        hasGridded = earth.gridded().isPresent();
+        reference = 1 / site.resistivity().mean();
+        for (Body body : earth.bodies()) {
+            bodies.add(0, new Unit(body.shape(), body.shape().bounds(), conductivity(body.material())));
+        }
+        double far = Double.POSITIVE_INFINITY;
+        for (Layer layer : earth.layers()) {
+            Point low = new Point(-far, -far, layer.followsGround() ? -layer.bottom() : layer.bottom());
+            Box above = new Box(new Bounds(low, new Point(far, far, far)), layer.followsGround());
+            layers.add(new Unit(above, above.bounds(), conductivity(layer.material())));
+        }
+        background = conductivity(earth.background());
+    }
+
+    private Tensor conductivity(Material material) {
+        return turn.toLocal(material.resistivity()).inverse();
+    }
+
+    /** Fills a column of cells, and returns whether any of them is anisotropic. */
+    boolean fillColumn(int i, int j, Tensor[] cells) {
+        boolean anisotropic = false;
+        cell.column(i, j);
+        for (int k = 0; k < grid.cells(2); k++) {
+            cell.layer(k);
+            Tensor average = average();
+            cells[grid.cell(i, j, k)] = average;
+            anisotropic |= !average.isIsotropic();
+        }
+        return anisotropic;
+    }
+
+    private Tensor average() {
+        cutting.clear();
+        int filling = collect(bodies);
+        if (filling >= 0) {
+            return mixed(bodies.get(filling).conductivity());
+        }
+        if (!hasGridded) {
+            return mixed(layered());
+        }
+        int cuttingBodies = cutting.size();
+        Tensor layered = layered();
+        Tensor gridded = GriddedAverage.of(geology, cell, layered);
+        if (!gridded.equals(layered)) {
+            cutting.subList(cuttingBodies, cutting.size()).clear();
+        }
+        return mixed(gridded);
+    }
+
+    private Tensor layered() {
+        int filling = collect(layers);
+        return filling >= 0 ? layers.get(filling).conductivity() : background;
+    }
+
+    /** Notes the units that cut the cell, down to the first that fills it, whose index it returns; else −1. */
+    private int collect(List<Unit> units) {
+        for (int u = 0; u < units.size(); u++) {
+            Unit unit = units.get(u);
+            int within = cell.within(unit.bounds(), unit.shape().followsGround());
+            if (within >= 0 && !(unit.shape() instanceof Box)) {
+                double distance = cell.distance(unit.shape());
+                within = Math.abs(distance) < cell.radius() ? 0 : distance < 0 ? 1 : -1;
+            }
+            if (within > 0) {
+                return u;
+            } else if (within == 0) {
+                cutting.add(unit);
+            }
+        }
+        return -1;
+    }
+
+    private Tensor mixed(Tensor beneath) {
+        if (cutting.isEmpty()) {
+            return beneath;
+        }
+        double[] free = new double[SAMPLES];
+        Arrays.fill(free, 1.0 / SAMPLES);
+        Laminate laminate = new Laminate(reference);
+        double rest = 1;
+        double strongest = 0;
+        Unit dominant = cutting.get(0);
+        for (Unit unit : cutting) {
+            double share = paint(unit, free);
+            laminate.add(unit.conductivity(), share);
+            double a = unit.conductivity().mean();
+            double b = beneath.mean();
+            double strength = share * (1 - share) * (a - b) * (a - b) / (a * b);
+            if (strength > strongest) {
+                strongest = strength;
+                dominant = unit;
+            }
+            rest -= share;
+        }
+        laminate.add(beneath, rest);
+        double[] slopes = slopes(dominant.shape());
+        Point gradient = cell.gradient(slopes);
+        Point normal = gradient.dot(gradient) > 0 ? gradient : new Point(0, 0, 1);
+        return laminate.across(normal, surface(dominant, beneath, length(slopes)));
+    }
+
+    /** {@code width} is the cell's, across the unit's surface. */
+    private Laminate.Surface surface(Unit unit, Tensor beneath, double width) {
+        if (unit.shape() instanceof Box || unit.shape().thickness() < BULKY * width) {
+            return Laminate.Surface.OTHER;
+        }
+        double inside = unit.conductivity().mean();
+        // The current comes from the electrodes' side.
+        boolean fromInside = Math.abs(inside / reference - 1) < 1e-9;
+        return (inside > beneath.mean()) != fromInside ? Laminate.Surface.CONDUCTOR : Laminate.Surface.RESISTOR;
+    }
+
+    private static double length(double[] v) {
+        return Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
+    }
+
+    /** Takes from each sub-cell's free volume what the unit fills, and returns the total. */
+    private double paint(Unit unit, double[] free) {
+        Shape shape = unit.shape();
+        double[] slopes = shape instanceof Box ? new double[3] : slopes(shape);
+        // Over this much distance a sub-cell goes from empty to full.
+        double width = length(slopes) / PARTS;
+        double thickness = shape.thickness();
+        double total = 0;
+        for (int s = 0; s < SAMPLES; s++) {
+            cell.move(offset(s % PARTS), offset(s / PARTS % PARTS), offset(s / (PARTS * PARTS)));
+            double filled;
+            if (shape instanceof Box) {
+                filled = cell.overlap(unit.bounds(), shape.followsGround(), PARTS);
+            } else {
+                // The far side of a sheet may lie in the same sub-cell.
+                double distance = cell.distance(shape);
+                filled = ramp(distance, width) - ramp(distance + thickness, width);
+            }
+            total += filled * free[s];
+            free[s] *= 1 - filled;
+        }
+        return total;
+    }
+
+    private static double offset(int part) {
+        return (part + 0.5) / PARTS - 0.5;
+    }
+
+    private static double ramp(double distance, double width) {
+        return distance >= width / 2 ? 0 : distance <= -width / 2 ? 1 : 0.5 - distance / width;
+    }
+
+    /** The change in distance along each of the cell's edges, from beside its centre to avoid a ridge there. */
+    private double[] slopes(Shape shape) {
+        double step = 1e-4;
+        double[] at = {0.0013, 0.0017, 0.0011};
+        cell.move(at[0], at[1], at[2]);
+        double here = cell.distance(shape);
+        double[] slopes = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            at[axis] += step;
+            cell.move(at[0], at[1], at[2]);
+            slopes[axis] = (cell.distance(shape) - here) / step;
+            at[axis] -= step;
+        }
+        return slopes;
+    }
+}

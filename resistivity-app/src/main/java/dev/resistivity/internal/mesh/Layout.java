@@ -1,0 +1,156 @@
+package dev.resistivity.internal.mesh;
+
+import dev.resistivity.internal.geometry.Bounds;
+import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.model.Model;
+import dev.resistivity.internal.survey.Reading;
+import dev.resistivity.internal.survey.Survey;
+import dev.resistivity.solver.Measurement;
+import dev.resistivity.solver.Pairs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The part of a survey that is simulated: its sound readings as measurements, and the electrodes that they use, each
+ * of which is one load. Immutable.
+ */
+public final class Layout {
+    private final Survey survey;
+    private final int[] numbers;
+    private final List<Point> positions = new ArrayList<>();
+    private final double[] depths;
+    private final int[] rows;
+    private final List<Measurement> measurements = new ArrayList<>();
+    private final Pairs pairs;
+
+    /** {@code alsoUsed} has the numbers of further electrodes that must be loads. */
+    public Layout(Model model, List<Integer> alsoUsed) {
+        survey = model.survey();
+        BitSet used = new BitSet();
+        BitSet sound = new BitSet();
+        alsoUsed.forEach(used::set);
+        for (int row = 0; row < survey.readings().size(); row++) {
+            Reading r = survey.readings().get(row);
+            if (model.canSimulate(r)) {
+                sound.set(row);
+                used.set(r.a());
+                used.set(r.b());
+                used.set(r.m());
+                used.set(r.n());
+            }
+        }
+        if (sound.isEmpty()) {
+            throw new InputException("the survey has no reading that can be simulated; each needs distinct electrodes");
+        }
+        used.clear(0);
+        numbers = used.stream().toArray();
+        rows = sound.stream().toArray();
+        depths = new double[numbers.length];
+        for (int load = 0; load < numbers.length; load++) {
+            Point p = survey.electrode(numbers[load]);
+            positions.add(p);
+            depths[load] = Math.max(model.earth().terrain().elevation(p.x(), p.y()) - p.z(), 0);
+        }
+        for (int row : rows) {
+            Reading r = survey.readings().get(row);
+            measurements.add(new Measurement(
+                    load(r.a() == 0 ? r.b() : r.a()),
+                    load(r.a() == 0 ? 0 : r.b()),
+                    load(r.m() == 0 ? r.n() : r.m()),
+                    load(r.m() == 0 ? 0 : r.n())));
+        }
+        pairs = Pairs.of(measurements);
+    }
+
+    /** The load of an electrode, counted from 1; {@link Measurement#NONE} for a remote one. */
+    public int load(int electrode) {
+        return electrode == 0 ? Measurement.NONE : Arrays.binarySearch(numbers, electrode);
+    }
+
+    public int loadCount() {
+        return numbers.length;
+    }
+
+    /** In the user's coordinates. */
+    public Point position(int load) {
+        return positions.get(load);
+    }
+
+    public double depth(int load) {
+        return depths[load];
+    }
+
+    public Bounds bounds() {
+        return Bounds.around(positions);
+    }
+
+    public Pairs pairs() {
+        return pairs;
+    }
+
+    public int measurementCount() {
+        return rows.length;
+    }
+
+    public Measurement measurement(int index) {
+        return measurements.get(index);
+    }
+
+    /** A measurement's place among the survey's readings. */
+    public int row(int measurement) {
+        return rows[measurement];
+    }
+
+    /** The reading over its measurement: −1 where A or M is the remote electrode, and not both. */
+    public int sign(int measurement) {
+        Reading r = survey.readings().get(rows[measurement]);
+        return (r.a() == 0) == (r.m() == 0) ? 1 : -1;
+    }
+
+    /** From the current electrode of a pair to its potential electrode. */
+    public Point offset(int pair) {
+        return position(pairs.receiver(pair)).minus(position(pairs.source(pair)));
+    }
+
+    /** The distance between two loads; infinite if the second is remote. */
+    public double length(int load, int counterpart) {
+        return counterpart < 0 ? Double.POSITIVE_INFINITY : position(load).distance(position(counterpart));
+    }
+
+    /** The least distance from a current electrode of a measurement to a potential electrode. */
+    public double gap(int measurement) {
+        Measurement m = measurements.get(measurement);
+        double gap = Math.min(length(m.source(), m.receiver()), length(m.source(), m.counterReceiver()));
+        return m.counterSource() < 0
+                ? gap
+                : Math.min(
+                        gap,
+                        Math.min(
+                                length(m.counterSource(), m.receiver()),
+                                length(m.counterSource(), m.counterReceiver())));
+    }
+
+    /**
+     * About the largest resistance that a measurement's two dipoles could give on 1 ohm m, however they were turned. A
+     * reading far below this is small by symmetry, and not by distance.
+     */
+    public double typicalResistance(int measurement) {
+        Measurement m = measurements.get(measurement);
+        double gap = gap(measurement);
+        return Math.min(1, length(m.source(), m.counterSource()) / gap)
+                * Math.min(1, length(m.receiver(), m.counterReceiver()) / gap)
+                / (2 * Math.PI * gap);
+    }
+
+    /** The largest distance from a current electrode to a potential electrode of the same reading. */
+    public double span() {
+        double span = 0;
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            span = Math.max(span, length(pairs.source(pair), pairs.receiver(pair)));
+        }
+        return span;
+    }
+}
