@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            RunCommand.class,
             ConvertCommand.class,
             SolversCommand.class,
             SchemaCommand.class,

@@ -1,11 +1,15 @@
 package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.model.Numerics;
 import dev.resistivity.internal.simulation.Solvers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The option that says where plugins are, for every command that needs a solver. */
@@ -15,6 +19,31 @@ final class Plugins {
             paramLabel = "DIR",
             description = "A folder of solver jars, besides the folder 'plugins' of the installation.")
     private List<Path> folders = new ArrayList<>();
+
+    /** Finds the solvers on another thread, which then warms up the default one while the caller reads its input. */
+    Supplier<Solvers> solversSoon() {
+        CompletableFuture<Solvers> found = new CompletableFuture<>();
+        Thread finder = new Thread(
+                () -> {
+                    try {
+                        Solvers solvers = solvers();
+                        found.complete(solvers);
+                        solvers.named(Numerics.DEFAULT.solver()).warmUp();
+                    } catch (RuntimeException | Error fault) {
+                        found.completeExceptionally(fault);
+                    }
+                },
+                "find-solvers");
+        finder.setDaemon(true);
+        finder.start();
+        return () -> {
+            try {
+                return found.join();
+            } catch (CompletionException wrapper) {
+                throw wrapper.getCause() instanceof InputException refusal ? refusal : wrapper;
+            }
+        };
+    }
 
     Solvers solvers() {
         for (Path folder : folders) {

@@ -12,6 +12,12 @@ import java.util.OptionalDouble;
 public record Design(boolean anomaly, OptionalDouble current, Optional<Noise> noise) {
     public static final Design NONE = new Design(false, OptionalDouble.empty(), Optional.empty());
 
+    /** The noise's standard deviation on a resistance, in ohm; NaN without noise. */
+    public double deviation(double resistance) {
+        return noise.map(n -> Math.hypot(n.relative() * resistance, n.absolute() / current.orElse(1)))
+                .orElse(Double.NaN);
+    }
+
     /**
      * Gaussian noise with the standard deviation √((relative R)² + (absolute / current)²).
      *

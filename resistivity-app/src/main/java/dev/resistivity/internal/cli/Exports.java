@@ -1,0 +1,89 @@
+package dev.resistivity.internal.cli;
+
+import dev.resistivity.internal.formats.OutputFormat;
+import dev.resistivity.internal.formats.SurveyFiles;
+import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.model.Model;
+import dev.resistivity.internal.output.RunOutput;
+import dev.resistivity.internal.result.Result;
+import dev.resistivity.internal.result.SimulatedReading;
+import dev.resistivity.internal.survey.Observation;
+import dev.resistivity.internal.survey.Survey;
+import dev.resistivity.internal.survey.SurveyFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Writes the simulated data as survey files, for the user's own inversion program. */
+final class Exports {
+    private Exports() {}
+
+    /** Refuses, before anything is solved, a format that cannot hold the survey. */
+    static void check(Model model) {
+        List<Observation> trial = model.survey().readings().stream()
+                .map(r -> model.canSimulate(r) ? new Observation(1, Double.NaN, "") : Observation.NONE)
+                .toList();
+        write(model, trial, (name, bytes) -> {});
+    }
+
+    /** Adds the files to the output, with the noisy values if there are any, and returns notes for the user. */
+    static List<String> add(Result result, RunOutput output) {
+        List<Observation> values = new ArrayList<>();
+        for (SimulatedReading r : result.readings()) {
+            double deviation = result.model().design().deviation(r.resistance());
+            double value = Double.isNaN(r.noisy()) ? r.resistance() : r.noisy();
+            values.add(new Observation(value, deviation / Math.abs(r.resistance()), ""));
+        }
+        return write(result.model(), values, (name, bytes) -> output.file(name, out -> out.write(bytes)));
+    }
+
+    private static List<String> write(Model model, List<Observation> values, BiConsumer<String, byte[]> sink) {
+        List<String> notes = new ArrayList<>();
+        for (String name : model.exports()) {
+            List<Point> electrodes = model.survey().electrodes();
+            List<Boolean> buried = new ArrayList<>();
+            List<Point> ground = new ArrayList<>();
+            for (Point p : electrodes) {
+                Point above = p.with(2, model.earth().terrain().elevation(p.x(), p.y()));
+                buried.add(p.z() < above.z());
+                if (p.z() < above.z() && !ground.contains(above)) {
+                    ground.add(above);
+                }
+            }
+            Survey survey = new Survey(electrodes, model.survey().readings(), values);
+            SurveyFile file = new SurveyFile(survey, name, List.of(), true, buried, ground, List.of());
+            for (String note : write(file, OutputFormat.named(name), sink)) {
+                notes.add("export as " + name + ": " + note);
+            }
+        }
+        return notes;
+    }
+
+    /** The writers make files, one or two, so they work in a scratch folder. */
+    private static List<String> write(SurveyFile survey, OutputFormat format, BiConsumer<String, byte[]> sink) {
+        try {
+            Path scratch = Files.createTempDirectory("resistivity");
+            try {
+                return SurveyFiles.write(survey, scratch.resolve("simulated-" + format.key() + ".dat"), format);
+            } catch (InputException refusal) {
+                throw new InputException(
+                        "output.export: " + refusal.getMessage().replace(scratch + "/", ""));
+            } finally {
+                try (Stream<Path> files = Files.list(scratch)) {
+                    for (Path file : files.toList()) {
+                        sink.accept(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+                        Files.delete(file);
+                    }
+                }
+                Files.delete(scratch);
+            }
+        } catch (IOException fault) {
+            throw new InputException("output.export: the folder for temporary files cannot be used: " + fault);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.resistivity.internal.cli;
+
+import dev.resistivity.internal.result.GridRun;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Monitor;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/** Tells of the work on stderr: a line per grid, and on a terminal one more that is rewritten as the work goes on. */
+final class Progress implements Monitor {
+    private static final int BAR = 24;
+
+    private final PrintWriter err;
+    private final boolean terminal = Boolean.getBoolean("resistivity.terminal");
+    private int shown;
+
+    Progress(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public synchronized void progress(Grid grid, double fraction) {
+        if (terminal) {
+            int filled = (int) (BAR * Math.min(fraction, 1));
+            String line = "solving " + grid + " [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] "
+                    + (int) (100 * fraction) + " %";
+            erase();
+            err.print(line);
+            err.flush();
+            shown = line.length();
+        }
+    }
+
+    private void erase() {
+        if (shown > 0) {
+            err.print("\r" + " ".repeat(shown) + "\r");
+            shown = 0;
+        }
+    }
+
+    synchronized void say(String line) {
+        erase();
+        err.println(line);
+        err.flush();
+    }
+
+    void solved(GridRun run) {
+        say(String.format(
+                Locale.ROOT,
+                "grid %-14s %,11d nodes %4d iterations %7.2f s%s",
+                run.grid(),
+                run.grid().nodeCount(),
+                run.outcome().iterations(),
+                run.seconds(),
+                Double.isNaN(run.worstError()) ? "" : "   worst estimated error " + percent(run.worstError())));
+    }
+
+    static String percent(double fraction) {
+        return String.format(Locale.ROOT, fraction < 0.001 ? "%.3f %%" : "%.2f %%", 100 * fraction);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.resistivity.internal.cli;
+
+import dev.resistivity.internal.model.Model;
+import dev.resistivity.internal.model.ModelFiles;
+import dev.resistivity.internal.output.OutputFolder;
+import dev.resistivity.internal.output.RunOutput;
+import dev.resistivity.internal.result.Result;
+import dev.resistivity.internal.result.SimulatedReading;
+import dev.resistivity.internal.simulation.Simulation;
+import dev.resistivity.internal.simulation.Solvers;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Simulate a survey.")
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL.yaml", description = "The earth and the survey.")
+    private Path file;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
+    private Path out = Path.of("results");
+
+    @Option(names = "--dry-run", description = "Check the model, and print the grids and memory to expect.")
+    private boolean dryRun;
+
+    @Mixin
+    private ModelOptions options;
+
+    @Mixin
+    private Plugins plugins;
+
+    @Override
+    public Integer call() {
+        Supplier<Solvers> solvers = plugins.solversSoon();
+        Progress progress = new Progress(spec.commandLine().getErr());
+        Model model = ModelFiles.read(file, options.overrides());
+        Exports.check(model);
+        Simulation simulation =
+                new Simulation(model, solvers.get().named(model.numerics().solver()), progress, progress::solved);
+        if (!dryRun) {
+            OutputFolder.check(out);
+        }
+        progress.say(model.survey().electrodes().size() + " electrodes, "
+                + model.survey().readings().size() + " readings");
+        model.notes().forEach(progress::say);
+        if (dryRun) {
+            printForecast(simulation);
+            return Main.DONE;
+        }
+        Result result = simulation.run();
+        result.notes().forEach(progress::say);
+        RunOutput output = new RunOutput(result).title(String.valueOf(file.getFileName()));
+        options.overrides().survey().ifPresent(output::input);
+        Exports.add(result, output).forEach(progress::say);
+        output.writeTo(out);
+        return conclude(result, out, progress);
+    }
+
+    /** Says how the simulation ended, and returns the exit status. */
+    static int conclude(Result result, Path out, Progress progress) {
+        Map<String, Integer> flags = new TreeMap<>();
+        for (SimulatedReading reading : result.readings()) {
+            for (String flag : reading.flag().split(" ", -1)) {
+                flags.merge(flag, 1, Integer::sum);
+            }
+        }
+        flags.remove("");
+        flags.forEach((flag, count) -> progress.say(count + " flagged " + flag + " in data.csv"));
+        String reached = "worst estimated error " + Progress.percent(result.worstError());
+        if (result.shortfall().isEmpty()) {
+            progress.say("done: " + reached + "; results are in " + out);
+            return Main.DONE;
+        }
+        progress.say("short of the accuracy of "
+                + Progress.percent(result.model().numerics().accuracy()) + ": " + reached + ", because "
+                + result.shortfall().get() + ". The results so far are in " + out);
+        return Main.SHORT_OF_ACCURACY;
+    }
+
+    private void printForecast(Simulation simulation) {
+        PrintWriter table = spec.commandLine().getOut();
+        table.println("grid\tcells\tnodes\tleast_memory_mb\tfits");
+        int number = 1;
+        for (Simulation.Forecast next : simulation.forecast()) {
+            table.printf(
+                    Locale.ROOT,
+                    "%d\t%s\t%d\t%.0f\t%s%n",
+                    number++,
+                    next.grid(),
+                    next.grid().nodeCount(),
+                    Math.ceil(next.memory() / 1e6),
+                    next.fits() ? "yes" : "no");
+        }
+        table.flush();
+        spec.commandLine().getErr().println("the model is valid; most runs at 1 % end on the third grid");
+        spec.commandLine().getErr().flush();
+    }
+}

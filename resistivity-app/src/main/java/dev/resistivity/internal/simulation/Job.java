@@ -1,0 +1,131 @@
+package dev.resistivity.internal.simulation;
+
+import dev.resistivity.internal.calibration.Calibration;
+import dev.resistivity.internal.earth.Earth;
+import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.mesh.Conductivity;
+import dev.resistivity.internal.mesh.Layout;
+import dev.resistivity.internal.mesh.Level;
+import dev.resistivity.internal.mesh.Mesh;
+import dev.resistivity.internal.mesh.Mesher;
+import dev.resistivity.internal.mesh.Parallel;
+import dev.resistivity.internal.mesh.Site;
+import dev.resistivity.internal.model.Injection;
+import dev.resistivity.internal.model.Model;
+import dev.resistivity.internal.model.Numerics;
+import dev.resistivity.internal.model.Numerics.MeshOptions;
+import dev.resistivity.internal.result.GridRun;
+import dev.resistivity.solver.Cascade;
+import dev.resistivity.solver.ForwardSolver;
+import dev.resistivity.solver.ForwardSolver.Capability;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Monitor;
+import dev.resistivity.solver.Request;
+import dev.resistivity.solver.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * What to solve, how well, and with what.
+ *
+ * @param settings with the memory for the whole job
+ * @param tolerance the iteration error allowed in a reading
+ * @param followsGridded whether each of our cells must lie within one cell of the earth's gridded model
+ * @param listener hears of each grid once it is solved
+ */
+public record Job(
+        Site site,
+        Numerics numerics,
+        ForwardSolver solver,
+        Settings settings,
+        double tolerance,
+        boolean followsGridded,
+        Consumer<GridRun> listener) {
+    static final double MOST_NODES = 1e8;
+
+    /** The share of the accuracy that iteration may take. */
+    private static final double ITERATION_SHARE = 0.07;
+
+    /** Bytes per node that the host holds for conductivities. */
+    private static final int HOST_BYTES = 64;
+
+    public Job {
+        if (!site.earth().isFlat() && !solver.capabilities().contains(Capability.SHIFTED_GRID)) {
+            throw new InputException("the solver '" + numerics.solver() + "' cannot follow terrain; use ecmg");
+        }
+    }
+
+    public static Job of(Model model, ForwardSolver solver, Monitor monitor, Consumer<GridRun> listener) {
+        Numerics numerics = model.numerics();
+        List<Integer> injected = new ArrayList<>();
+        for (Injection injection : model.fields()) {
+            injected.addAll(List.of(injection.a(), injection.b()));
+        }
+        Settings defaults = Settings.defaults();
+        Settings settings = new Settings(
+                numerics.threads().orElse(defaults.threads()),
+                Math.min(numerics.memory().orElse(Long.MAX_VALUE), defaults.memory()),
+                numerics.solverOptions(),
+                monitor);
+        Site site = Site.of(
+                model.earth(), new Layout(model, injected), numerics.mesh().azimuth());
+        return new Job(site, numerics, solver, settings, ITERATION_SHARE * numerics.accuracy(), false, listener);
+    }
+
+    double accuracy() {
+        return numerics.accuracy();
+    }
+
+    MeshOptions options() {
+        return numerics.mesh();
+    }
+
+    public Parallel parallel() {
+        return new Parallel(settings.threads());
+    }
+
+    double firstPadding() {
+        return options()
+                .padding()
+                .orElseGet(() -> FarBoundary.firstPadding(site, Refinement.BOUNDARY_SHARE * accuracy()));
+    }
+
+    Mesh mesh(double padding) {
+        return Mesher.design(site, options(), padding, followsGridded);
+    }
+
+    /** The layout's readings and nothing else. */
+    public Request request() {
+        return Request.measuring(site.layout().pairs(), tolerance, options().maxGrids());
+    }
+
+    private int cascades() {
+        return 1 + Calibration.cascades(site);
+    }
+
+    /** A cascade with its share of the memory. */
+    public Cascade cascade(Request request) {
+        try {
+            return solver.prepare(request, settings.withMemory(Math.max(settings.memory() / 10 * 9 / cascades(), 1)));
+        } catch (IllegalArgumentException refusal) {
+            throw new InputException("solver " + numerics.solver() + ": " + refusal.getMessage());
+        }
+    }
+
+    /** The memory that the job needs for a grid, if the hungriest of its cascades needs so much. */
+    double memoryFor(Grid grid, long perCascade) {
+        double solvers = (double) perCascade * cascades();
+        return Math.max(solvers / 0.9, solvers + (double) HOST_BYTES * grid.nodeCount());
+    }
+
+    Conductivity conductivity(Earth earth, Level level) {
+        Conductivity conductivity = Conductivity.of(earth, site, level.grid(), parallel());
+        if ((conductivity.isTensor() || !site.anisotropy().isIsotropic())
+                && !solver.capabilities().contains(Capability.TENSOR_COEFFICIENT)) {
+            throw new InputException("the solver '" + numerics.solver()
+                    + "' takes no tensors, which anisotropy and curved bodies need; use ecmg");
+        }
+        return conductivity;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.resistivity.internal.simulation;
+
+import dev.resistivity.internal.calibration.Calibration;
+import dev.resistivity.internal.calibration.Weights;
+import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.mesh.Conductivity;
+import dev.resistivity.internal.mesh.Layout;
+import dev.resistivity.internal.mesh.Level;
+import dev.resistivity.internal.mesh.Mesh;
+import dev.resistivity.internal.model.Numerics.MeshOptions;
+import dev.resistivity.internal.result.GridRun;
+import dev.resistivity.solver.Cascade;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Request;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Accuracy on demand: climbs a mesh's grids until every reading's estimated error is small enough. */
+public final class Refinement implements AutoCloseable {
+    /** The share of the accuracy that the far boundary may take. */
+    static final double BOUNDARY_SHARE = 0.1;
+
+    private static final int MOST_WIDENINGS = 5;
+
+    /**
+     * Two grids may agree by chance, which a third would show. It is left out only where it would take more than so
+     * many node-solves, and there are so many readings that they cannot all be lucky.
+     */
+    private static final double CHEAP_THIRD_GRID = 4e7;
+
+    private static final int MANY_READINGS = 100;
+
+    private final Job job;
+    private final Mesh mesh;
+    private final Cascade cascade;
+    private final Calibration calibration;
+    private final Ascent ascent;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<GridRun> runs = new ArrayList<>();
+    private double[] boundary = new double[0];
+    private @Nullable String shortfall;
+
+    /** One grid that has been solved. */
+    public record Step(Level level, Conductivity conductivity, Weights weights) {}
+
+    private Refinement(Job job, Request request, double padding) {
+        this.job = job;
+        mesh = job.mesh(padding);
+        cascade = job.cascade(request);
+        calibration = new Calibration(job.site(), () -> job.cascade(job.request()), job.parallel());
+        ascent = new Ascent(cascade);
+    }
+
+    /** Solves the job's earth. The request is the job's own, with whatever else the caller wants of the solutions. */
+    public static Refinement run(Job job, Request request) {
+        double padding = job.firstPadding();
+        for (int widening = 0; ; widening++) {
+            Refinement refinement = new Refinement(job, request, padding);
+            boolean keep = false;
+            try {
+                double excess = refinement.start(padding) / (BOUNDARY_SHARE * job.accuracy());
+                if (excess <= 1.5
+                        || widening == MOST_WIDENINGS
+                        || job.options().padding().isPresent()) {
+                    refinement.climb();
+                    keep = true;
+                    return refinement;
+                }
+                padding *= Math.min(Math.max(2, Math.pow(excess, 0.7)), 100);
+            } finally {
+                if (!keep) {
+                    refinement.close();
+                }
+            }
+        }
+    }
+
+    /** Solves the base grid, and returns the worst relative error that the far boundary causes. */
+    private double start(double padding) {
+        Optional<String> obstacle = obstacle(1);
+        if (obstacle.isPresent()) {
+            throw new InputException("an error estimate needs two grids, but the second " + obstacle.get());
+        }
+        step();
+        Layout layout = job.site().layout();
+        boundary = FarBoundary.probe(
+                layout, steps.get(0).level(), steps.get(0).conductivity(), job.solver(), job.settings());
+        double[] readings = ascent.series().get(0);
+        double worst = 0;
+        for (int m = 0; m < boundary.length; m++) {
+            double own = boundary[m] / Math.max(Math.abs(readings[m]), Double.MIN_NORMAL);
+            // The calibration's uniform earth ends at the same faces.
+            boundary[m] = Math.max(own, FarBoundary.uniformError(layout, m, padding));
+            worst = ascent.isNearNull(m, readings[m]) ? worst : Math.max(worst, boundary[m]);
+        }
+        return worst;
+    }
+
+    private void climb() {
+        MeshOptions options = job.options();
+        int least = Math.min(Math.max(options.minGrids(), leastGrids()), options.maxGrids());
+        step();
+        while (shortfall == null) {
+            int next = steps.size();
+            Outcome outcome = runs.get(next - 1).outcome();
+            Optional<String> obstacle = obstacle(next);
+            boolean accurate = estimate().worst() <= job.accuracy();
+            if (outcome.status() != Outcome.Status.CONVERGED) {
+                shortfall = "the solver did not converge on grid " + next + " ("
+                        + outcome.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
+            } else if (accurate && (next >= least || obstacle.isPresent())) {
+                return;
+            } else if (next >= least && isBoundaryAtFault()) {
+                shortfall = "the buried boundary is too near; raise mesh.padding, or leave it out";
+            } else if (next == options.maxGrids()) {
+                shortfall = "mesh.max-grids allows no more than " + next + " grids";
+            } else if (obstacle.isPresent()) {
+                shortfall = "the next grid " + obstacle.get();
+            } else {
+                stepIfRoom();
+            }
+        }
+    }
+
+    private int leastGrids() {
+        Layout layout = job.site().layout();
+        boolean dear = mesh.nodeCount(2) * layout.loadCount() > CHEAP_THIRD_GRID;
+        return dear && layout.measurementCount() >= MANY_READINGS && mesh.fitsInterfaces() ? 2 : 3;
+    }
+
+    /** Whether finer grids could not help, because what is left is the boundary's error. */
+    private boolean isBoundaryAtFault() {
+        return Estimate.of(ascent, extrapolation(), new double[boundary.length]).worst() <= job.accuracy() / 2;
+    }
+
+    /** Why a level cannot be solved, as the end of a sentence. */
+    private Optional<String> obstacle(int level) {
+        if (mesh.nodeCount(level) > Job.MOST_NODES) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "would have %,.0f nodes, and the limit is %,.0f",
+                    mesh.nodeCount(level),
+                    Job.MOST_NODES));
+        }
+        Grid grid = mesh.flatGrid(level);
+        double needed = job.memoryFor(grid, Math.max(cascade.memoryFor(grid), calibration.memoryFor(grid)));
+        return needed <= job.settings().memory()
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "(%,d nodes) needs %,.0f MB, and %,.0f MB are allowed; raise `memory` if the machine has more",
+                        grid.nodeCount(),
+                        Math.ceil(needed / 1e6),
+                        job.settings().memory() / 1e6));
+    }
+
+    private void stepIfRoom() {
+        try {
+            step();
+        } catch (OutOfMemoryError full) {
+            shortfall = "the heap ran out on grid " + (steps.size() + 1) + "; give the JVM more, or lower `memory`";
+        }
+    }
+
+    private void step() {
+        long start = System.nanoTime();
+        Level level = mesh.level(steps.size());
+        Conductivity conductivity = job.conductivity(job.site().earth(), level);
+        Weights weights = calibration.next(level);
+        Outcome outcome =
+                ascent.step(level, conductivity.coefficient(), weights).outcome();
+        if (!Arrays.stream(ascent.series().get(steps.size())).allMatch(Double::isFinite)) {
+            throw new IllegalStateException("the solver broke down on the grid " + level.grid() + ": " + outcome);
+        }
+        steps.add(new Step(level, conductivity, weights));
+        Estimate estimate = steps.size() < 2 ? null : estimate();
+        runs.add(new GridRun(
+                level.grid(),
+                outcome.and(weights.outcome()),
+                (System.nanoTime() - start) / 1e9,
+                estimate == null ? Double.NaN : estimate.worst(),
+                estimate == null ? Double.NaN : estimate.median()));
+        job.listener().accept(runs.get(runs.size() - 1));
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** The grids solved, coarsest first; at least two. */
+    public List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    public List<GridRun> runs() {
+        return List.copyOf(runs);
+    }
+
+    public Ascent ascent() {
+        return ascent;
+    }
+
+    public Extrapolation extrapolation() {
+        return Extrapolation.fit(ascent.series(), mesh);
+    }
+
+    /** Per measurement, the far boundary's relative error. */
+    public double[] boundaryErrors() {
+        return boundary.clone();
+    }
+
+    public Estimate estimate() {
+        return Estimate.of(ascent, extrapolation(), boundary);
+    }
+
+    /** Why the accuracy was not reached, if it was not. */
+    public Optional<String> shortfall() {
+        return Optional.ofNullable(shortfall);
+    }
+
+    /** Frees the solvers. The readings and estimates stay. */
+    @Override
+    public void close() {
+        cascade.close();
+        calibration.close();
+    }
+}
