@@ -163,7 +163,7 @@ class VerifyTest {
         "--problem 5 --grid 32, no problem 5",
         "--problem 1 --grid 48, 'coarsest grid, 8, times a power of two'",
         "--problem 2 --grid 64, 'coarsest grid, 10, times a power of two'",
-        "--problem 1 --grid 1024, 1024x1024x1024 needs 2",
+        "--problem 1 --grid 1024, 1024x1024x1024 needs 3",
         "--problem 1 --grid 1073741824, fewer than 2^31",
         "--problem 1 --grid 32 --eps 0, between 0 and 1",
         "--problem 1 --grid 32 --method sor, no solver 'sor'",

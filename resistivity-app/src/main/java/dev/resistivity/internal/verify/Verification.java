@@ -17,7 +17,9 @@ public final class Verification {
     /** The coarsest grids only start the cascade off, and the published tables leave them out. */
     private static final int STARTING_GRIDS = 2;
 
-    private final TestProblem problem;
+    private static final String CURE = "; choose a coarser grid, or raise -Xmx in RESISTIVITY_JAVA_OPTS";
+
+ private final TestProblem problem;
     private final int grids;
 
     /**
@@ -65,9 +67,8 @@ public final class Verification {
                         || solution.outcome().status() != Outcome.Status.CONVERGED) {
                     Errors errors =
                             Errors.of(problem.exact(), solution.field(0), solution.extrapolated(0), solution.guess(0));
-                    report.accept(new GridResult(grid(level), solution.outcome(), errors, seconds));
-                }
-            }
+                    report.accept(new GridResult(grid(level), solution.outcome(), errors, seconds)); } } } catch (OutOfMemoryError e) {
+            throw new InputException("--grid: the heap ran out on the way to " + grid(grids - 1) + CURE);
         }
     }
 
@@ -91,7 +92,7 @@ public final class Verification {
         if (needed > allowed) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "--grid: %s needs %.2f GB, but the heap has room for %.2f GB; choose a coarser grid, or raise -Xmx in RESISTIVITY_JAVA_OPTS",
+                    "--grid: %s needs %.2f GB, but the heap has room for %.2f GB" + CURE,
                     grid(grids - 1),
                     needed / 1e9,
                     allowed / 1e9));

@@ -21,6 +21,7 @@ import dev.resistivity.solver.Problem;
  */
 record Footprint(int matrix, int table, int load, double levels, int coarseMatrix) {
     private static final int STORED = 14;
+ private static final double WITH_HOLES = 8.0 / 7;
 
     /** Before any problem is known. */
     static final Footprint LEAST = new Footprint(0, 0, 0, 1.0 / 7, 0);
@@ -63,6 +64,7 @@ record Footprint(int matrix, int table, int load, double levels, int coarseMatri
                 + (kept < solved ? 1 : 0)
                 + solved * (1.0 / 8 + 1.0 / 64)
                 + Math.max(kept, 1) / 8.0;
-        return (long) (vectors * Double.BYTES * Layout.length(grid));
+        // Large arrays are never moved, so those of the grid before leave holes that this grid's cannot use.
+        return (long) (WITH_HOLES * vectors * Double.BYTES * Layout.length(grid));
     }
 }
