@@ -19,7 +19,7 @@ public final class Verification {
 
     private static final String CURE = "; choose a coarser grid, or raise -Xmx in RESISTIVITY_JAVA_OPTS";
 
- private final TestProblem problem;
+    private final TestProblem problem;
     private final int grids;
 
     /**
@@ -67,7 +67,10 @@ public final class Verification {
                         || solution.outcome().status() != Outcome.Status.CONVERGED) {
                     Errors errors =
                             Errors.of(problem.exact(), solution.field(0), solution.extrapolated(0), solution.guess(0));
-                    report.accept(new GridResult(grid(level), solution.outcome(), errors, seconds)); } } } catch (OutOfMemoryError e) {
+                    report.accept(new GridResult(grid(level), solution.outcome(), errors, seconds));
+                }
+            }
+        } catch (OutOfMemoryError e) {
             throw new InputException("--grid: the heap ran out on the way to " + grid(grids - 1) + CURE);
         }
     }

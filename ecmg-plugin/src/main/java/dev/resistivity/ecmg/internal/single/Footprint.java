@@ -21,7 +21,7 @@ import dev.resistivity.solver.Problem;
  */
 record Footprint(int matrix, int table, int load, double levels, int coarseMatrix) {
     private static final int STORED = 14;
- private static final double WITH_HOLES = 8.0 / 7;
+    private static final double WITH_HOLES = 8.0 / 7;
 
     /** Before any problem is known. */
     static final Footprint LEAST = new Footprint(0, 0, 0, 1.0 / 7, 0);

@@ -235,6 +235,24 @@ class SingleCascadeTest {
     }
 
     @Test
+    void guessThatIsExactToRoundingStaysSo() {
+        Field.Function u = (x, y, z) -> 1 + x - 0.3 * y * z;
+        Map<Face, Boundary> faces = new EnumMap<>(Face.class);
+        for (Face face : Face.values()) {
+            faces.put(face, new Boundary.Dirichlet(u));
+        }
+        Outcome outcome = climb(
+                        Method.ECMG_JCG,
+                        Request.field(1e-30, 3),
+                        SETTINGS,
+                        BASE,
+                        grid -> single(grid, ONE, faces, Field.ZERO))
+                .outcome();
+        assertThat(outcome.residual()).isLessThan(1e-14);
+        assertThat(outcome.iterations()).isLessThan(200);
+    }
+
+    @Test
     void solutionBeyondTheRangeOfDoublesDiverges() {
         Coefficient tiny = new Coefficient.Scalar(new Field.Constant(1e-200));
         Map<Face, Boundary> held = Map.of(Face.X_LOW, new Boundary.Dirichlet(Field.ZERO));

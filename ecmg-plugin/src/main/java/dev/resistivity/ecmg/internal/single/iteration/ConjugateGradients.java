@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Conjugate gradients, plain or preconditioned by the diagonal or by a cycle. Memory sets the pace, so a step makes two
- * trips through it, and A p is worked out twice rather than stored unless the matrix itself is stored.
+ * trips through it. Without a cycle or a stored matrix, A p is worked out twice rather than stored, and for the first
+ * steps so is r = f − A u: a fine grid often needs no more, and then never touches the memory for r.
  */
 public final class ConjugateGradients implements Iteration {
     /** The recurrence for r is not trusted below this share of ‖f‖, nor below this share of where it started. */
@@ -24,19 +25,24 @@ public final class ConjugateGradients implements Iteration {
     /** A run that leaves more than this share of the true residual has stalled. */
     private static final double STALL = 0.7;
 
+    /** After so many steps r is stored and follows the recurrence, which is cheaper and has less rounding noise. */
+    private static final int STEPS_WITHOUT_R = 10;
+
+    /** If that noise has by then left r·p above this share of the last r·z, the search direction starts afresh. */
+    private static final double SKEW = 0.01;
+
     private final Operator a;
     private final Layout layout;
     private final Sweeps sweeps;
     private final int width;
     private final RowTable weights;
     private final @Nullable Cycle cycle;
-    private final double[] r;
     private final double[] p;
 
-    /** Holds the cycle's result and then A p. It is r itself where neither is stored. */
-    private final double[] z;
+    /** Holds the cycle's result and then A p, if that is stored. */
+    private final double @Nullable [] z;
 
-    private final boolean storesProduct;
+    private double @Nullable [] r;
 
     private ConjugateGradients(Operator a, RowTable weights, @Nullable Cycle cycle) {
         this.a = a;
@@ -45,11 +51,11 @@ public final class ConjugateGradients implements Iteration {
         this.width = layout.width();
         this.weights = weights;
         this.cycle = cycle;
-        this.storesProduct = cycle != null || a.isStored();
-        double[][] vectors = sweeps.vectors(layout, storesProduct ? 3 : 2);
+        boolean storesAll = cycle != null || a.isStored();
+        double[][] vectors = sweeps.vectors(layout, storesAll ? 3 : 1);
         this.p = vectors[0];
-        this.r = vectors[1];
-        this.z = vectors[vectors.length - 1];
+        this.z = storesAll ? vectors[1] : null;
+        this.r = storesAll ? vectors[2] : null;
     }
 
     public static Iteration plain(Operator a) {
@@ -70,7 +76,7 @@ public final class ConjugateGradients implements Iteration {
         int steps = 0;
         double previous = Double.POSITIVE_INFINITY;
         while (true) {
-            Sweeps.Sums squares = restart(f, u);
+            Sweeps.Sums squares = sweeps.run(layout, residual(f, u));
             double residual = Math.sqrt(squares.first()) / goal.scale();
             goal.listener().accept(residual);
             if (!Double.isFinite(residual)) {
@@ -85,22 +91,42 @@ public final class ConjugateGradients implements Iteration {
             double wanted = steps == 0 ? goal.residual() : goal.residual() / 2;
             double floor = Math.max(DEEPEST_FALL * residual, Math.min(ROUNDING, residual / 10));
             steps += run(
-                    u, a.isSingular() ? withoutMean() : squares, Math.max(wanted, floor), goal.steps() - steps, goal);
+                    f,
+                    u,
+                    a.isSingular() ? withoutMean(stored(f, u)) : squares,
+                    Math.max(wanted, floor),
+                    goal.steps() - steps,
+                    goal);
             previous = residual;
         }
     }
 
-    /** Steps until the recurrence for r meets the stop, and returns how often. */
-    private int run(double[] u, Sweeps.Sums start, double stop, int most, Goal goal) {
+    /** Steps until r meets the stop, and returns how often. */
+    private int run(Rows f, double[] u, Sweeps.Sums start, double stop, int most, Goal goal) {
         Sweeps.Sums squares = start;
         double previous = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
-            double rz = cycle == null ? squares.second() : precondition(cycle);
-            double alpha = rz / turn(rz / previous);
+            if (r == null && step > STEPS_WITHOUT_R) {
+                previous = Math.abs(dot(stored(f, u), p)) > SKEW * previous ? Double.POSITIVE_INFINITY : previous;
+            }
+            double[] kept = r;
+            double rz = squares.second();
+            double[] preconditioned = kept;
+            if (cycle != null && kept != null && z != null) {
+                cycle.solve(layout.rows(kept), z);
+                rz = dot(kept, z);
+                preconditioned = z;
+            }
+            Sweeps.Pass turn = preconditioned == null
+                    ? turn(rz / previous, a.residual(f, u))
+                    : turn(rz / previous, preconditioned);
+            double alpha = rz / sweeps.run(layout, turn, this::energy).first();
             if (!(alpha > 0 && Double.isFinite(alpha))) {
                 return step;
             }
-            squares = advance(u, alpha);
+            squares = kept == null
+                    ? sweeps.run(layout, sums -> (j, k) -> move(u, alpha, j, k), residual(f, u))
+                    : sweeps.run(layout, advance(u, kept, alpha));
             previous = rz;
             double residual = Math.sqrt(squares.first()) / goal.scale();
             goal.listener().accept(residual);
@@ -110,31 +136,37 @@ public final class ConjugateGradients implements Iteration {
         }
     }
 
-    /** r = f − A u. Like the two below, returns r·r and r·(w r). */
-    private Sweeps.Sums restart(Rows f, double[] u) {
-        return sweeps.run(layout, sums -> {
-            Rows.Writer residual = a.residual(f, u).open();
-            return (j, k) -> {
-                int at = layout.at(j, k);
-                residual.write(j, k, r, at);
-                KERNELS.descend(width, r, at, 0, r, at, weights.values(), weights.at(j, k), sums);
-            };
-        });
+    private double[] stored(Rows f, double[] u) {
+        if (r == null) {
+            r = layout.vector();
+            sweeps.store(layout, a.residual(f, u), r);
+        }
+        return r;
     }
 
-    /** Removes the part of r that a singular matrix cannot reach. Rounding puts it there. */
-    private Sweeps.Sums withoutMean() {
+    /** Works out r = f − A u, and keeps it if r is stored. Like the two below, sums r·r and r·(w r). */
+    private Sweeps.Pass residual(Rows f, double[] u) {
+        return sums -> {
+            Rows.Writer residual = a.residual(f, u).open();
+            double[] out = r == null ? layout.row() : r;
+            return (j, k) -> {
+                int at = r == null ? 0 : layout.at(j, k);
+                residual.write(j, k, out, at);
+                KERNELS.descend(width, out, at, 0, out, at, weights.values(), weights.at(j, k), sums);
+            };
+        };
+    }
+
+    /** Removes the part of a residual that a singular matrix cannot reach. Rounding puts it there. */
+    private Sweeps.Sums withoutMean(double[] residual) {
         RowTable ones = RowTable.ones(layout, sweeps);
-        double total = sweeps.run(
-                        layout,
-                        sums -> (j, k) -> KERNELS.dot(width, r, layout.at(j, k), ones.values(), ones.at(j, k), sums))
-                .first();
+        double total = sweeps.dot(layout, ones.rows(), residual);
         double mean = total / layout.grid().nodeCount();
         return sweeps.run(
                 layout,
                 sums -> (j, k) -> KERNELS.descend(
                         width,
-                        r,
+                        residual,
                         layout.at(j, k),
                         mean,
                         ones.values(),
@@ -145,45 +177,61 @@ public final class ConjugateGradients implements Iteration {
     }
 
     /** u += α p and r −= α A p. */
-    private Sweeps.Sums advance(double[] u, double alpha) {
-        return sweeps.run(layout, sums -> {
+    private Sweeps.Pass advance(double[] u, double[] residual, double alpha) {
+        return sums -> {
             Rows.Writer product = a.times(p).open();
-            double[] q = storesProduct ? z : layout.row();
+            double[] q = z == null ? layout.row() : z;
             return (j, k) -> {
                 int at = layout.at(j, k);
-                if (!storesProduct) {
+                if (z == null) {
                     product.write(j, k, q, 0);
                 }
                 KERNELS.descend(
-                        width, r, at, alpha, q, storesProduct ? at : 0, weights.values(), weights.at(j, k), sums);
-                KERNELS.combine(width, u, at, 1, u, at, alpha, p, at);
+                        width, residual, at, alpha, q, z == null ? 0 : at, weights.values(), weights.at(j, k), sums);
+                move(u, alpha, j, k);
             };
-        });
-    }
-
-    /** z = B r, returning r·z. */
-    private double precondition(Cycle b) {
-        b.solve(layout.rows(r), z);
-        return sweeps.run(layout, sums -> (j, k) -> KERNELS.dot(width, r, layout.at(j, k), z, layout.at(j, k), sums))
-                .first();
-    }
-
-    /** p = β p + the preconditioned residual, returning p·A p. */
-    private double turn(double beta) {
-        double[] source = cycle == null ? r : z;
-        Sweeps.Pass direction = sums -> (j, k) -> {
-            int at = layout.at(j, k);
-            KERNELS.weigh(width, p, at, beta, p, at, 1, weights.values(), weights.at(j, k), source, at);
         };
-        Sweeps.Pass energy = sums -> {
-            Rows.Writer product = a.times(p).open();
-            double[] q = storesProduct ? z : layout.row();
+    }
+
+    private void move(double[] u, double alpha, int j, int k) {
+        int at = layout.at(j, k);
+        KERNELS.combine(width, u, at, 1, u, at, alpha, p, at);
+    }
+
+    /** p = β p + w v. */
+    private Sweeps.Pass turn(double beta, double[] v) {
+        return sums -> (j, k) -> turn(beta, v, layout.at(j, k), j, k);
+    }
+
+    private Sweeps.Pass turn(double beta, Rows v) {
+        return sums -> {
+            Rows.Writer writer = v.open();
+            double[] row = layout.row();
             return (j, k) -> {
-                int at = layout.at(j, k);
-                product.write(j, k, q, storesProduct ? at : 0);
-                KERNELS.dot(width, p, at, q, storesProduct ? at : 0, sums);
+                writer.write(j, k, row, 0);
+                turn(beta, row, 0, j, k);
             };
         };
-        return sweeps.run(layout, direction, energy).first();
+    }
+
+    private void turn(double beta, double[] v, int vAt, int j, int k) {
+        int at = layout.at(j, k);
+        KERNELS.weigh(width, p, at, beta, p, at, 1, weights.values(), weights.at(j, k), v, vAt);
+    }
+
+    /** Sums p·A p. */
+    private Sweeps.Visitor energy(double[] sums) {
+        Rows.Writer product = a.times(p).open();
+        double[] q = z == null ? layout.row() : z;
+        return (j, k) -> {
+            int at = z == null ? 0 : layout.at(j, k);
+            product.write(j, k, q, at);
+            KERNELS.dot(width, p, layout.at(j, k), q, at, sums);
+        };
+    }
+
+    private double dot(double[] v, double[] w) {
+        return sweeps.run(layout, sums -> (j, k) -> KERNELS.dot(width, v, layout.at(j, k), w, layout.at(j, k), sums))
+                .first();
     }
 }

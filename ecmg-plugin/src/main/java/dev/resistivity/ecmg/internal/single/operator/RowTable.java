@@ -42,6 +42,10 @@ public final class RowTable {
         return values;
     }
 
+    public Rows rows() {
+        return () -> (j, k, out, at) -> System.arraycopy(values, at(j, k), out, at, layout.width());
+    }
+
     /** Where the row (j, k) starts. */
     public int at(int j, int k) {
         return repeats ? stored.at(kind(1, j), kind(2, k)) : stored.at(j, k);
