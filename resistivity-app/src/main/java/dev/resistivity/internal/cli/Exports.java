@@ -72,7 +72,7 @@ final class Exports {
                 return SurveyFiles.write(survey, scratch.resolve("simulated-" + format.key() + ".dat"), format);
             } catch (InputException refusal) {
                 throw new InputException(
-                        "output.export: " + refusal.getMessage().replace(scratch + "/", ""));
+                        "output.export: " + String.valueOf(refusal.getMessage()).replace(scratch + "/", ""));
             } finally {
                 try (Stream<Path> files = Files.list(scratch)) {
                     for (Path file : files.toList()) {

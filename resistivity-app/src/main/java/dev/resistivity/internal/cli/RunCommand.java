@@ -105,7 +105,9 @@ final class RunCommand implements Callable<Integer> {
                     next.fits() ? "yes" : "no");
         }
         table.flush();
-        spec.commandLine().getErr().println("the model is valid; most runs at 1 % end on the third grid");
+        spec.commandLine()
+                .getErr()
+                .println("the model is valid; at the default accuracy most runs end on the third grid");
         spec.commandLine().getErr().flush();
     }
 }
