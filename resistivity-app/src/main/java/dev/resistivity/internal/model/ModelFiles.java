@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,6 +46,10 @@ public final class ModelFiles {
             OptionalInt threads) {
         public static final Overrides NONE = new Overrides(
                 Optional.empty(), Optional.empty(), OptionalDouble.empty(), Optional.empty(), OptionalInt.empty());
+
+        public static Overrides ofElectrodes(Optional<Path> electrodes) {
+            return new Overrides(NONE.survey, electrodes, NONE.accuracy, NONE.solver, NONE.threads);
+        }
     }
 
     private ModelFiles() {}
@@ -74,11 +79,22 @@ public final class ModelFiles {
                 RunSections.exports(root));
     }
 
+    /** Whether a file is taken for a model file, and not for a survey file. */
+    public static boolean isModelFile(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".yaml") || name.endsWith(".yml");
+    }
+
     /** A uniform earth of 100 ohm m under the survey, with the ground placed by the usual rules. */
     public static Model forSurvey(SurveyFile file) {
+        return forSurvey(file, Optional.empty());
+    }
+
+    /** The same under a topography, if one is given. */
+    public static Model forSurvey(SurveyFile file, Optional<Terrain> topography) {
         List<String> notes = new ArrayList<>();
         SurveyPlan plan = SurveyPlan.of(file, Node.option("the survey", ""), notes);
-        Ground.Placement ground = Ground.place(plan, Optional.empty(), false, notes);
+        Ground.Placement ground = Ground.place(plan, topography, false, notes);
         Survey survey = plan.placedAt(ground.electrodes(), notes);
         return new Model(
                 Earth.uniform(ground.terrain(), Material.of(100)),

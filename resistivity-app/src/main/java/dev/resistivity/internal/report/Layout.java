@@ -49,7 +49,7 @@ public final class Layout {
     }
 
     /** The typical distance from an electrode to its nearest neighbour, m. */
-    double spacing() {
+    public double spacing() {
         return spacing;
     }
 
@@ -72,7 +72,7 @@ public final class Layout {
     }
 
     /** The box round the electrodes that are not remote, in a frame's coordinates. */
-    Bounds bounds(Frame frame) {
+    public Bounds bounds(Frame frame) {
         List<Point> local = new ArrayList<>();
         for (Point p : near) {
             local.add(frame.toLocal(p));
@@ -81,7 +81,7 @@ public final class Layout {
     }
 
     /** The electrodes that are not remote. */
-    List<Point> near() {
+    public List<Point> near() {
         return near;
     }
 
@@ -92,7 +92,7 @@ public final class Layout {
     }
 
     /** The deepest electrode's depth, m. */
-    double deepest() {
+    public double deepest() {
         double deepest = 0;
         for (int e = 1; e < depth.length; e++) {
             deepest = far[e] ? deepest : Math.max(deepest, depth[e]);
@@ -101,7 +101,7 @@ public final class Layout {
     }
 
     /** Whether the plan is one line, if perhaps a crooked one. */
-    boolean isLine() {
+    public boolean isLine() {
         Bounds box = bounds(axis);
         return box.extent(1) <= Math.max(0.03 * box.extent(0), Math.min(0.1 * box.extent(0), 0.8 * spacing));
     }

@@ -24,7 +24,7 @@ import java.util.List;
  * differs from ours by no more than that. By reciprocity, the mean of every electrode's field over a patch of the
  * boundary comes from one solve with the patch as the source.
  */
-final class FarBoundary {
+public final class FarBoundary {
     /** The share of ∮ α |u_AB u_MN| that is counted as error. */
     private static final double SHARE = 0.5;
 
@@ -50,7 +50,7 @@ final class FarBoundary {
     }
 
     /** Per measurement, the error in ohm. */
-    static double[] probe(
+    public static double[] probe(
             Layout layout, Level base, Conductivity conductivity, ForwardSolver solver, Settings settings) {
         List<Load> loads =
                 new ArrayList<>(base.problem(conductivity.coefficient()).loads());

@@ -1,0 +1,89 @@
+package dev.resistivity.api;
+
+import dev.resistivity.internal.model.Numerics;
+import dev.resistivity.internal.model.Numerics.MeshOptions;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/** How a {@link Simulation} is prepared. Immutable: each method returns a changed copy. */
+public final class Options {
+    final Numerics numerics;
+    final OptionalDouble tolerance;
+    final boolean sensitivities;
+    final Progress progress;
+
+    private Options(Numerics numerics, OptionalDouble tolerance, boolean sensitivities, Progress progress) {
+        this.numerics = numerics;
+        this.tolerance = tolerance;
+        this.sensitivities = sensitivities;
+        this.progress = progress;
+    }
+
+    static Options of(Numerics numerics) {
+        return new Options(numerics, OptionalDouble.empty(), false, (nodes, fraction) -> {});
+    }
+
+    /** An accuracy of 1 %, all cores, and no sensitivities. */
+    public static Options defaults() {
+        return of(Numerics.DEFAULT);
+    }
+
+    /** The relative error of a reading that the grids are chosen for, from 0.0001 to 0.2. */
+    public Options withAccuracy(double accuracy) {
+        Require.within("accuracy", accuracy, 1e-4, 0.2);
+        Numerics n = numerics;
+        return with(new Numerics(accuracy, n.solver(), n.solverOptions(), n.threads(), n.memory(), n.mesh()));
+    }
+
+    /** The fewest and the most nested grids, from 2 to 8. Each costs about eight times the one before. */
+    public Options withGrids(int fewest, int most) {
+        Require.that(2 <= fewest && fewest <= most && most <= 8, "the grids must number from 2 to 8, the fewest first");
+        Numerics n = numerics;
+        MeshOptions m = n.mesh();
+        MeshOptions mesh = new MeshOptions(m.cell(), m.growth(), m.padding(), m.azimuth(), fewest, most);
+        return with(new Numerics(n.accuracy(), n.solver(), n.solverOptions(), n.threads(), n.memory(), mesh));
+    }
+
+    /** The relative error that iteration may leave in a reading, from 1e-7 to 0.1; by default 0.07 of the accuracy. */
+    public Options withTolerance(double tolerance) {
+        Require.within("tolerance", tolerance, 1e-7, 0.1);
+        return new Options(numerics, OptionalDouble.of(tolerance), sensitivities, progress);
+    }
+
+    /** Keeps every electrode's field, which {@link Simulation#sensitivity} needs. Predictions then cost more. */
+    public Options withSensitivities() {
+        return new Options(numerics, tolerance, true, progress);
+    }
+
+    public Options withThreads(int threads) {
+        Require.that(threads >= 1 && threads <= 1024, "the threads must number from 1 to 1024");
+        Numerics n = numerics;
+        return with(new Numerics(
+                n.accuracy(), n.solver(), n.solverOptions(), OptionalInt.of(threads), n.memory(), n.mesh()));
+    }
+
+    /** The most that the solver may hold; by default four fifths of the heap, which several instances must share. */
+    public Options withMemory(long bytes) {
+        Require.that(bytes >= 1 << 20, "the memory must be 1 MB or more, in bytes");
+        Numerics n = numerics;
+        return with(new Numerics(
+                n.accuracy(), n.solver(), n.solverOptions(), n.threads(), OptionalLong.of(bytes), n.mesh()));
+    }
+
+    /** A solver on the class path, by its name; by default {@code ecmg}. */
+    public Options withSolver(String name) {
+        Numerics n = numerics;
+        Map<String, String> options = name.equals(n.solver()) ? n.solverOptions() : Map.of();
+        return with(new Numerics(n.accuracy(), name, options, n.threads(), n.memory(), n.mesh()));
+    }
+
+    public Options withProgress(Progress progress) {
+        return new Options(numerics, tolerance, sensitivities, progress);
+    }
+
+    private Options with(Numerics changed) {
+        return new Options(changed, tolerance, sensitivities, progress);
+    }
+}

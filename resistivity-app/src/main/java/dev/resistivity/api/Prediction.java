@@ -1,0 +1,50 @@
+package dev.resistivity.api;
+
+import dev.resistivity.internal.prepared.FrozenGrids;
+import dev.resistivity.internal.simulation.Estimate;
+
+/** One model's readings, in the survey's order. A reading that uses an electrode twice is NaN. Immutable. */
+public final class Prediction {
+    private final double[] resistances;
+    private final double[] errors;
+    private final boolean[] nearNull;
+    private final double worstError;
+    private final boolean converged;
+
+    Prediction(FrozenGrids grids, FrozenGrids.Solved solved) {
+        Estimate estimate = solved.estimate();
+        resistances = grids.perReading(estimate.resistances());
+        errors = grids.perReading(estimate.relativeErrors());
+        nearNull = new boolean[resistances.length];
+        for (int m = 0; m < estimate.nearNull().length; m++) {
+            nearNull[grids.layout().row(m)] = estimate.nearNull()[m];
+        }
+        worstError = estimate.worst();
+        converged = solved.converged();
+    }
+
+    /** Voltage over current, in ohm and signed. */
+    public double[] resistances() {
+        return resistances.clone();
+    }
+
+    /** Estimates of |computed / true − 1| for this model, from grids, boundary and iteration together. */
+    public double[] relativeErrors() {
+        return errors.clone();
+    }
+
+    /** Whether each reading is below a thousandth of its largest pole potential. */
+    public boolean[] nearNull() {
+        return nearNull.clone();
+    }
+
+    /** The largest estimate among the readings that are not near-null. If it is too large, prepare for this model. */
+    public double worstError() {
+        return worstError;
+    }
+
+    /** Whether the solver met its tolerance. */
+    public boolean converged() {
+        return converged;
+    }
+}
