@@ -32,9 +32,6 @@ CASES: dict[str, tuple[str, str, str, str]] = {
 }
 DEFAULT_CASES = ["hypre", "1-256", "3-256", "4-256"]
 
-# With a constant coefficient, a Jacobi-CG step reads five doubles per node and writes three.
-BYTES_PER_NODE_AND_STEP = 64
-
 
 @dataclass(frozen=True)
 class Run:
@@ -90,6 +87,11 @@ def hypre(peers: Path) -> Run:
     return Run(seconds, megabytes, finest, result["iterations"], result["u_max"])
 
 
+def jacobi_bytes(nodes: int, steps: int) -> int:
+    """The least that Jacobi-CG reads and writes: six doubles per node and step, and eight once it stores r."""
+    return 8 * nodes * (6 * steps + 2 * max(steps - 10, 0))
+
+
 def verify(problem: str, cells: str, eps: str, method: str) -> Run:
     command = [str(LAUNCHER), "verify", "--problem", problem, "--grid", cells, "--eps", eps, "--method", method]
     output, seconds, megabytes = measure(command, {})
@@ -97,7 +99,7 @@ def verify(problem: str, cells: str, eps: str, method: str) -> Run:
     row = list(csv.DictReader(output.splitlines(), delimiter="\t"))[-1]
     iterations = int(row["iterations"])
     nodes = math.prod(int(count) + 1 for count in row["grid"].split("x"))
-    moved = BYTES_PER_NODE_AND_STEP * nodes * iterations if method == "ecmg-jcg" else None
+    moved = jacobi_bytes(nodes, iterations) if method == "ecmg-jcg" else None
     return Run(seconds, megabytes, float(row["seconds"]), iterations, float(row["u_max"]), moved)
 
 
@@ -135,7 +137,7 @@ def main() -> None:
         for case, done in runs.items():
             done.append(hypre(peers) if case == "hypre" else verify(*CASES[case]))
 
-    print("| Case | Seconds: median (range) | Peak MB | Finest grid, s | Iterations | u_max | GB/s in CG steps |")
+    print("| Case | Seconds: median (range) | Peak MB | Finest grid, s | Iterations | u_max | GB/s |")
     print("|---|---|---|---|---|---|---|")
     for case, done in runs.items():
         print(table_row(case, done))

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.cli;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.verify.Errors;
 import dev.resistivity.internal.verify.TestProblem;
@@ -55,8 +57,8 @@ final class VerifyCommand implements Callable<Integer> {
             description = "The finest grid's cells along x: 8 (for problem 2, 10) times a power of two.")
     private int cells;
 
-    @Option(names = "--eps", paramLabel = "EPS", description = "The relative residual at which to stop (default 1e-9).")
-    private double eps = 1e-9;
+    @Option(names = "--eps", paramLabel = "EPS", description = "The relative residual at which to stop (default, by problem: 1e-9, 1e-12, 1e-11, 1e-12).")
+ private @Nullable Double givenEps;
 
     @Option(names = "--method", paramLabel = "NAME", description = "The solver (default ecmg-jcg).")
     private String method = "ecmg-jcg";
@@ -76,13 +78,15 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!(eps > 0 && eps < 1)) {
+        TestProblem chosen = TestProblem.numbered(problem);
+ double eps = givenEps == null ? chosen.usualEps() : givenEps;
+ if (!(eps > 0 && eps < 1)) {
             throw new InputException("--eps: must lie between 0 and 1, not " + eps);
         }
         if (threads < 1) {
             throw new InputException("--threads: must be 1 or more, not " + threads);
         }
-        Verification verification = new Verification(TestProblem.numbered(problem), cells);
+        Verification verification = new Verification(chosen, cells);
         ForwardSolver solver = plugins.solvers().named(method);
         if (problem <= LAST_PUBLISHED && !method.equals(OUR_METHOD)) {
             PUBLISHED_OPTIONS.forEach((name, value) -> {
@@ -91,11 +95,11 @@ final class VerifyCommand implements Callable<Integer> {
                 }
             });
         }
-        verification.run(solver, eps, Settings.defaults().withThreads(threads).withOptions(options), this::print);
+        verification.run(solver, eps, Settings.defaults().withThreads(threads).withOptions(options), result -> print(eps, result));
         return converged ? Main.DONE : Main.SHORT_OF_ACCURACY;
     }
 
-    private void print(Verification.GridResult result) {
+    private void print(double eps, Verification.GridResult result) {
         PrintWriter out = spec.commandLine().getOut();
         if (!headed) {
             out.println(HEADER);

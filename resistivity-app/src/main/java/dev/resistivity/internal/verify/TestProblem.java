@@ -17,8 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
-/** −∇·(β∇u) = f on the unit cube, with a known u. Problems 1 to 3 are those of Pan, He and Hu. */
-public record TestProblem(Grid coarsest, Field.Function exact, Field beta, Field f, Map<Face, Boundary> boundaries) {
+/**
+ * −∇·(β∇u) = f on the unit cube, with a known u. Problems 1 to 3 are those of Pan, He and Hu.
+ *
+ * @param usualEps a residual small enough for the extrapolated solution to show its order on the first grids
+ */
+public record TestProblem(Grid coarsest, double usualEps, Field.Function exact, Field beta, Field f, Map<Face, Boundary> boundaries) {
     private static final Field ONE = new Field.Constant(1);
 
     public static TestProblem numbered(int number) {
@@ -42,7 +46,7 @@ public record TestProblem(Grid coarsest, Field.Function exact, Field beta, Field
         Term u = new Term(wave, wave, wave);
         Boundary zero = new Boundary.Dirichlet(Field.ZERO);
         return new TestProblem(
-                Grid.unitCube(8, 8, 8),
+                Grid.unitCube(8, 8, 8), 1e-9,
                 sum(u),
                 ONE,
                 sum(times(0.75 * Math.PI * Math.PI, u)),
@@ -54,7 +58,7 @@ public record TestProblem(Grid coarsest, Field.Function exact, Field beta, Field
         Term u = new Term(sine(1.5 * Math.PI, 0), sine(Math.PI / 2, 0), Math::exp);
         Boundary known = new Boundary.Dirichlet(sum(u));
         return new TestProblem(
-                Grid.unitCube(10, 4, 5),
+                Grid.unitCube(10, 4, 5), 1e-12,
                 sum(u),
                 ONE,
                 sum(times(2.5 * Math.PI * Math.PI - 1, u)),
@@ -68,7 +72,7 @@ public record TestProblem(Grid coarsest, Field.Function exact, Field beta, Field
         for (Face face : Face.values()) {
             boundaries.put(face, new Boundary.Dirichlet(u));
         }
-        return new TestProblem(Grid.unitCube(8, 8, 8), u, ONE, new CornerPower(33.0 / 4, true), boundaries);
+        return new TestProblem(Grid.unitCube(8, 8, 8), 1e-11, u, ONE, new CornerPower(33.0 / 4, true), boundaries);
     }
 
     /**
@@ -104,7 +108,7 @@ public record TestProblem(Grid coarsest, Field.Function exact, Field beta, Field
         boundaries.put(
                 Face.X_HIGH,
                 new Boundary.Robin(sum(unit, slope), sum(u, times(slope, u), gradU[0], times(b, gradU[0]))));
-        return new TestProblem(Grid.unitCube(8, 8, 8), sum(u), sum(unit, b), new Separable(f), boundaries);
+        return new TestProblem(Grid.unitCube(8, 8, 8), 1e-12, sum(u), sum(unit, b), new Separable(f), boundaries);
     }
 
     private static DoubleUnaryOperator sine(double wavenumber, double phase) {
