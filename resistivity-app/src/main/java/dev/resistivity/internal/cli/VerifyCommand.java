@@ -1,7 +1,5 @@
 package dev.resistivity.internal.cli;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.verify.Errors;
 import dev.resistivity.internal.verify.TestProblem;
@@ -18,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,8 +56,11 @@ final class VerifyCommand implements Callable<Integer> {
             description = "The finest grid's cells along x: 8 (for problem 2, 10) times a power of two.")
     private int cells;
 
-    @Option(names = "--eps", paramLabel = "EPS", description = "The relative residual at which to stop (default, by problem: 1e-9, 1e-12, 1e-11, 1e-12).")
- private @Nullable Double givenEps;
+    @Option(
+            names = "--eps",
+            paramLabel = "EPS",
+            description = "The relative residual at which to stop (default, by problem: 1e-9, 1e-12, 1e-11, 1e-12).")
+    private @Nullable Double givenEps;
 
     @Option(names = "--method", paramLabel = "NAME", description = "The solver (default ecmg-jcg).")
     private String method = "ecmg-jcg";
@@ -79,8 +81,8 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         TestProblem chosen = TestProblem.numbered(problem);
- double eps = givenEps == null ? chosen.usualEps() : givenEps;
- if (!(eps > 0 && eps < 1)) {
+        double eps = givenEps == null ? chosen.usualEps() : givenEps;
+        if (!(eps > 0 && eps < 1)) {
             throw new InputException("--eps: must lie between 0 and 1, not " + eps);
         }
         if (threads < 1) {
@@ -95,7 +97,11 @@ final class VerifyCommand implements Callable<Integer> {
                 }
             });
         }
-        verification.run(solver, eps, Settings.defaults().withThreads(threads).withOptions(options), result -> print(eps, result));
+        verification.run(
+                solver,
+                eps,
+                Settings.defaults().withThreads(threads).withOptions(options),
+                result -> print(eps, result));
         return converged ? Main.DONE : Main.SHORT_OF_ACCURACY;
     }
 

@@ -22,7 +22,8 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param usualEps a residual small enough for the extrapolated solution to show its order on the first grids
  */
-public record TestProblem(Grid coarsest, double usualEps, Field.Function exact, Field beta, Field f, Map<Face, Boundary> boundaries) {
+public record TestProblem(
+        Grid coarsest, double usualEps, Field.Function exact, Field beta, Field f, Map<Face, Boundary> boundaries) {
     private static final Field ONE = new Field.Constant(1);
 
     public static TestProblem numbered(int number) {
@@ -46,7 +47,8 @@ public record TestProblem(Grid coarsest, double usualEps, Field.Function exact, 
         Term u = new Term(wave, wave, wave);
         Boundary zero = new Boundary.Dirichlet(Field.ZERO);
         return new TestProblem(
-                Grid.unitCube(8, 8, 8), 1e-9,
+                Grid.unitCube(8, 8, 8),
+                1e-9,
                 sum(u),
                 ONE,
                 sum(times(0.75 * Math.PI * Math.PI, u)),
@@ -58,7 +60,8 @@ public record TestProblem(Grid coarsest, double usualEps, Field.Function exact, 
         Term u = new Term(sine(1.5 * Math.PI, 0), sine(Math.PI / 2, 0), Math::exp);
         Boundary known = new Boundary.Dirichlet(sum(u));
         return new TestProblem(
-                Grid.unitCube(10, 4, 5), 1e-12,
+                Grid.unitCube(10, 4, 5),
+                1e-12,
                 sum(u),
                 ONE,
                 sum(times(2.5 * Math.PI * Math.PI - 1, u)),
