@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Climbs the grids with batches of loads. Each batch is solved by one team, whatever the others do. */
@@ -32,6 +31,7 @@ public final class BatchCascade implements Cascade {
     private final boolean serendipity;
     private final Kernels kernels;
     private final Batches batches;
+    private final boolean suitCorrection;
     private final Workers workers;
     private final List<Stage> stages = new ArrayList<>();
     private float[][] scratch = new float[2][0];
@@ -54,6 +54,7 @@ public final class BatchCascade implements Cascade {
                 .getOrDefault("guess", method == Method.ECMG ? "lagrange" : "serendipity")
                 .equals("serendipity");
         batches = new Batches(request, kernels.lanes());
+        suitCorrection = batches.suitCorrection();
         workers = new Workers(settings.threads());
     }
 
@@ -61,14 +62,12 @@ public final class BatchCascade implements Cascade {
     public Solution solve(Problem problem) {
         Stage stage = stageFor(problem);
         stage.assemble(problem, workers, scratch);
-        sowSeeds(stage);
         Iteration.Pace pace = usesJacobi()
                 ? new Iteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1)
                 : new Iteration.Pace(1, 0.3);
         double[] earlier = depth == 0 ? new double[0] : stages.get(depth - 1).values;
-        Iteration iteration = new Iteration(request, batches, problem.loads(), settings.monitor(), pace, earlier);
-        Map<Integer, float[]> fields = new ConcurrentHashMap<>();
-        Outcome outcome = solveBatches(stage, problem, iteration, fields);
+        Iteration iteration = new Iteration(request, batches, stage, settings.monitor(), pace, earlier);
+        Outcome outcome = solveBatches(stage, iteration);
 
         littleChanged = isSmallChange(stage.values, iteration.values);
         stage.values = iteration.values.clone();
@@ -77,10 +76,10 @@ public final class BatchCascade implements Cascade {
                 outcome,
                 iteration.values,
                 iteration.errors,
-                fields,
+                iteration.fields,
                 lastFields,
                 keepsAll() ? new CellProducts(problem, stage, batches, request.pairs(), kernels, workers) : null);
-        lastFields = fields;
+        lastFields = iteration.fields;
         depth++;
         if (outcome.status() == Outcome.Status.DIVERGED) {
             stage.discard();
@@ -88,31 +87,63 @@ public final class BatchCascade implements Cascade {
         return solution;
     }
 
-    private Outcome solveBatches(Stage stage, Problem problem, Iteration iteration, Map<Integer, float[]> fields) {
+    private Outcome solveBatches(Stage stage, Iteration iteration) {
         Outcome[] outcomes = new Outcome[batches.count()];
-        AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        int teams = stage.plan.teams();
-        Team team = new Team(kernels, workers.limitedTo((settings.threads() + teams - 1) / teams));
-        workers.forEach(teams, member -> {
-            for (int batch = next.getAndIncrement(); batch < outcomes.length; batch = next.getAndIncrement()) {
-                Stage.Space space = stage.borrow();
-                float[] u = firstGuess(stage, batch, team, space);
-                Meter.Seeds seeds = stage.guess != null && batches.solvesBothSides()
-                        ? new Meter.Seeds(stage.guess, stage.seeds, space.projected())
-                        : null;
-                Meter meter = new Meter(batches, batch, stage.lattice, problem.loads(), seeds);
-                outcomes[batch] = iteration.solve(batch, team, space.cg(), space.preconditioner(), meter, u);
-                for (int load : request.fields()) {
-                    if (batches.batch(load) == batch) {
-                        fields.put(load, lane(stage.lattice, u, batches.lane(load)));
-                    }
-                }
-                stage.giveBack(space);
-                settings.monitor().progress(stage.grid, (double) done.incrementAndGet() / outcomes.length);
-            }
+        boolean corrects = wouldCorrect() && stage.plan.keepsFields();
+        if (depth > 0) {
+            polish(stages.get(depth - 1));
+        }
+        stage.isRough = corrects;
+        if (corrects) {
+            eachBatch(
+                    stage,
+                    (batch, team, space) ->
+                            iteration.roughen(batch, team, space, firstGuess(stage, batch, team, space)));
+        }
+        eachBatch(stage, (batch, team, space) -> {
+            float[] u = corrects ? stage.fields[batch] : firstGuess(stage, batch, team, space);
+            outcomes[batch] = iteration.solve(batch, team, space, u);
+            settings.monitor().progress(stage.grid, (double) done.incrementAndGet() / outcomes.length);
         });
         return Arrays.stream(outcomes).reduce(new Outcome(Outcome.Status.CONVERGED, 0, 0), Outcome::and);
+    }
+
+    /** Rough fields would make a poor first guess. */
+    private void polish(Stage coarse) {
+        if (coarse.isRough) {
+            eachBatch(
+                    coarse,
+                    (batch, team, space) ->
+                            space.improve(team, batches.loadsOf(batch, coarse.loads), coarse.fields[batch]));
+        }
+    }
+
+    /** The first grid has no guess that one cycle would make good, and products need converged fields. */
+    private boolean wouldCorrect() {
+        return depth > 0 && !usesJacobi() && !keepsAll() && suitCorrection;
+    }
+
+    @FunctionalInterface
+    private interface BatchTask {
+        void run(int batch, Team team, Stage.Space space);
+    }
+
+    /** A batch that would be left alone at the end gets all the threads. */
+    private void eachBatch(Stage stage, BatchTask task) {
+        int teams = stage.plan.teams();
+        int shared = batches.count() % teams == 1 ? batches.count() - 1 : batches.count();
+        Team team = new Team(kernels, workers.limitedTo((settings.threads() + teams - 1) / teams));
+        workers.limitedTo(teams).forEach(shared, batch -> run(task, batch, team, stage));
+        if (shared < batches.count()) {
+            run(task, shared, new Team(kernels, workers), stage);
+        }
+    }
+
+    private static void run(BatchTask task, int batch, Team team, Stage stage) {
+        Stage.Space space = stage.borrow();
+        task.run(batch, team, space);
+        stage.giveBack(space);
     }
 
     private float[] firstGuess(Stage stage, int batch, Team team, Stage.Space space) {
@@ -120,41 +151,19 @@ public final class BatchCascade implements Cascade {
         if (stage.plan.keepsFields() && !solvedBefore) {
             stage.fields[batch] = stage.lattice.newVector();
         }
-        float[] u = stage.plan.keepsFields() ? stage.fields[batch] : space.field();
+        float[] u = stage.plan.keepsFields() ? stage.fields[batch] : space.cg().spare();
         if (stage.guess == null) {
             Arrays.fill(u, 0);
         } else if (!(solvedBefore && littleChanged)) {
-            stage.guess.interpolate(team, stage.seeds[batch], u);
+            float[] seed = stages.get(depth - 1).fields[batch];
+            if (depth > 1) {
+                stage.guess.extrapolate(team, seed, stages.get(depth - 2).fields[batch], serendipity, space.seed());
+                seed = space.seed();
+            }
+            stage.guess.interpolate(team, seed, u);
+            space.cg().sharpen(team, batches.loadsOf(batch, stage.loads), u);
         }
         return u;
-    }
-
-    private void sowSeeds(Stage stage) {
-        FirstGuess guess = stage.guess;
-        if (guess == null) {
-            return;
-        }
-        Team alone = new Team(kernels, workers.limitedTo(1));
-        workers.forEach(batches.count(), batch -> {
-            float[] u1 = stages.get(depth - 1).fields[batch];
-            if (depth == 1) {
-                stage.seeds[batch] = u1;
-            } else {
-                if (stage.seeds[batch].length == 0) {
-                    stage.seeds[batch] = guess.middle().newVector();
-                }
-                guess.extrapolate(alone, u1, stages.get(depth - 2).fields[batch], serendipity, stage.seeds[batch]);
-            }
-        });
-    }
-
-    private static float[] lane(Lattice lattice, float[] u, int lane) {
-        float[] field = new float[lattice.plane() * lattice.nz()];
-        int start = lattice.at(lattice.margin()) + lane;
-        for (int n = 0; n < field.length; n++) {
-            field[n] = u[start + n * lattice.lanes()];
-        }
-        return field;
     }
 
     private boolean isSmallChange(double[] old, double[] values) {
@@ -187,7 +196,12 @@ public final class BatchCascade implements Cascade {
             metric = beta.metric();
             jumps = beta.jumps();
             MemoryPlan plan = sizes(grid)
-                    .within(settings.memory() - held(), settings.threads(), keepsAll(), depth + 1 >= request.grids());
+                    .within(
+                            settings.memory() - held(),
+                            settings.threads(),
+                            keepsAll(),
+                            wouldCorrect(),
+                            depth + 1 >= request.grids());
             stages.add(new Stage(
                     grid, kernels.lanes(), depth, batches.count(), usesJacobi() ? null : cycleGrids(grid), plan));
             int length = stages.get(depth).matrix.entries().length;

@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Request;
 import java.util.ArrayList;
@@ -16,12 +17,16 @@ import java.util.List;
 final class Batches {
     private static final double MOST_EXTRA_FOR_BOTH = 1.5;
 
+    /** Correcting against so many groups of receivers costs a batch about two steps. */
+    private static final long MOST_GROUPS = 32;
+
     private final Pairs pairs;
     private final int lanes;
     private final int[] loads;
     private final boolean swapped;
     private final boolean bothSides;
     private final List<List<Integer>> pairsOf = new ArrayList<>();
+    private final List<List<Integer>> wholesOf = new ArrayList<>();
     private final List<List<Half>> halvesOf = new ArrayList<>();
 
     /** The part of a measurement that one solved load answers: one pair, less another unless that is negative. */
@@ -51,14 +56,22 @@ final class Batches {
 
         for (int batch = 0; batch < count(); batch++) {
             pairsOf.add(new ArrayList<>());
+            wholesOf.add(new ArrayList<>());
             halvesOf.add(new ArrayList<>());
         }
         for (int pair = 0; pair < pairs.size(); pair++) {
             pairsOf.get(batch(solved(pair))).add(pair);
         }
         for (int m = 0; m < pairs.measurementCount(); m++) {
-            addHalf(m, 0, swapped ? 2 : 1);
-            addHalf(m, swapped ? 1 : 2, 3);
+            int batch = batch(solved(pairs.pair(m, 0)));
+            int counterPair = pairs.pair(m, swapped ? 1 : 2);
+            int counterBatch = counterPair < 0 ? batch : batch(solved(counterPair));
+            if (counterBatch == batch) {
+                wholesOf.get(batch).add(m);
+            } else {
+                halvesOf.get(batch).add(new Half(m, pairs.pair(m, 0), pairs.pair(m, swapped ? 2 : 1)));
+                halvesOf.get(counterBatch).add(new Half(m, counterPair, pairs.pair(m, 3)));
+            }
         }
     }
 
@@ -66,24 +79,29 @@ final class Batches {
         return (set.cardinality() + lanes - 1) / lanes;
     }
 
-    private void addHalf(int measurement, int term, int counterTerm) {
-        int pair = pairs.pair(measurement, term);
-        if (pair >= 0) {
-            halvesOf.get(batch(solved(pair))).add(new Half(measurement, pair, pairs.pair(measurement, counterTerm)));
-        }
-    }
-
     int count() {
         return (loads.length + lanes - 1) / lanes;
     }
 
-    /** Whether both loads of every pair are solved. */
-    boolean solvesBothSides() {
-        return bothSides;
+    /** Whether {@link Meter} can correct the values, and for less than the steps that it saves. */
+    boolean suitCorrection() {
+        long groups = 0;
+        for (int batch = 0; bothSides && batch < count(); batch++) {
+            groups += receiverGroups(batch).length;
+        }
+        return groups > 0 && groups <= MOST_GROUPS * count();
     }
 
     int[] loadsOf(int batch) {
         return Arrays.copyOfRange(loads, batch * lanes, Math.min((batch + 1) * lanes, loads.length));
+    }
+
+    List<Load.Nodal> loadsOf(int batch, List<Load> all) {
+        List<Load.Nodal> own = new ArrayList<>();
+        for (int load : loadsOf(batch)) {
+            own.add((Load.Nodal) all.get(load));
+        }
+        return own;
     }
 
     /** One more than the highest load that the request names. */
@@ -103,6 +121,20 @@ final class Batches {
         return Arrays.binarySearch(loads, load) % lanes;
     }
 
+    /** Solved loads are numbered in groups of {@link Meter#GROUP} lanes, none of which spans two batches. */
+    int group(int load) {
+        return batch(load) * Math.max(lanes / Meter.GROUP, 1) + lane(load) / Meter.GROUP;
+    }
+
+    /** The groups that hold a batch's receivers, in order, if both sides are solved. */
+    int[] receiverGroups(int batch) {
+        BitSet groups = new BitSet();
+        for (int pair : pairsOf(batch)) {
+            groups.set(group(sampled(pair)));
+        }
+        return groups.stream().toArray();
+    }
+
     /** The load of a pair whose field is read. */
     int solved(int pair) {
         return swapped ? pairs.receiver(pair) : pairs.source(pair);
@@ -117,6 +149,12 @@ final class Batches {
         return pairsOf.get(batch);
     }
 
+    /** The measurements that a batch answers alone. */
+    List<Integer> wholesOf(int batch) {
+        return wholesOf.get(batch);
+    }
+
+    /** A batch's parts of the measurements that it shares with another. */
     List<Half> halvesOf(int batch) {
         return halvesOf.get(batch);
     }

@@ -4,7 +4,10 @@ import dev.resistivity.solver.Load;
 import java.util.Arrays;
 import java.util.List;
 
-/** Preconditioned CG on every lane at once, each with step lengths of its own. One team's work space. */
+/**
+ * Preconditioned CG on every lane at once, each with step lengths of its own. One team's work space. It keeps the
+ * residual, and leaves it to the caller to follow as much of the solution as is wanted.
+ */
 final class ConjugateGradients {
     private final Stencil a;
     private final Lattice lattice;
@@ -17,6 +20,13 @@ final class ConjugateGradients {
     private final float[] ones;
     private double[] rho = new double[0];
     private double[] residualSquares = new double[0];
+
+    /**
+     * The solution moves by {@code lengths} times {@code direction}, which the next step overwrites.
+     *
+     * @param gains per lane, how much the squared energy norm of the error falls
+     */
+    record Step(float[] lengths, float[] direction, double[] gains) {}
 
     ConjugateGradients(Stencil a) {
         this.a = a;
@@ -31,18 +41,34 @@ final class ConjugateGradients {
     /** Starts from u, with one load per lane. */
     void start(Team team, List<Load.Nodal> loads, float[] u) {
         team.apply(a, -1, u, r);
-        for (int lane = 0; lane < loads.size(); lane++) {
-            Load.Nodal load = loads.get(lane);
-            for (int t = 0; t < load.nodes().length; t++) {
-                r[lattice.at(lattice.margin() + load.nodes()[t]) + lane] += (float) load.values()[t];
-            }
-        }
+        lattice.add(loads, r);
         rho = new double[0];
     }
 
-    /** Takes a step, and returns per lane how much the squared energy norm of the error fell. */
-    double[] step(Team team, Preconditioner preconditioner, float[] u) {
-        Kernels kernels = team.kernels();
+    /** Room for a solution that is needed only until the first step. */
+    float[] spare() {
+        return p;
+    }
+
+    /** Mends a first guess round its point loads. */
+    void sharpen(Team team, List<Load.Nodal> loads, float[] u) {
+        LocalSweeps.run(team.kernels(), a, loads, u, r);
+    }
+
+    /** u += M (f − Au), which must converge as it stands. Returns about what a step would gain. */
+    double[] improve(Team team, Preconditioner preconditioner, List<Load.Nodal> loads, float[] u) {
+        start(team, loads, u);
+        double[] gains = preconditioner.apply(team, r, z);
+        team.blend(lattice, 1, u, 1, z, u);
+        return gains;
+    }
+
+    /** Adds a step to a whole solution. */
+    void advance(Team team, Step step, float[] u) {
+        team.update(lattice, ones, u, step.lengths(), step.direction());
+    }
+
+    Step step(Team team, Preconditioner preconditioner) {
         double[] previous = rho;
         rho = preconditioner.apply(team, r, z);
         if (previous.length == 0) {
@@ -50,20 +76,14 @@ final class ConjugateGradients {
             z = p;
             p = first;
         } else {
-            float[] beta = ratios(1, rho, previous);
-            team.eachRow(
-                    lattice, (from, to, dot) -> kernels.update(beta, p, ones, z, lattice.at(from), to - from, dot));
+            team.update(lattice, ratios(1, rho, previous), p, ones, z);
         }
         double[] curvature = team.apply(a, 1, p, z);
         float[] alpha = ratios(1, rho, curvature);
-        float[] minusAlpha = ratios(-1, rho, curvature);
-        residualSquares = team.eachRow(lattice, (from, to, dot) -> {
-            kernels.update(ones, u, alpha, p, lattice.at(from), to - from, dot);
-            kernels.update(ones, r, minusAlpha, z, lattice.at(from), to - from, dot);
-        });
+        residualSquares = team.update(lattice, ones, r, ratios(-1, rho, curvature), z);
         double[] gains = new double[rho.length];
         Arrays.setAll(gains, lane -> curvature[lane] < 0 ? Double.NaN : alpha[lane] * rho[lane]);
-        return gains;
+        return new Step(alpha, p, gains);
     }
 
     /** Lanes that are empty or solved exactly stand still. */

@@ -11,13 +11,13 @@ import java.util.Arrays;
 final class FirstGuess {
     private final Lattice middle;
     private final Transfer interpolation;
-    private final Transfer transposed;
+    private final Transfer trilinear;
 
     FirstGuess(Lattice fine, boolean quadratic) {
         Interpolation[] axes = doubling(halve(fine), quadratic);
         middle = halve(fine);
         interpolation = new Transfer(axes, fine.lanes());
-        transposed = Transfer.transposeOf(axes, fine.lanes());
+        trilinear = quadratic ? new Transfer(doubling(halve(middle), false), fine.lanes()) : interpolation;
     }
 
     private static Lattice halve(Lattice fine) {
@@ -46,11 +46,6 @@ final class FirstGuess {
         interpolation.expand(team, seed, 0, guess);
     }
 
-    /** Qᵀr, whose product with a seed is r·W. */
-    void project(Team team, float[] residual, float[] projected) {
-        transposed.shrink(team, residual, projected);
-    }
-
     /** Writes the seed V from the solutions U¹ and U⁰. */
     void extrapolate(Team team, float[] u1, float[] u0, boolean serendipity, float[] seed) {
         Lattice coarse = halve(middle);
@@ -62,7 +57,7 @@ final class FirstGuess {
             }
         }
         System.arraycopy(u1, 0, seed, 0, u1.length);
-        new Transfer(doubling(coarse, false), middle.lanes()).expand(team, quarter, 1, seed);
+        trilinear.expand(team, quarter, 1, seed);
         if (serendipity) {
             keepEdgesOnly(team.kernels(), seed);
         }

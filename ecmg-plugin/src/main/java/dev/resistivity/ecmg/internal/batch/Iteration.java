@@ -4,10 +4,13 @@ import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Outcome.Status;
+import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Request;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Iterates the batches of one grid until their measurements and wanted fields are good enough.
@@ -26,13 +29,17 @@ final class Iteration {
 
     private final Request request;
     private final Batches batches;
-    private final List<Load> loads;
+    private final Stage stage;
     private final Monitor monitor;
     private final Pace pace;
     private final double[] earlier;
-    private final double[] before;
+
+    /** Per batch, what {@link #roughen} gained in each lane. */
+    private final double[][] firstGains;
+
     final double[] values;
     final double[] errors;
+    final Map<Integer, float[]> fields = new ConcurrentHashMap<>();
 
     /**
      * How a preconditioner converges.
@@ -43,30 +50,51 @@ final class Iteration {
     record Pace(int steps, double leastRemainder) {}
 
     /** {@code earlier} has the pairs' values on the grid before, or is empty. */
-    Iteration(Request request, Batches batches, List<Load> loads, Monitor monitor, Pace pace, double[] earlier) {
+    Iteration(Request request, Batches batches, Stage stage, Monitor monitor, Pace pace, double[] earlier) {
         this.request = request;
         this.batches = batches;
-        this.loads = loads;
+        this.stage = stage;
         this.monitor = monitor;
         this.pace = pace;
         this.earlier = earlier;
-        before = new double[request.pairs().size()];
-        values = new double[before.length];
-        errors = new double[before.length];
+        firstGains = new double[batches.count()][0];
+        values = new double[request.pairs().size()];
+        errors = new double[values.length];
     }
 
-    Outcome solve(int batch, Team team, ConjugateGradients cg, Preconditioner preconditioner, Meter meter, float[] u) {
+    /**
+     * Improves a batch's first guess by one cycle. Once all batches have had theirs, these rough fields stand still and
+     * correct each other's values.
+     */
+    void roughen(int batch, Team team, Stage.Space space, float[] u) {
+        checkCancelled();
+        firstGains[batch] = space.improve(team, batches.loadsOf(batch, stage.loads), u);
+    }
+
+    /** Iterates from u, which follows if the stage keeps it and it is no rough field. */
+    Outcome solve(int batch, Team team, Stage.Space space, float[] u) {
         int[] own = batches.loadsOf(batch);
-        List<Load.Nodal> sources = new ArrayList<>();
-        for (int load : own) {
-            sources.add((Load.Nodal) loads.get(load));
-        }
+        List<Load.Nodal> sources = batches.loadsOf(batch, stage.loads);
+        Meter meter =
+                new Meter(batches, batch, stage.lattice, stage.loads, stage.isRough ? stage.fields : new float[0][]);
+        WantedFields wanted = new WantedFields(batches, batch, request.fields(), stage.lattice, u, fields);
+        ConjugateGradients cg = space.cg();
         cg.start(team, sources, u);
-        meter.read(team, u, cg.residual(), values);
-        meter.compare(values, before, 0, errors);
-        double[] lastGain = new double[own.length];
+        meter.start(u);
+        meter.read(team, cg.residual(), values, 0, errors);
+        double[] lastGain = Arrays.copyOf(firstGains[batch], own.length);
         for (int round = 1; ; round++) {
-            double[] gain = round(team, cg, preconditioner, u, own.length);
+            double[] gain = new double[own.length];
+            for (int count = 0; count < pace.steps(); count++) {
+                checkCancelled();
+                ConjugateGradients.Step step = cg.step(team, space.preconditioner());
+                meter.advance(step);
+                wanted.add(step.lengths(), step.direction());
+                if (!stage.isRough && stage.plan.keepsFields()) {
+                    cg.advance(team, step, u);
+                }
+                Arrays.setAll(gain, lane -> gain[lane] + step.gains()[lane]);
+            }
             double contraction = 0;
             double residual = 0;
             boolean fieldsDone = true;
@@ -78,30 +106,23 @@ final class Iteration {
             }
             lastGain = gain;
             contraction = Math.min(contraction, 0.9);
-            meter.read(team, u, cg.residual(), values);
-            meter.compare(values, before, Math.max(contraction / (1 - contraction), pace.leastRemainder()), errors);
+            double remainder = Math.max(contraction / (1 - contraction), pace.leastRemainder());
+            meter.read(team, cg.residual(), values, remainder, errors);
+            int steps = (stage.isRough ? 1 : 0) + round * pace.steps();
             if (!Double.isFinite(residual)) {
-                return new Outcome(Status.DIVERGED, round * pace.steps(), residual);
+                return new Outcome(Status.DIVERGED, steps, residual);
             } else if (fieldsDone && measurementsDone(batch)) {
-                return new Outcome(Status.CONVERGED, round * pace.steps(), residual);
+                return new Outcome(Status.CONVERGED, steps, residual);
             } else if (round == MOST_ROUNDS) {
-                return new Outcome(Status.OUT_OF_ITERATIONS, round * pace.steps(), residual);
+                return new Outcome(Status.OUT_OF_ITERATIONS, steps, residual);
             }
         }
     }
 
-    private double[] round(Team team, ConjugateGradients cg, Preconditioner preconditioner, float[] u, int lanes) {
-        double[] total = new double[lanes];
-        for (int step = 0; step < pace.steps(); step++) {
-            if (monitor.isCancelled()) {
-                throw new CancellationException();
-            }
-            double[] gain = cg.step(team, preconditioner, u);
-            for (int lane = 0; lane < lanes; lane++) {
-                total[lane] += gain[lane];
-            }
+    private void checkCancelled() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
         }
-        return total;
     }
 
     private boolean isFieldWanted(int load) {
@@ -110,10 +131,17 @@ final class Iteration {
     }
 
     private boolean measurementsDone(int batch) {
+        Pairs pairs = request.pairs();
+        for (int m : batches.wholesOf(batch)) {
+            double allowed = request.tolerance() * pairs.scale(m, values) + NOISE * pairs.largestTerm(m, values);
+            if (Math.abs(pairs.combine(m, errors)) > allowed) {
+                return false;
+            }
+        }
         for (Batches.Half half : batches.halvesOf(batch)) {
             double term = Math.abs(values[half.pair()]);
             double scale = earlier.length > 0
-                    ? request.pairs().scale(half.measurement(), earlier)
+                    ? pairs.scale(half.measurement(), earlier)
                     : Math.max(CANCELLATION * Math.abs(half.of(values)), 1e-3 * term);
             if (Math.abs(half.of(errors)) > request.tolerance() * scale / 2 + NOISE * term) {
                 return false;

@@ -1,6 +1,8 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Load;
+import java.util.List;
 
 /**
  * How a grid's nodes lie in arrays. Each node holds one float per lane, and each lane belongs to another load.
@@ -50,6 +52,16 @@ record Lattice(int nx, int ny, int nz, int lanes) {
 
     long vectorBytes() {
         return 4 * paddedNodes() * lanes;
+    }
+
+    /** Adds one load to each of a vector's first lanes. */
+    void add(List<Load.Nodal> loads, float[] vector) {
+        for (int lane = 0; lane < loads.size(); lane++) {
+            Load.Nodal load = loads.get(lane);
+            for (int t = 0; t < load.nodes().length; t++) {
+                vector[at(margin() + load.nodes()[t]) + lane] += (float) load.values()[t];
+            }
+        }
     }
 
     float[] newVector() {

@@ -7,18 +7,18 @@ import java.util.List;
  * How one grid uses memory.
  *
  * @param teams how many batches are solved at once
- * @param keepsFields whether every batch's solution is kept, as the next grid and products need
+ * @param keepsFields whether every batch's solution is kept, as the next grid, products and the correction need
  * @param bytes all that the grid holds
  */
 record MemoryPlan(int teams, boolean keepsFields, long bytes) {
-    /** The bytes of one grid's parts: its matrices and seeds, one team's vectors, and one batch's field. */
+    /** The bytes of one grid's parts: its matrices, one team's vectors, and one batch's field. */
     record Sizes(long shared, long perTeam, long perField, int batches) {
         static Sizes of(Grid grid, List<Grid> coarser, int lanes, int batches, int wantedFields) {
             Lattice lattice = Lattice.of(grid, lanes);
             long field = lattice.vectorBytes();
             // The Galerkin products pass through two arrays the size of the matrix.
-            long shared = 3 * Stencil.bytes(lattice) + batches * field / 7 + 4L * wantedFields * grid.nodeCount();
-            long perTeam = 3 * field + field / 4;
+            long shared = 3 * Stencil.bytes(lattice) + 4L * wantedFields * grid.nodeCount();
+            long perTeam = 3 * field + field / 3;
             for (Grid level : coarser) {
                 shared += Stencil.bytes(Lattice.of(level, lanes));
                 perTeam += 2 * Lattice.of(level, lanes).vectorBytes();
@@ -28,16 +28,18 @@ record MemoryPlan(int teams, boolean keepsFields, long bytes) {
 
         MemoryPlan plan(int teams, boolean keepsFields) {
             return new MemoryPlan(
-                    teams, keepsFields, shared + teams * perTeam + (keepsFields ? batches : teams) * perField);
+                    teams, keepsFields, shared + teams * perTeam + (keepsFields ? batches : 0) * perField);
         }
 
         /**
-         * The fastest plan within the room. Fields are kept if they must be, or if a finer grid may follow and could
-         * fit, for which it needs some seven times the least plan here.
+         * The fastest plan within the room. Fields are kept if they must be, if they fit and would correct the values, or
+         * if a finer grid may follow and could fit, for which it needs some seven times the least plan here.
          */
-        MemoryPlan within(long room, int threads, boolean mustKeep, boolean isLast) {
-            long reserve = mustKeep || isLast ? 0 : 7 * plan(1, false).bytes();
-            boolean keeps = mustKeep || (!isLast && plan(1, true).bytes() + reserve <= room);
+        MemoryPlan within(long room, int threads, boolean mustKeep, boolean wouldCorrect, boolean isLast) {
+            long spare = room - plan(1, true).bytes();
+            boolean keeps = mustKeep
+                    || (wouldCorrect && spare >= 0)
+                    || (!isLast && spare >= 7 * plan(1, false).bytes());
             int teams = Math.max(Math.min(threads, batches), 1);
             while (teams > 1 && plan(teams, keeps).bytes() > room) {
                 teams--;

@@ -3,70 +3,77 @@ package dev.resistivity.ecmg.internal.batch;
 import dev.resistivity.solver.Load;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one batch's pairs from its fields while they converge.
+ * Follows one batch's pairs while its fields converge.
  *
- * <p>The plain value fⱼ·uᵢ is off by uⱼᵀA eᵢ, with eᵢ the error of uᵢ. Adding rᵢ·Wⱼ, with Wⱼ the receiver's first
- * guess, leaves (uⱼ − Wⱼ)ᵀA eᵢ: the product of two small errors. As Wⱼ = QVⱼ, that term is (Qᵀrᵢ)·Vⱼ, a product on the
- * grid before, so it is cheap and needs no other batch's fields on this grid.
+ * <p>The plain value fⱼ·uᵢ is off by uⱼᵀA eᵢ, with eᵢ the error of uᵢ. Adding rᵢ·wⱼ, with wⱼ a rough field of the
+ * receiver, leaves (uⱼ − wⱼ)ᵀA eᵢ: the product of two small errors.
  */
 final class Meter {
     /** Receivers per call of {@link Kernels#gram}. */
-    private static final int GROUP = 8;
+    static final int GROUP = 8;
+
+    /** Nodes per call, few enough for their residuals to stay in the first cache. */
+    private static final int RUN = 256;
 
     private final Lattice lattice;
-    private final List<Load> loads;
     private final int[] pairs;
     private final int[] lanes;
-    private final int[] receivers;
-    private final @Nullable Seeds seeds;
+    private final Load.Nodal[] receivers;
+    private final double[] plain;
+    private final float[][] rough;
 
     /** The groups of receivers in use, and per pair its place among their sums. */
     private final int[] groups;
 
     private final int[] places;
 
-    /** Every batch's seed, and room for a projected residual. */
-    record Seeds(FirstGuess guess, float[][] ofBatch, float[] projected) {}
-
-    Meter(Batches batches, int batch, Lattice lattice, List<Load> loads, @Nullable Seeds seeds) {
+    /** {@code rough} has every batch's fields, which must stand still, or none for plain values. */
+    Meter(Batches batches, int batch, Lattice lattice, List<Load> loads, float[][] rough) {
         this.lattice = lattice;
-        this.loads = loads;
-        this.seeds = seeds;
+        this.rough = rough;
         List<Integer> own = batches.pairsOf(batch);
         pairs = new int[own.size()];
         lanes = new int[pairs.length];
-        receivers = new int[pairs.length];
+        receivers = new Load.Nodal[pairs.length];
+        plain = new double[pairs.length];
         places = new int[pairs.length];
-        int width = Math.max(lattice.lanes(), GROUP);
-        int[] found = new int[batches.count() * width / GROUP];
-        Arrays.fill(found, -1);
-        int[] used = new int[found.length];
-        int count = 0;
+        groups = rough.length == 0 ? new int[0] : batches.receiverGroups(batch);
         for (int t = 0; t < pairs.length; t++) {
             pairs[t] = own.get(t);
             lanes[t] = batches.lane(batches.solved(pairs[t]));
-            receivers[t] = batches.sampled(pairs[t]);
-            if (seeds != null) {
-                int column = batches.batch(receivers[t]) * width + batches.lane(receivers[t]);
-                if (found[column / GROUP] < 0) {
-                    found[column / GROUP] = count;
-                    used[count++] = column / GROUP;
-                }
-                places[t] = (found[column / GROUP] * GROUP + column % GROUP) * lattice.lanes() + lanes[t];
+            int receiver = batches.sampled(pairs[t]);
+            receivers[t] = (Load.Nodal) loads.get(receiver);
+            if (rough.length > 0) {
+                int group = Arrays.binarySearch(groups, batches.group(receiver));
+                places[t] = (group * GROUP + batches.lane(receiver) % GROUP) * lattice.lanes() + lanes[t];
             }
         }
-        groups = Arrays.copyOf(used, count);
     }
 
-    /** Writes the batch's pairs into {@code values}, leaving other batches' alone. */
-    void read(Team team, float[] u, float[] residual, double[] values) {
-        double[] corrections = seeds == null ? null : corrections(team, seeds, residual);
+    void start(float[] u) {
         for (int t = 0; t < pairs.length; t++) {
-            Load.Nodal receiver = (Load.Nodal) loads.get(receivers[t]);
-            values[pairs[t]] = sample(receiver, u, lanes[t]) + (corrections == null ? 0 : corrections[places[t]]);
+            plain[t] = sample(receivers[t], u, lanes[t]);
+        }
+    }
+
+    void advance(ConjugateGradients.Step step) {
+        for (int t = 0; t < pairs.length; t++) {
+            plain[t] += step.lengths()[lanes[t]] * sample(receivers[t], step.direction(), lanes[t]);
+        }
+    }
+
+    /**
+     * Writes the batch's pairs into {@code values}, and the factor times how far they moved into {@code changes}.
+     * Other batches' pairs are left alone.
+     */
+    void read(Team team, float[] residual, double[] values, double factor, double[] changes) {
+        double[] corrections = corrections(team, residual);
+        for (int t = 0; t < pairs.length; t++) {
+            double value = plain[t] + (groups.length == 0 ? 0 : corrections[places[t]]);
+            changes[pairs[t]] = factor * (value - values[pairs[t]]);
+            values[pairs[t]] = value;
         }
     }
 
@@ -81,34 +88,29 @@ final class Meter {
         return sum;
     }
 
-    private double[] corrections(Team team, Seeds seeds, float[] residual) {
-        seeds.guess().project(team, residual, seeds.projected());
-        Lattice middle = seeds.guess().middle();
-        int perBatch = Math.max(middle.lanes() / GROUP, 1);
-        int size = GROUP * middle.lanes();
+    private double[] corrections(Team team, float[] residual) {
+        int size = GROUP * lattice.lanes();
+        int perBatch = Math.max(lattice.lanes() / GROUP, 1);
+        int end = lattice.node(0, 0, lattice.nz());
         double[] sums = new double[groups.length * size];
         team.workers().ranges(groups.length, (from, to) -> {
             float[] part = new float[size];
-            for (int k = 0; k < middle.nz(); k++) {
-                int at = middle.at(middle.node(0, 0, k));
+            for (int node = lattice.margin(); node < end; node += RUN) {
+                int at = lattice.at(node);
                 for (int g = from; g < to; g++) {
-                    float[] seed = seeds.ofBatch()[groups[g] / perBatch];
+                    float[] fields = rough[groups[g] / perBatch];
                     int lane = groups[g] % perBatch * GROUP;
-                    team.kernels().gram(seeds.projected(), at, seed, at + lane, middle.plane(), part);
-                    for (int t = 0; t < size; t++) {
-                        sums[g * size + t] += part[t];
-                    }
+                    team.kernels().gram(residual, at, fields, at + lane, Math.min(RUN, end - node), part);
+                    add(part, sums, g * size);
                 }
             }
         });
         return sums;
     }
 
-    /** Keeps in {@code changes}, for the batch's pairs, factor · (values − before), and sets before to the values. */
-    void compare(double[] values, double[] before, double factor, double[] changes) {
-        for (int pair : pairs) {
-            changes[pair] = factor * (values[pair] - before[pair]);
-            before[pair] = values[pair];
+    private static void add(float[] part, double[] sums, int at) {
+        for (int t = 0; t < part.length; t++) {
+            sums[at + t] += part[t];
         }
     }
 }

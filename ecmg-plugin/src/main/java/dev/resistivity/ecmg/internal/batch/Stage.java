@@ -2,6 +2,7 @@ package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Problem;
 import java.util.Arrays;
 import java.util.List;
@@ -16,10 +17,13 @@ final class Stage {
     final MemoryPlan plan;
     final @Nullable FirstGuess guess;
 
-    /** Per batch: its solution if the plan keeps them, and its seed. Each is empty until first needed. */
+    /** Per batch, its fields if the plan keeps them. Each is empty until first needed. */
     final float[][] fields;
 
-    final float[][] seeds;
+    List<Load> loads = List.of();
+
+    /** Whether the fields stopped after one cycle, to serve in correcting the values. */
+    boolean isRough;
 
     /** The pairs' values from the last solve, or none. */
     double[] values = new double[0];
@@ -28,8 +32,12 @@ final class Stage {
     private final ConcurrentLinkedQueue<Space> idle = new ConcurrentLinkedQueue<>();
     private @Nullable Multigrid multigrid;
 
-    /** One team's vectors. {@code field} is empty if the stage keeps every batch's own. */
-    record Space(ConjugateGradients cg, Preconditioner preconditioner, float[] field, float[] projected) {}
+    /** One team's vectors. */
+    record Space(ConjugateGradients cg, Preconditioner preconditioner, float[] seed) {
+        double[] improve(Team team, List<Load.Nodal> loads, float[] u) {
+            return cg.improve(team, preconditioner, loads, u);
+        }
+    }
 
     /**
      * @param depth how many grids come before this one
@@ -43,10 +51,10 @@ final class Stage {
         matrix = Stencil.zero(lattice);
         guess = depth == 0 ? null : new FirstGuess(lattice, depth > 1);
         fields = new float[batches][0];
-        seeds = new float[batches][0];
     }
 
     void assemble(Problem problem, Workers workers, float[][] scratch) {
+        loads = problem.loads();
         Assembly.assemble(problem, matrix, workers);
         if (multigrid != null) {
             multigrid.update(scratch, workers);
@@ -62,7 +70,6 @@ final class Stage {
                 : new Space(
                         new ConjugateGradients(matrix),
                         multigrid == null ? Preconditioner.jacobi(matrix) : multigrid.newCycle(),
-                        plan.keepsFields() ? new float[0] : lattice.newVector(),
                         guess == null ? new float[0] : guess.middle().newVector());
     }
 
@@ -74,7 +81,6 @@ final class Stage {
     void discard() {
         idle.clear();
         Arrays.fill(fields, new float[0]);
-        Arrays.fill(seeds, new float[0]);
         values = new double[0];
     }
 }

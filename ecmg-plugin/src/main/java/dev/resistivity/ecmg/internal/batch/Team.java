@@ -84,6 +84,11 @@ record Team(Kernels kernels, Workers workers) {
                 on, (from, to, dot) -> kernels.apply(a.entries(), on.nx(), on.plane(), sign, x, y, from, to, dot));
     }
 
+    /** y = s y + t x, with s and t given per lane; returns y·y. */
+    double[] update(Lattice on, float[] s, float[] y, float[] t, float[] x) {
+        return eachRow(on, (from, to, dot) -> kernels.update(s, y, t, x, on.at(from), to - from, dot));
+    }
+
     /** out = s x + t y. */
     void blend(Lattice on, float s, float[] x, float t, float[] y, float[] out) {
         eachRow(

@@ -15,9 +15,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels with one machine vector per node.
  *
- * <p>A node's neighbours are its west and east ones, and four rows of three on either side. The loops over those rows
- * are left for the compiler to unroll, since its time grows with each vector operation written, and a short run waits
- * for it. No helper method takes a vector: one that is not inlined would put it on the heap.
+ * <p>A node's neighbours are its west and east ones, and four rows of three on either side. The rows are written
+ * out, since the compiler unrolls no loop over them, and with one a sweep through memory takes twice as long. No helper method takes a vector: one that is not inlined would put it on the heap.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED;
@@ -28,99 +27,174 @@ final class VectorKernels implements Kernels {
         return W;
     }
 
-    /** How many nodes back the middle of row r lies: three rows in the plane below, then the row to the south. */
-    private static int back(int r, int nx, int plane) {
-        int south = (r + 1) >> 2;
-        return (1 - south) * (plane + (1 - r) * nx) + south * nx;
-    }
-
     @Override
     public void sweepUp(float[] a, int nx, int plane, float[] b, float[] x, int from, int to) {
+        int far = plane + nx;
+        int near = plane - nx;
+        FloatVector west = fromArray(S, x, LEAD + W * (from - 1));
         for (int n = from; n < to; n++) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
-            FloatVector sum = zero(S);
-            for (int r = 0; r < 4; r++) {
-                int m = v - W * back(r, nx, plane);
-                sum = fromArray(S, x, m - W).fma(broadcast(S, a[c + 3 * r]), sum);
-                sum = fromArray(S, x, m).fma(broadcast(S, a[c + 3 * r + 1]), sum);
-                sum = fromArray(S, x, m + W).fma(broadcast(S, a[c + 3 * r + 2]), sum);
-            }
-            sum = fromArray(S, x, v - W).fma(broadcast(S, a[c + WEST]), sum);
-            fromArray(S, b, v).sub(sum).mul(broadcast(S, a[c + INVERSE])).intoArray(x, v);
+            int m = v - W * far;
+            FloatVector s0 = fromArray(S, x, m - W).mul(broadcast(S, a[c]));
+            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 1]), s0);
+            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 2]), s0);
+            m = v - W * plane;
+            FloatVector s1 = fromArray(S, x, m - W).mul(broadcast(S, a[c + 3]));
+            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 4]), s1);
+            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 5]), s1);
+            m = v - W * near;
+            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 6]), s0);
+            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 7]), s0);
+            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 8]), s0);
+            m = v - W * nx;
+            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 9]), s1);
+            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 10]), s1);
+            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 11]), s1);
+            FloatVector rest = fromArray(S, b, v).sub(s0.add(s1)).mul(broadcast(S, a[c + INVERSE]));
+            west = west.fma(broadcast(S, -a[c + INVERSE] * a[c + WEST]), rest);
+            west.intoArray(x, v);
         }
     }
 
     @Override
     public void sweptResidual(float[] a, int nx, int plane, float[] x, int from, int to, float[] out, int outAt) {
+        int far = plane + nx;
+        int near = plane - nx;
         for (int n = from; n < to; n++) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
-            FloatVector sum = fromArray(S, x, v + W).mul(broadcast(S, a[c + SLOTS + WEST]));
-            for (int r = 0; r < 4; r++) {
-                int step = back(r, nx, plane);
-                int m = v + W * step;
-                int d = c + SLOTS * step + 3 * r;
-                sum = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS]), sum);
-                sum = fromArray(S, x, m).fma(broadcast(S, a[d + 1]), sum);
-                sum = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 2]), sum);
-            }
-            zero(S).sub(sum).intoArray(out, outAt + W * (n - from));
+            int m = v + W * far;
+            int d = c + SLOTS * far;
+            FloatVector s0 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS]));
+            s0 = fromArray(S, x, m).fma(broadcast(S, a[d + 1]), s0);
+            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 2]), s0);
+            m = v + W * plane;
+            d = c + SLOTS * plane;
+            FloatVector s1 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS + 3]));
+            s1 = fromArray(S, x, m).fma(broadcast(S, a[d + 4]), s1);
+            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 5]), s1);
+            m = v + W * near;
+            d = c + SLOTS * near;
+            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 6]), s0);
+            s0 = fromArray(S, x, m).fma(broadcast(S, a[d + 7]), s0);
+            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 8]), s0);
+            m = v + W * nx;
+            d = c + SLOTS * nx;
+            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 9]), s1);
+            s1 = fromArray(S, x, m).fma(broadcast(S, a[d + 10]), s1);
+            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 11]), s1);
+            fromArray(S, x, v + W)
+                    .fma(broadcast(S, -a[c + SLOTS + WEST]), zero(S).sub(s0).sub(s1))
+                    .intoArray(out, outAt + W * (n - from));
         }
     }
 
     @Override
     public void sweepDown(float[] a, int nx, int plane, float[] b, float[] x, int from, int to, float[] dot) {
+        int far = plane + nx;
+        int near = plane - nx;
         FloatVector total = zero(S);
+        FloatVector east = fromArray(S, x, LEAD + W * to);
         for (int n = to - 1; n >= from; n--) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
-            FloatVector below = fromArray(S, x, v - W).mul(broadcast(S, a[c + WEST]));
-            FloatVector above = zero(S);
-            for (int r = 0; r < 4; r++) {
-                int step = back(r, nx, plane);
-                int m = v - W * step;
-                below = fromArray(S, x, m - W).fma(broadcast(S, a[c + 3 * r]), below);
-                below = fromArray(S, x, m).fma(broadcast(S, a[c + 3 * r + 1]), below);
-                below = fromArray(S, x, m + W).fma(broadcast(S, a[c + 3 * r + 2]), below);
-                m = v + W * step;
-                int d = c + SLOTS * step + 3 * r;
-                above = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS]), above);
-                above = fromArray(S, x, m).fma(broadcast(S, a[d + 1]), above);
-                above = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 2]), above);
-            }
-            FloatVector sum = fromArray(S, x, v + W).fma(broadcast(S, a[c + SLOTS + WEST]), below.add(above));
+            int m = v - W * far;
+            FloatVector s0 = fromArray(S, x, m - W).mul(broadcast(S, a[c]));
+            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 1]), s0);
+            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 2]), s0);
+            m = v - W * plane;
+            FloatVector s1 = fromArray(S, x, m - W).mul(broadcast(S, a[c + 3]));
+            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 4]), s1);
+            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 5]), s1);
+            m = v - W * near;
+            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 6]), s0);
+            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 7]), s0);
+            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 8]), s0);
+            m = v - W * nx;
+            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 9]), s1);
+            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 10]), s1);
+            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 11]), s1);
+            m = v + W * far;
+            int d = c + SLOTS * far;
+            FloatVector s2 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS]));
+            s2 = fromArray(S, x, m).fma(broadcast(S, a[d + 1]), s2);
+            s2 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 2]), s2);
+            m = v + W * plane;
+            d = c + SLOTS * plane;
+            FloatVector s3 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS + 3]));
+            s3 = fromArray(S, x, m).fma(broadcast(S, a[d + 4]), s3);
+            s3 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 5]), s3);
+            m = v + W * near;
+            d = c + SLOTS * near;
+            s2 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 6]), s2);
+            s2 = fromArray(S, x, m).fma(broadcast(S, a[d + 7]), s2);
+            s2 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 8]), s2);
+            m = v + W * nx;
+            d = c + SLOTS * nx;
+            s3 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 9]), s3);
+            s3 = fromArray(S, x, m).fma(broadcast(S, a[d + 10]), s3);
+            s3 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 11]), s3);
+            s0 = fromArray(S, x, v - W).fma(broadcast(S, a[c + WEST]), s0);
             FloatVector load = fromArray(S, b, v);
-            FloatVector value = load.sub(sum).mul(broadcast(S, a[c + INVERSE]));
-            value.intoArray(x, v);
-            total = value.fma(load, total);
+            FloatVector rest = load.sub(s0.add(s1).add(s2.add(s3))).mul(broadcast(S, a[c + INVERSE]));
+            east = east.fma(broadcast(S, -a[c + INVERSE] * a[c + SLOTS + WEST]), rest);
+            east.intoArray(x, v);
+            total = east.fma(load, total);
         }
         total.intoArray(dot, 0);
     }
 
     @Override
     public void apply(float[] a, int nx, int plane, float sign, float[] x, float[] y, int from, int to, float[] dot) {
+        int far = plane + nx;
+        int near = plane - nx;
         FloatVector total = zero(S);
+        FloatVector factor = broadcast(S, sign);
         for (int n = from; n < to; n++) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
             FloatVector u = fromArray(S, x, v);
-            FloatVector below = fromArray(S, x, v - W).sub(u).mul(broadcast(S, a[c + WEST]));
-            FloatVector above = fromArray(S, x, v + W).sub(u).mul(broadcast(S, a[c + SLOTS + WEST]));
-            for (int r = 0; r < 4; r++) {
-                int step = back(r, nx, plane);
-                int m = v - W * step;
-                below = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[c + 3 * r]), below);
-                below = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 3 * r + 1]), below);
-                below = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 3 * r + 2]), below);
-                m = v + W * step;
-                int d = c + SLOTS * step + 3 * r;
-                above = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[d + SLOTS]), above);
-                above = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 1]), above);
-                above = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 2]), above);
-            }
-            FloatVector value =
-                    u.fma(broadcast(S, a[c + ROW_SUM]), below.add(above)).mul(broadcast(S, sign));
+            int m = v - W * far;
+            FloatVector s0 = fromArray(S, x, m - W).sub(u).mul(broadcast(S, a[c]));
+            s0 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 1]), s0);
+            s0 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 2]), s0);
+            m = v - W * plane;
+            FloatVector s1 = fromArray(S, x, m - W).sub(u).mul(broadcast(S, a[c + 3]));
+            s1 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 4]), s1);
+            s1 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 5]), s1);
+            m = v - W * near;
+            s0 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[c + 6]), s0);
+            s0 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 7]), s0);
+            s0 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 8]), s0);
+            m = v - W * nx;
+            s1 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[c + 9]), s1);
+            s1 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 10]), s1);
+            s1 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 11]), s1);
+            m = v + W * far;
+            int d = c + SLOTS * far;
+            FloatVector s2 = fromArray(S, x, m + W).sub(u).mul(broadcast(S, a[d + SLOTS]));
+            s2 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 1]), s2);
+            s2 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 2]), s2);
+            m = v + W * plane;
+            d = c + SLOTS * plane;
+            FloatVector s3 = fromArray(S, x, m + W).sub(u).mul(broadcast(S, a[d + SLOTS + 3]));
+            s3 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 4]), s3);
+            s3 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 5]), s3);
+            m = v + W * near;
+            d = c + SLOTS * near;
+            s2 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[d + SLOTS + 6]), s2);
+            s2 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 7]), s2);
+            s2 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 8]), s2);
+            m = v + W * nx;
+            d = c + SLOTS * nx;
+            s3 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[d + SLOTS + 9]), s3);
+            s3 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 10]), s3);
+            s3 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 11]), s3);
+            s0 = fromArray(S, x, v - W).sub(u).fma(broadcast(S, a[c + WEST]), s0);
+            s2 = fromArray(S, x, v + W).sub(u).fma(broadcast(S, a[c + SLOTS + WEST]), s2);
+            FloatVector value = u.fma(broadcast(S, a[c + ROW_SUM]), s0.add(s1).add(s2.add(s3)))
+                    .mul(factor);
             value.intoArray(y, v);
             total = value.fma(u, total);
         }
