@@ -16,10 +16,12 @@ import java.util.function.Supplier;
 /**
  * Gives each grid's {@link Weights}: a reading is scaled by the true value of a uniform earth over that earth's value
  * on the same grid. The uniform earth has the terrain, and the anisotropy found at the electrodes.
+ *
+ * <p>A reading that is nearly null there has no usable ratio. It gets the uniform earth's error added instead, times the
+ * mean apparent resistivity of its poles. Scaling each pole by itself would not do: the far boundary shifts all poles
+ * by a constant, which cancels in a difference but not in their factors.
  */
 public final class Calibration implements AutoCloseable {
-    /** A reading below this share of its typical size has no usable ratio, so its poles are calibrated one by one. */
-    private static final double LEAST_FOR_A_RATIO = 0.1;
 
     private final Layout layout;
     private final boolean flat;
@@ -72,19 +74,26 @@ public final class Calibration implements AutoCloseable {
             byRatio = new boolean[count];
             for (int m = 0; m < count; m++) {
                 byRatio[m] =
-                        Math.abs(pairs.combine(m, truth.values())) >= LEAST_FOR_A_RATIO * layout.typicalResistance(m);
+                        Math.abs(pairs.combine(m, truth.values())) >= Layout.NEARLY_NULL * layout.typicalResistance(m);
             }
         }
         double[] terms = new double[4 * count];
         double[] uniform = new double[flat ? 0 : count];
         double[] errors = new double[count];
         for (int m = 0; m < count; m++) {
-            double ratio = pairs.combine(m, truth.values()) / pairs.combine(m, onGrid.values());
+            double wanted = pairs.combine(m, truth.values());
+            double found = pairs.combine(m, onGrid.values());
+            int poles = 0;
+            for (int term = 0; term < 4; term++) {
+                poles += pairs.pair(m, term) < 0 ? 0 : 1;
+            }
             for (int term = 0; term < 4; term++) {
                 int pair = pairs.pair(m, term);
                 if (pair >= 0) {
-                    double factor = byRatio[m] ? ratio : truth.values()[pair] / onGrid.values()[pair];
-                    terms[4 * m + term] = layout.sign(m) * Pairs.sign(term) * factor;
+                    double weight = byRatio[m]
+                            ? Pairs.sign(term) * wanted / found
+                            : Pairs.sign(term) + (wanted - found) / (poles * onGrid.values()[pair]);
+                    terms[4 * m + term] = layout.sign(m) * weight;
                 }
             }
             errors[m] = (Math.abs(pairs.combine(m, truth.errors())) + Math.abs(pairs.combine(m, onGrid.errors())))

@@ -18,6 +18,9 @@ import java.util.List;
  * of which is one load. Immutable.
  */
 public final class Layout {
+    /** A reading below this share of its {@linkplain #typicalResistance typical size} is small by symmetry. */
+    public static final double NEARLY_NULL = 0.1;
+
     private final Survey survey;
     private final int[] numbers;
     private final List<Point> positions = new ArrayList<>();
@@ -134,8 +137,7 @@ public final class Layout {
     }
 
     /**
-     * About the largest resistance that a measurement's two dipoles could give on 1 ohm m, however they were turned. A
-     * reading far below this is small by symmetry, and not by distance.
+     * About the largest resistance that a measurement's two dipoles could give on 1 ohm m, however they were turned.
      */
     public double typicalResistance(int measurement) {
         Measurement m = measurements.get(measurement);
@@ -143,6 +145,21 @@ public final class Layout {
         return Math.min(1, length(m.source(), m.counterSource()) / gap)
                 * Math.min(1, length(m.receiver(), m.counterReceiver()) / gap)
                 / (2 * Math.PI * gap);
+    }
+
+    /** The size of a measurement on 1 ohm m with mirror sources, or the least that is not nearly null. */
+    public double uniformResistance(int measurement) {
+        double sum = 0;
+        for (int term = 0; term < 4; term++) {
+            int pair = pairs.pair(measurement, term);
+            if (pair >= 0) {
+                double direct = length(pairs.source(pair), pairs.receiver(pair));
+                double mirrored =
+                        Math.sqrt(direct * direct + 4 * depths[pairs.source(pair)] * depths[pairs.receiver(pair)]);
+                sum += Pairs.sign(term) * (1 / direct + 1 / mirrored) / (4 * Math.PI);
+            }
+        }
+        return Math.max(Math.abs(sum), NEARLY_NULL * typicalResistance(measurement));
     }
 
     /** The largest distance from a current electrode to a potential electrode of the same reading. */

@@ -30,12 +30,12 @@ public final class FarBoundary {
 
     private FarBoundary() {}
 
-    /** The same integral in closed form for a uniform earth, relative to the reading's typical size. */
+    /** The same integral in closed form for a uniform earth, relative to the reading. */
     static double uniformError(Layout layout, int measurement, double padding) {
         Measurement m = layout.measurement(measurement);
         double current = Math.min(1, 0.6 * layout.length(m.source(), m.counterSource()) / padding);
         double potential = Math.min(1, 0.6 * layout.length(m.receiver(), m.counterReceiver()) / padding);
-        return SHARE * current * potential / (2 * Math.PI * 1.25 * padding) / layout.typicalResistance(measurement);
+        return SHARE * current * potential / (2 * Math.PI * 1.25 * padding) / layout.uniformResistance(measurement);
     }
 
     /** The padding that would keep every reading of a uniform earth within the tolerance. */
