@@ -44,7 +44,7 @@ final class ReadingFigures {
         }
         if (buried.length > 0) {
             all.draw(ReadingView.side(buried, places));
-            all.draw(ReadingView.matrix(buried, all.layout));
+            all.draw(ReadingView.matrix("buried-matrix", buried, all.layout));
         }
         if (readings.has(Column.OBSERVED)) {
             all.crossPlot();
@@ -149,7 +149,7 @@ final class ReadingFigures {
             fullest = Math.max(fullest, line.rows().length);
         }
         if (onLines < rows.length / 5.0) {
-            draw(ReadingView.matrix(rows, layout));
+            draw(ReadingView.matrix("matrix", rows, layout));
             return;
         }
         List<Integer> full = new ArrayList<>();

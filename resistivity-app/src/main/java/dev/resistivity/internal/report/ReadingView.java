@@ -103,7 +103,7 @@ final class ReadingView {
     }
 
     /** Readings by their electrodes' numbers, which suits any layout. */
-    static ReadingView matrix(int[] rows, Layout layout) {
+    static ReadingView matrix(String name, int[] rows, Layout layout) {
         double[] a = new double[rows.length];
         double[] m = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
@@ -112,7 +112,7 @@ final class ReadingView {
             m[i] = layout.isFar(r.m()) && r.n() > 0 ? r.n() : r.m();
         }
         Chart frame = new Chart(numbers("Current electrode A", a), numbers("Potential electrode M", m), 290, 290);
-        ReadingView view = new ReadingView("matrix", "", "Readings by their electrodes' numbers.", rows, frame);
+        ReadingView view = new ReadingView(name, "", "Readings by their electrodes' numbers.", rows, frame);
         double across = (frame.column(1) - frame.column(0)) / 2;
         double down = (frame.row(0) - frame.row(1)) / 2;
         for (int i = 0; i < rows.length; i++) {

@@ -114,7 +114,8 @@ class ReportTest {
                         "errors",
                         "convergence");
         assertThat(names(Examples.sounding())).contains("sounding").doesNotContain("pseudosection-simulated");
-        assertThat(names(Examples.crossHole())).contains("side-simulated", "matrix-simulated", "electrodes-side");
+        assertThat(names(Examples.crossHole()))
+                .contains("side-simulated", "buried-matrix-simulated", "electrodes-side");
         assertThat(names(Examples.scattered(40, 300, 1))).contains("plan1-simulated", "matrix-simulated");
         assertThat(names(Examples.lines(Frame.turned(5e5, 6e6, 1), FLAT, 4, 12)))
                 .contains("line1-simulated", "line4-simulated", "resistivity-cross-section")
