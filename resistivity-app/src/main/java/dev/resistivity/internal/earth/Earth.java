@@ -43,6 +43,15 @@ public record Earth(
                         .toList());
     }
 
+    public Earth without(List<Body> some) {
+        return new Earth(
+                terrain,
+                background,
+                layers,
+                gridded,
+                bodies.stream().filter(body -> !some.contains(body)).toList());
+    }
+
     public Earth withoutBodies() {
         return new Earth(terrain, background, layers, gridded, List.of());
     }

@@ -102,11 +102,11 @@ final class AxisPlan {
         for (double x : sorted) {
             allElectrodesGranted &= Math.abs(nearest(lines, x) - x) <= SAME_LINE * sizes.at(x);
         }
-        grant(bends, bends.size() <= FEW_INTERFACES ? SAME_LINE : LEAST_GAP, sizes, lines);
+        allInterfacesGranted &= grant(bends, bends.size() <= FEW_INTERFACES ? SAME_LINE : LEAST_GAP, sizes, lines);
         return new Axis(lines, sizes);
     }
 
-    /** Whether every interface got a line. */
+    /** Whether every interface and every bend in the ground got a line. */
     boolean followsInterfaces() {
         return allInterfacesGranted;
     }
@@ -139,7 +139,7 @@ final class AxisPlan {
             double cells = Math.abs(nearest - wish.position()) / sizes.at(wish.position());
             if (cells > gap) {
                 lines.put(wish.position(), wish.line());
-            } else if (cells > 1e-7) {
+            } else if (cells > (wish.line() == Line.PLAIN ? SAME_LINE : 1e-7)) {
                 all = false;
             } else if (nearest != lines.firstKey() && nearest != lines.lastKey()) {
                 lines.merge(nearest, wish.line(), (a, b) -> a.compareTo(b) >= 0 ? a : b);

@@ -27,7 +27,7 @@ final class CellAverage {
     private static final double BULKY = 2.5;
 
     /** A region with its conductivity along the grid's axes. */
-    private record Unit(Shape shape, Bounds bounds, Tensor conductivity) {}
+    private record Unit(Shape shape, Bounds bounds, double thickness, Tensor conductivity) {}
 
     private final Grid grid;
     private final Frame turn;
@@ -41,6 +41,7 @@ final class CellAverage {
 
     private final List<Unit> layers = new ArrayList<>();
     private final Tensor background;
+    private final List<Unit> inColumn = new ArrayList<>();
     private final List<Unit> cutting = new ArrayList<>();
 
     CellAverage(Earth earth, Site site, Grid grid) {
@@ -51,13 +52,23 @@ final class CellAverage {
         hasGridded = earth.gridded().isPresent();
         reference = 1 / site.resistivity().mean();
         for (Body body : earth.bodies()) {
-            bodies.add(0, new Unit(body.shape(), body.shape().bounds(), conductivity(body.material())));
+            bodies.add(
+                    0,
+                    new Unit(
+                            body.shape(),
+                            body.shape().bounds(),
+                            body.shape().thickness(),
+                            conductivity(body.material())));
         }
         double far = Double.POSITIVE_INFINITY;
+        Layer over = null;
         for (Layer layer : earth.layers()) {
             Point low = new Point(-far, -far, layer.followsGround() ? -layer.bottom() : layer.bottom());
             Box above = new Box(new Bounds(low, new Point(far, far, far)), layer.followsGround());
-            layers.add(new Unit(above, above.bounds(), conductivity(layer.material())));
+            boolean parallel = over != null && over.followsGround() == layer.followsGround();
+            double thickness = over != null && parallel ? Math.abs(over.bottom() - layer.bottom()) : far;
+            layers.add(new Unit(above, above.bounds(), thickness, conductivity(layer.material())));
+            over = layer;
         }
         background = conductivity(earth.background());
     }
@@ -70,6 +81,12 @@ final class CellAverage {
     boolean fillColumn(int i, int j, Tensor[] cells) {
         boolean anisotropic = false;
         cell.column(i, j);
+        inColumn.clear();
+        for (Unit body : bodies) {
+            if (cell.columnMeets(body.bounds())) {
+                inColumn.add(body);
+            }
+        }
         for (int k = 0; k < grid.cells(2); k++) {
             cell.layer(k);
             Tensor average = average();
@@ -81,9 +98,9 @@ final class CellAverage {
 
     private Tensor average() {
         cutting.clear();
-        int filling = collect(bodies);
+        int filling = collect(inColumn);
         if (filling >= 0) {
-            return mixed(bodies.get(filling).conductivity());
+            return mixed(inColumn.get(filling).conductivity());
         }
         if (!hasGridded) {
             return mixed(layered());
@@ -131,7 +148,7 @@ final class CellAverage {
         double strongest = 0;
         Unit dominant = cutting.get(0);
         for (Unit unit : cutting) {
-            double share = paint(unit, free);
+            double share = Math.min(Math.max(paint(unit, free), sealing(unit, beneath)), rest);
             laminate.add(unit.conductivity(), share);
             double a = unit.conductivity().mean();
             double b = beneath.mean();
@@ -146,12 +163,40 @@ final class CellAverage {
         double[] slopes = slopes(dominant.shape());
         Point gradient = cell.gradient(slopes);
         Point normal = gradient.dot(gradient) > 0 ? gradient : new Point(0, 0, 1);
-        return laminate.across(normal, surface(dominant, beneath, length(slopes)));
+        return laminate.across(normal, surface(dominant, beneath, slopes));
     }
 
-    /** {@code width} is the cell's, across the unit's surface. */
-    private Laminate.Surface surface(Unit unit, Tensor beneath, double width) {
-        if (unit.shape() instanceof Box || unit.shape().thickness() < BULKY * width) {
+    /** Whether a unit is a resistive sheet that crosses the cell at a slant. */
+    private static boolean isBarrier(Unit unit, Tensor beneath, double[] slopes) {
+        double steepest = Math.max(Math.abs(slopes[0]), Math.max(Math.abs(slopes[1]), Math.abs(slopes[2])));
+        return unit.conductivity().mean() < beneath.mean()
+                && unit.thickness() < BULKY * length(slopes)
+                && extent(slopes) > 1.001 * steepest;
+    }
+
+    /** The least share of a barrier in a cell that it touches. Sub-cells would miss a clipped corner, and leave a hole. */
+    private double sealing(Unit unit, Tensor beneath) {
+        if (unit.shape() instanceof Box || unit.conductivity().mean() >= beneath.mean()) {
+            return 0;
+        }
+        double[] slopes = slopes(unit.shape());
+        cell.move(0, 0, 0);
+        boolean touches = cell.distance(unit.shape()) < extent(slopes) / 2;
+        return touches && isBarrier(unit, beneath, slopes)
+                ? 0.5 * unit.thickness() / (extent(slopes) + unit.thickness())
+                : 0;
+    }
+
+    /** The cell's reach from corner to corner across a surface. */
+    private static double extent(double[] slopes) {
+        return Math.abs(slopes[0]) + Math.abs(slopes[1]) + Math.abs(slopes[2]);
+    }
+
+    private Laminate.Surface surface(Unit unit, Tensor beneath, double[] slopes) {
+        if (isBarrier(unit, beneath, slopes)) {
+            return Laminate.Surface.BARRIER;
+        }
+        if (unit.shape() instanceof Box || unit.thickness() < BULKY * length(slopes)) {
             return Laminate.Surface.OTHER;
         }
         double inside = unit.conductivity().mean();

@@ -96,6 +96,14 @@ final class CellRegion {
         return Math.sqrt(half[0] * half[0] + half[1] * half[1] + half[2] * half[2]);
     }
 
+    /** Whether the column of cells overlaps a box in plan. */
+    boolean columnMeets(Bounds box) {
+        return box.low().x() - centre[0] < half[0]
+                && box.high().x() - centre[0] > -half[0]
+                && box.low().y() - centre[1] < half[1]
+                && box.high().y() - centre[1] > -half[1];
+    }
+
     /** 1 if the cell lies inside the box, −1 if outside, and 0 if it may be cut. */
     int within(Bounds box, boolean followsGround) {
         int verdict = 1;

@@ -20,7 +20,9 @@ final class Laminate {
     enum Surface {
         CONDUCTOR,
         RESISTOR,
-        /** A sheet, or a face that nearly follows the grid. */
+        /** A thin resistor at a slant. Current along the stack would slip past it from node to node. */
+        BARRIER,
+        /** A thin conductor, or a face that nearly follows the grid. */
         OTHER
     }
 
@@ -76,7 +78,7 @@ final class Laminate {
         // ⟨σ⟩⟨1/σ⟩, the ratio of the stack's conductivities along and across, is brought below MOST_ON_BULK.
         double ratio = sum * inverses;
         double taming = (1 + (ratio - 1) / (1 + (ratio - 1) / (MOST_ON_BULK - 1))) / ratio;
-        if (surface == Surface.CONDUCTOR) {
+        if (surface == Surface.CONDUCTOR || surface == Surface.BARRIER) {
             along = along.times(taming);
         } else if (surface == Surface.RESISTOR) {
             resistance *= taming;

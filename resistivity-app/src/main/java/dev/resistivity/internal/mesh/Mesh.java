@@ -16,7 +16,7 @@ public final class Mesh {
      * A pole's potential obeys ∂u/∂n + (cos θ / r) u = 0. On a half cube of half-width d, the constant that leaves the
      * potential at the centre unchanged is about this over d. A constant keeps a uniform earth separable.
      */
-    private static final double ABSORPTION = 0.63;
+    private static final double ABSORPTION = 0.665;
 
     /** Cells this many times longer than the shortest are lumped, so that floats can hold their weak couplings. */
     private static final double LUMPING = 100;
@@ -24,14 +24,14 @@ public final class Mesh {
     private final Site site;
     private final Axis[] axes;
     private final double[] halfWidths;
-    private final boolean onNodes;
+
     private final boolean fitted;
 
-    Mesh(Site site, Axis[] axes, double[] halfWidths, boolean onNodes, boolean fitted) {
+    Mesh(Site site, Axis[] axes, double[] halfWidths, boolean fitted) {
         this.site = site;
         this.axes = axes;
         this.halfWidths = halfWidths;
-        this.onNodes = onNodes;
+
         this.fitted = fitted;
     }
 
@@ -39,19 +39,14 @@ public final class Mesh {
         return site;
     }
 
-    /** Whether lines run through all electrodes. */
-    public boolean hasElectrodesOnNodes() {
-        return onNodes;
-    }
-
-    /** Whether lines follow all interfaces, so that no cell holds two materials. */
+    /** Whether lines follow all interfaces and bends in the ground, so that every level holds the same earth. */
     public boolean fitsInterfaces() {
         return fitted;
     }
 
-    /** Whether bodies have edges, at which the field is singular. */
+    /** Whether bodies or the ground have edges, at which the field is singular. */
     public boolean hasEdges() {
-        return axes[0].hasEdges() || axes[1].hasEdges() || axes[2].hasEdges();
+        return !site.earth().isFlat() || axes[0].hasEdges() || axes[1].hasEdges() || axes[2].hasEdges();
     }
 
     /** A level's nodes, which may be more than a grid can hold. */

@@ -22,12 +22,16 @@ import java.util.List;
 public final class Mesher {
     private static final double GROWTH = 2;
 
+    private static final int FEW_JUMPS = 12;
+
     private final Site site;
     private final MeshOptions options;
     private final AxisPlan[] plans = new AxisPlan[3];
     private final double[] halfWidths = new double[3];
     private final double[] spacings;
-    private boolean cutsCells;
+
+    /** Whether the earth has detail that no grid line follows. */
+    private boolean irregular;
 
     /** Whether the survey sees edges, curved faces or a thin cover, which cells of a whole spacing would miss. */
     private boolean intricate;
@@ -135,35 +139,35 @@ public final class Mesher {
             plans[2].wishInterface(
                     bottom.low().z(), Line.INTERFACE, -bottom.low().z());
         } else {
-            cutsCells = true;
+            irregular = true;
             double size = Math.max(typicalSpacing(), site.distanceTo(bottom) / 2);
             plans[2].resolve(bottom.low().z(), bottom.high().z(), size);
         }
     }
 
     private void addBody(Body body) {
-        Bounds box = site.toGrid(body.shape().bounds(), body.shape().followsGround());
+        Placed placed = Placed.of(body.shape(), site);
+        Bounds box = placed.box();
         for (int axis = 0; axis < 3; axis++) {
             if (!plans[axis].overlaps(box.low().along(axis), box.high().along(axis))) {
                 return;
             }
         }
-        boolean upright = body.shape() instanceof Box && !site.frame().isTurned();
-        boolean level = body.shape() instanceof Box
-                && (body.shape().followsGround() || site.earth().isFlat());
+
         boolean[] bounded = new boolean[3];
         for (int axis = 0; axis < 3; axis++) {
             bounded[axis] = plans[axis].contains(box.low().along(axis))
                     || plans[axis].contains(box.high().along(axis));
         }
         for (int axis = 0; axis < 3; axis++) {
-            if (axis == 2 ? level : upright) {
+            if (placed.square()[axis]) {
                 boolean hasEdges = bounded[(axis + 1) % 3]
                         || bounded[(axis + 2) % 3]
                         || (axis < 2 && !site.earth().layers().isEmpty());
                 addFace(box, axis, box.low().along(axis), hasEdges);
                 addFace(box, axis, box.high().along(axis), hasEdges);
-            } else if (bounded[axis] || !(body.shape() instanceof Box)) {
+            } else if (bounded[axis]
+                    || !(body.shape() instanceof Box || (axis == 2 && placed.square()[0] && placed.square()[1]))) {
                 addCurved(box, axis, body.shape().thickness());
             }
         }
@@ -192,7 +196,7 @@ public final class Mesher {
 
     /** Asks for cells that see a body whose surface no line follows, where the survey can tell. */
     private void addCurved(Bounds box, int axis, double thickness) {
-        cutsCells = true;
+        irregular = true;
         Bounds survey = site.bounds();
         double distance = site.distanceTo(box);
         intricate |= distance < 2 * typicalSpacing();
@@ -215,12 +219,15 @@ public final class Mesher {
         intricate |= !follows;
         for (int axis = 0; axis < 3; axis++) {
             if (axis < 2 ? !aligned : !(model.followsGround() || site.earth().isFlat())) {
-                cutsCells = true;
+                irregular = true;
                 continue;
             }
             double shift = axis < 2 ? origin.along(axis) : model.followsGround() ? 0 : -site.ground(0, 0);
             double[] edges = List.of(model.x(), model.y(), model.z()).get(axis);
             double[] jumps = GriddedJumps.along(model, axis);
+            // A few blocks are meshed as boxes are. Many have too many edges to grade towards.
+            boolean blocky = Arrays.stream(jumps).filter(jump -> jump > 0).count() <= FEW_JUMPS;
+            irregular |= !follows && !blocky;
             for (int i = model.extended() ? 1 : 0; i < edges.length - (model.extended() ? 1 : 0); i++) {
                 double position = edges[i] + shift;
                 double outside = Math.max(
@@ -231,7 +238,8 @@ public final class Mesher {
                 if (follows) {
                     plans[axis].requireInterface(position);
                 } else if (jumps[i] > 0) {
-                    plans[axis].wishInterface(position, Line.INTERFACE, (outside + typicalSpacing()) / jumps[i]);
+                    plans[axis].wishInterface(
+                            position, blocky ? Line.EDGE : Line.INTERFACE, (outside + typicalSpacing()) / jumps[i]);
                 }
             }
         }
@@ -239,6 +247,7 @@ public final class Mesher {
 
     private void addTerrain() {
         if (!(site.terrain() instanceof Terrain.Profile profile)) {
+            irregular |= !site.earth().isFlat();
             return;
         }
         double[] s = profile.distances();
@@ -246,7 +255,9 @@ public final class Mesher {
         double along = profile.frame().cos() * site.frame().cos()
                 + profile.frame().sin() * site.frame().sin();
         int axis = Math.abs(along) > 0.5 ? 0 : 1;
-        for (int i = 0; i < s.length && Math.abs(Math.abs(along) - (1 - axis)) < 1e-9; i++) {
+        boolean aligned = Math.abs(Math.abs(along) - (1 - axis)) < 1e-9;
+        irregular |= !aligned;
+        for (int i = 0; i < s.length && aligned; i++) {
             double before = i == 0 ? 0 : (z[i] - z[i - 1]) / (s[i] - s[i - 1]);
             double after = i == s.length - 1 ? 0 : (z[i + 1] - z[i]) / (s[i + 1] - s[i]);
             double bend = Math.abs(Math.atan(after) - Math.atan(before));
@@ -267,8 +278,8 @@ public final class Mesher {
             addElectrodes(Math.min(share, 0.6));
             axes = axes();
         }
-        boolean fitted = !cutsCells && Arrays.stream(plans).allMatch(AxisPlan::followsInterfaces);
-        return new Mesh(site, axes, halfWidths, onNodes, fitted);
+        boolean fitted = !irregular && Arrays.stream(plans).allMatch(AxisPlan::followsInterfaces);
+        return new Mesh(site, axes, halfWidths, fitted);
     }
 
     private Axis[] axes() {

@@ -3,15 +3,18 @@ package dev.resistivity.internal.mesh;
 import dev.resistivity.internal.earth.Body;
 import dev.resistivity.internal.earth.Box;
 import dev.resistivity.internal.earth.Earth;
+import dev.resistivity.internal.earth.Shape;
+import dev.resistivity.internal.earth.Slab;
 import dev.resistivity.internal.earth.Terrain;
 import dev.resistivity.internal.geometry.Bounds;
 import dev.resistivity.internal.geometry.Frame;
 import dev.resistivity.internal.geometry.Point;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** Turns the grid so that its lines follow the earth's upright faces or, where there are none, the electrodes. */
+/** Turns the grid so that its lines follow the earth's faces or, where there are none, the electrodes. */
 final class Orientation {
     private Orientation() {}
 
@@ -20,6 +23,10 @@ final class Orientation {
         Bounds bounds = layout.bounds();
         double east = (bounds.low().x() + bounds.high().x()) / 2;
         double north = (bounds.low().y() + bounds.high().y()) / 2;
+        Optional<Point> strike = earth.bodies().stream()
+                .map(body -> strike(body.shape()))
+                .flatMap(Optional::stream)
+                .findFirst();
         double angle;
         if (azimuth.isPresent()) {
             angle = Math.toRadians(90 - azimuth.getAsDouble());
@@ -30,12 +37,21 @@ final class Orientation {
             angle = 0;
         } else if (earth.terrain() instanceof Terrain.Profile profile) {
             angle = Math.atan2(profile.frame().sin(), profile.frame().cos());
+        } else if (strike.isPresent()) {
+            angle = Math.atan2(strike.get().y(), strike.get().x());
         } else {
             angle = ofElectrodes(layout);
         }
         // A quarter turn changes nothing, and an unturned grid makes the simpler file.
         angle -= Math.PI / 2 * Math.rint(angle / (Math.PI / 2));
         return Math.abs(angle) < 1e-9 ? new Frame(east, north, 1, 0) : Frame.turned(east, north, angle);
+    }
+
+    /** The level direction of a dipping slab. */
+    private static Optional<Point> strike(Shape shape) {
+        return shape instanceof Slab slab && Math.abs(slab.axes().w().z()) < 1
+                ? Optional.of(slab.axes().u())
+                : Optional.empty();
     }
 
     private static boolean hasUprightFace(Body body) {

@@ -81,10 +81,18 @@ public record Site(Earth earth, Layout layout, Frame frame, List<Point> electrod
                     frame.toLocal(new Point(Math.max(-far, Math.min(x, far)), Math.max(-far, Math.min(y, far)), 0)));
         }
         Bounds plan = Bounds.around(corners);
-        double[] ground = followsGround ? new double[2] : groundRange(plan);
+        Bounds box = new Bounds(
+                plan.low().with(2, map.low().z()),
+                plan.high().with(2, map.high().z()));
+        return followsGround ? box : belowGround(box);
+    }
+
+    /** A box along the frame's axes with elevations for z, as one that holds it with heights above the ground. */
+    Bounds belowGround(Bounds box) {
+        double[] ground = groundRange(box);
         return new Bounds(
-                new Point(plan.low().x(), plan.low().y(), map.low().z() - ground[1]),
-                new Point(plan.high().x(), plan.high().y(), map.high().z() - ground[0]));
+                box.low().with(2, box.low().z() - ground[1]),
+                box.high().with(2, box.high().z() - ground[0]));
     }
 
     /** The lowest and highest ground over the part of a plan that is nearest to the survey. */

@@ -14,8 +14,8 @@ public record Estimate(double[] resistances, double[] relativeErrors, boolean[] 
     /** Beyond this an estimate says only that nothing is known. */
     private static final double LARGEST = 1e3;
 
-    /** {@code boundary} has the far boundary's relative errors. */
-    public static Estimate of(Ascent ascent, Extrapolation extrapolation, double[] boundary) {
+    /** {@code hidden} has the relative errors that refinement does not show, such as the far boundary's. */
+    public static Estimate of(Ascent ascent, Extrapolation extrapolation, double[] hidden) {
         double[] resistances = extrapolation.apply(ascent.series());
         boolean[] nearNull = new boolean[resistances.length];
         for (int m = 0; m < nearNull.length; m++) {
@@ -24,7 +24,7 @@ public record Estimate(double[] resistances, double[] relativeErrors, boolean[] 
         double[] errors = extrapolation.errors(ascent.series(), nearNull);
         for (int m = 0; m < errors.length; m++) {
             double share = (errors[m] + (1 + extrapolation.weights()[m]) * ascent.noise(m)) / Math.abs(resistances[m])
-                    + boundary[m];
+                    + hidden[m];
             // The error counts against the true value, which may be smaller than ours by that share.
             errors[m] = share < LARGEST ? Math.min(share / Math.max(1 - share, 0.5), LARGEST) : LARGEST;
         }

@@ -21,6 +21,9 @@ public record Extrapolation(double[] weights, Kind kind) {
     /** With three: the share that may remain of the gap between the last two extrapolations. */
     private static final double OF_MISMATCH = 0.3;
 
+    /** With cut cells: the share that may remain of what an earlier change would be by now at first order. */
+    private static final double OF_EARLIER = 0.3;
+
     /** With so many readings, the survey's largest change bounds what any one may have left. */
     private static final int MANY = 20;
 
@@ -30,7 +33,7 @@ public record Extrapolation(double[] weights, Kind kind) {
         /** Edges of bodies add a slower term, which grading weakens. */
         EDGES(3, 0.1, 0.05),
         /** Cells that an interface cuts add one of first order, which also jitters from grid to grid. */
-        CUT_CELLS(2, 0.3, 0.2);
+        CUT_CELLS(2, 0.3, 0.3);
 
         /** The least q that is believed, and the shares of the own and the common change that may remain. */
         private final double slowest;
@@ -114,6 +117,12 @@ public record Extrapolation(double[] weights, Kind kind) {
         double mismatch = Math.min(Math.abs(4 * last - before) / 3, bound);
         double q = before / last;
         double unfinished = q > 0 && q < kind.slowest ? Math.abs(last) * (1 / (Math.max(q, 1.4) - 1) - weights[m]) : 0;
-        return kind.own * Math.abs(last) + Math.max(OF_MISMATCH * mismatch, 0.7 * unfinished);
+        double error = kind.own * Math.abs(last) + Math.max(OF_MISMATCH * mismatch, 0.7 * unfinished);
+        // Jitter can hide a first-order term for a grid or two, but not from all the grids before.
+        for (int earlier = 1; kind == Kind.CUT_CELLS && earlier < series.size() - 1; earlier++) {
+            error = Math.max(
+                    error, OF_EARLIER * Math.min(Math.abs(change(series, earlier, m)) / (1 << earlier), bound));
+        }
+        return error;
     }
 }

@@ -113,6 +113,17 @@ public record Job(
         }
     }
 
+    /** Solves another earth on grids that are known, with their weights, so that most errors cancel in a comparison. */
+    Ascent ascend(Earth earth, List<Refinement.Step> steps) {
+        try (Cascade cascade = cascade(Request.measuring(site.layout().pairs(), tolerance, steps.size()))) {
+            Ascent ascent = new Ascent(cascade);
+            for (Refinement.Step step : steps) {
+                ascent.step(step.level(), conductivity(earth, step.level()).coefficient(), step.weights());
+            }
+            return ascent;
+        }
+    }
+
     /** The memory that the job needs for a grid, if the hungriest of its cascades needs so much. */
     double memoryFor(Grid grid, long perCascade) {
         double solvers = (double) perCascade * cascades();

@@ -2,11 +2,13 @@ package dev.resistivity.internal.simulation;
 
 import dev.resistivity.internal.calibration.Calibration;
 import dev.resistivity.internal.calibration.Weights;
+import dev.resistivity.internal.earth.Body;
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.mesh.Conductivity;
 import dev.resistivity.internal.mesh.Layout;
 import dev.resistivity.internal.mesh.Level;
 import dev.resistivity.internal.mesh.Mesh;
+import dev.resistivity.internal.mesh.ThinBodies;
 import dev.resistivity.internal.model.Numerics.MeshOptions;
 import dev.resistivity.internal.result.GridRun;
 import dev.resistivity.solver.Cascade;
@@ -42,7 +44,15 @@ public final class Refinement implements AutoCloseable {
     private final Ascent ascent;
     private final List<Step> steps = new ArrayList<>();
     private final List<GridRun> runs = new ArrayList<>();
+    private final double padding;
+
+    /** The far boundary's error per measurement, in ohm. */
     private double[] boundary = new double[0];
+
+    /** The bodies that the last grid does not resolve, and their relative effect on each measurement. */
+    private List<Body> thin = List.of();
+
+    private double[] thinEffects = new double[0];
     private @Nullable String shortfall;
 
     /** One grid that has been solved. */
@@ -50,6 +60,7 @@ public final class Refinement implements AutoCloseable {
 
     private Refinement(Job job, Request request, double padding) {
         this.job = job;
+        this.padding = padding;
         mesh = job.mesh(padding);
         cascade = job.cascade(request);
         calibration = new Calibration(job.site(), () -> job.cascade(job.request()), job.parallel());
@@ -63,7 +74,7 @@ public final class Refinement implements AutoCloseable {
             Refinement refinement = new Refinement(job, request, padding);
             boolean keep = false;
             try {
-                double excess = refinement.start(padding) / (BOUNDARY_SHARE * job.accuracy());
+                double excess = refinement.start() / (BOUNDARY_SHARE * job.accuracy());
                 if (excess <= 1.5
                         || widening == MOST_WIDENINGS
                         || job.options().padding().isPresent()) {
@@ -81,7 +92,7 @@ public final class Refinement implements AutoCloseable {
     }
 
     /** Solves the base grid, and returns the worst relative error that the far boundary causes. */
-    private double start(double padding) {
+    private double start() {
         Optional<String> obstacle = obstacle(1);
         if (obstacle.isPresent()) {
             throw new InputException("an error estimate needs two grids, but the second " + obstacle.get());
@@ -91,12 +102,11 @@ public final class Refinement implements AutoCloseable {
         boundary = FarBoundary.probe(
                 layout, steps.get(0).level(), steps.get(0).conductivity(), job.solver(), job.settings());
         double[] readings = ascent.series().get(0);
+        double[] errors = boundaryErrors();
         double worst = 0;
         for (int m = 0; m < boundary.length; m++) {
-            double own = boundary[m] / Math.max(Math.abs(readings[m]), Double.MIN_NORMAL);
-            // The calibration's uniform earth ends at the same faces.
-            boundary[m] = Math.max(own, FarBoundary.uniformError(layout, m, padding));
-            worst = ascent.isNearNull(m, readings[m]) ? worst : Math.max(worst, boundary[m]);
+
+            worst = ascent.isNearNull(m, readings[m]) ? worst : Math.max(worst, errors[m]);
         }
         return worst;
     }
@@ -135,7 +145,9 @@ public final class Refinement implements AutoCloseable {
 
     /** Whether finer grids could not help, because what is left is the boundary's error. */
     private boolean isBoundaryAtFault() {
-        return Estimate.of(ascent, extrapolation(), new double[boundary.length]).worst() <= job.accuracy() / 2;
+        return Estimate.of(ascent, extrapolation(), hiddenErrors(new double[boundary.length]))
+                        .worst()
+                <= job.accuracy() / 2;
     }
 
     /** Why a level cannot be solved, as the end of a sentence. */
@@ -178,6 +190,9 @@ public final class Refinement implements AutoCloseable {
             throw new IllegalStateException("the solver broke down on the grid " + level.grid() + ": " + outcome);
         }
         steps.add(new Step(level, conductivity, weights));
+        if (steps.size() >= 2) {
+            weighThinBodies();
+        }
         Estimate estimate = steps.size() < 2 ? null : estimate();
         runs.add(new GridRun(
                 level.grid(),
@@ -186,6 +201,31 @@ public final class Refinement implements AutoCloseable {
                 estimate == null ? Double.NaN : estimate.worst(),
                 estimate == null ? Double.NaN : estimate.median()));
         job.listener().accept(runs.get(runs.size() - 1));
+    }
+
+    /** All that an unresolved body does to a reading is in doubt. The first two grids are enough to size that. */
+    private void weighThinBodies() {
+        List<Body> found =
+                ThinBodies.on(job.site(), steps.get(steps.size() - 1).level().grid());
+        if (!found.isEmpty() && !found.equals(thin)) {
+            double[] with = ascent.series().get(1);
+            double[] without = job.ascend(job.site().earth().without(found), steps.subList(0, 2))
+                    .series()
+                    .get(1);
+            thinEffects = new double[with.length];
+            Arrays.setAll(
+                    thinEffects, m -> Math.abs(with[m] - without[m]) / Math.max(Math.abs(with[m]), Double.MIN_NORMAL));
+        }
+        thin = found;
+    }
+
+    /** The relative errors that changes from grid to grid do not show. */
+    private double[] hiddenErrors(double[] boundaryErrors) {
+        double[] errors = boundaryErrors.clone();
+        for (int m = 0; m < errors.length && !thin.isEmpty(); m++) {
+            errors[m] += thinEffects[m];
+        }
+        return errors;
     }
 
     public Mesh mesh() {
@@ -211,16 +251,29 @@ public final class Refinement implements AutoCloseable {
 
     /** Per measurement, the far boundary's relative error. */
     public double[] boundaryErrors() {
-        return boundary.clone();
+        double[] readings = ascent.series().get(steps.size() - 1);
+        double[] errors = new double[boundary.length];
+        // The calibration's uniform earth ends at the same faces.
+        Arrays.setAll(
+                errors,
+                m -> Math.max(
+                        boundary[m] / Math.max(Math.abs(readings[m]), Double.MIN_NORMAL),
+                        FarBoundary.uniformError(job.site().layout(), m, padding)));
+        return errors;
     }
 
     public Estimate estimate() {
-        return Estimate.of(ascent, extrapolation(), boundary);
+        return Estimate.of(ascent, extrapolation(), hiddenErrors(boundaryErrors()));
     }
 
     /** Why the accuracy was not reached, if it was not. */
     public Optional<String> shortfall() {
-        return Optional.ofNullable(shortfall);
+        if (shortfall == null || thin.isEmpty()) {
+            return Optional.ofNullable(shortfall);
+        }
+        return Optional.of(shortfall + ". Body " + (job.site().earth().bodies().indexOf(thin.get(0)) + 1)
+                + " is thinner than the cells, so all its effect counts as error; a thicker one of the same"
+                + " conductance or cross resistance is easier");
     }
 
     /** Frees the solvers. The readings and estimates stay. */

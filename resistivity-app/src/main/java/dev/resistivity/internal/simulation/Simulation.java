@@ -107,22 +107,14 @@ public final class Simulation {
                 (System.nanoTime() - start) / 1e9);
     }
 
-    /** Another earth's readings on the same grids and with the same weights, so that most errors cancel in a ratio. */
+    /** Another earth's readings, extrapolated as the earth's own were. */
     private double[] alike(Refinement refinement, Earth earth) {
-        List<Refinement.Step> steps = refinement.steps();
-        try (Cascade cascade =
-                job.cascade(Request.measuring(job.site().layout().pairs(), job.tolerance(), steps.size()))) {
-            Ascent ascent = new Ascent(cascade);
-            for (Refinement.Step step : steps) {
-                ascent.step(step.level(), job.conductivity(earth, step.level()).coefficient(), step.weights());
-            }
-            if (shortfall.isEmpty()
-                    && ascent.solution(steps.size() - 1).outcome().status() != Outcome.Status.CONVERGED) {
-                shortfall =
-                        Optional.of("the solver did not converge on the charged earth, or on the one without bodies");
-            }
-            return refinement.extrapolation().apply(ascent.series());
+        Ascent ascent = job.ascend(earth, refinement.steps());
+        if (shortfall.isEmpty()
+                && ascent.solution(refinement.steps().size() - 1).outcome().status() != Outcome.Status.CONVERGED) {
+            shortfall = Optional.of("the solver did not converge on the charged earth, or on the one without bodies");
         }
+        return refinement.extrapolation().apply(ascent.series());
     }
 
     /** Under terrain, what 1 ohm m would read, or NaN where the grids cannot tell that from zero; else nothing. */

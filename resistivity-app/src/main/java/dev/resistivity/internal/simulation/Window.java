@@ -22,7 +22,7 @@ record Window(int[] from, int[] to) {
         int[] from = new int[3];
         int[] to = new int[3];
         for (int axis = 0; axis < 3; axis++) {
-            double margin = (axis == 2 ? 0.35 : 0.15) * span;
+            double margin = (axis == 2 ? 0.5 : 0.15) * span;
             from[axis] = Footprint.cellAt(base, axis, survey.low().along(axis) - margin);
             to[axis] = Footprint.cellAt(base, axis, survey.high().along(axis) + (axis == 2 ? 1e300 : margin)) + 1;
         }
