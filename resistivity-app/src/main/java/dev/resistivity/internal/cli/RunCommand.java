@@ -9,7 +9,9 @@ import dev.resistivity.internal.result.SimulatedReading;
 import dev.resistivity.internal.simulation.Simulation;
 import dev.resistivity.internal.simulation.Solvers;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,8 +52,10 @@ final class RunCommand implements Callable<Integer> {
         Exports.check(model);
         Simulation simulation =
                 new Simulation(model, solvers.get().named(model.numerics().solver()), progress, progress::solved);
+        List<Path> inputs = Files.isDirectory(out) ? ModelFiles.inputs(file, options.overrides()) : List.of();
         if (!dryRun) {
             OutputFolder.check(out);
+            RunOutput.refuseToReplace(inputs, out);
         }
         progress.say(model.survey().electrodes().size() + " electrodes, "
                 + model.survey().readings().size() + " readings");
@@ -63,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
         Result result = simulation.run();
         result.notes().forEach(progress::say);
         RunOutput output = new RunOutput(result).title(String.valueOf(file.getFileName()));
-        options.overrides().survey().ifPresent(output::input);
+        inputs.forEach(output::input);
         Exports.add(result, output).forEach(progress::say);
         output.writeTo(out);
         return conclude(result, out, progress);

@@ -106,6 +106,23 @@ public final class ModelFiles {
                 List.of());
     }
 
+    /** A valid model file, and the other files that it or the options name. */
+    public static List<Path> inputs(Path yaml, Overrides overrides) {
+        List<Path> files = new ArrayList<>(List.of(yaml));
+        overrides.survey().ifPresent(files::add);
+        overrides.electrodes().ifPresent(files::add);
+        addFiles(YamlFiles.read(yaml), yaml, files);
+        return files;
+    }
+
+    private static void addFiles(Node node, Path yaml, List<Path> files) {
+        if (node.isList() || node.isMapping()) {
+            node.items().forEach(item -> addFiles(item, yaml, files));
+        } else if (node.name().equalsIgnoreCase("file")) {
+            files.add(yaml.resolveSibling(node.text().replace('\\', '/')));
+        }
+    }
+
     /** The JSON Schema of the model file, as maps, lists and scalars. */
     public static Map<String, Object> schema() {
         Map<String, Object> schema = new LinkedHashMap<>();

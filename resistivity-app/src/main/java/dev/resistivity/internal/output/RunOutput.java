@@ -1,5 +1,6 @@
 package dev.resistivity.internal.output;
 
+import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.output.WholeFile.Content;
 import dev.resistivity.internal.plot.Figure;
 import dev.resistivity.internal.report.Layout;
@@ -9,6 +10,8 @@ import dev.resistivity.internal.report.Readings;
 import dev.resistivity.internal.report.Report;
 import dev.resistivity.internal.result.Result;
 import dev.resistivity.internal.survey.Survey;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,6 +34,23 @@ public final class RunOutput {
 
     public static void write(Result result, Path folder) {
         new RunOutput(result).writeTo(folder);
+    }
+
+    /** Refuses a folder in which the results would take an input's place, as when a model is an earlier run's fields. */
+    public static void refuseToReplace(List<Path> inputs, Path folder) {
+        for (Path input : inputs) {
+            String name = String.valueOf(input.getFileName());
+            try {
+                if (name.matches("data\\.csv|fields.*\\.vt[rs]|simulated-.*")
+                        && Files.exists(folder.resolve(name))
+                        && Files.isSameFile(folder.resolve(name), input)) {
+                    throw new InputException(
+                            input + ": is an input, and the results could replace it; name another folder with --out");
+                }
+            } catch (IOException unreadable) {
+                // An input that cannot be reached is not the file in the folder.
+            }
+        }
     }
 
     /** Adds a file, which appears together with the others. */
