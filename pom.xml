@@ -101,7 +101,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -Xmx3g</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -Xmx6g</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
               <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>

@@ -3,7 +3,7 @@ earth:
   resistivity: 120
   topography: {file: data/slope.xyz}
   bodies:
-    - box: {x: [10, 15], y: [2.5, 7.5], depth: [2.5, 5]}
+    - box: {x: [10, 15], y: [2.5, 7.5], depth: [4, 8]}
       resistivity: 1e6
 survey:
   electrodes:

@@ -1,0 +1,72 @@
+package dev.resistivity.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resistivity.internal.Outside;
+import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.geometry.Tensor;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TerrainTest {
+    private static final String RIDGE = "topography: {profile: [[-5000, -5000], [0, 0], [5000, -5000]]}";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void alongACrestTheFlatFactorGivesDoubleAndTheNumericalOneTheTruth() {
+        Run run = Run.of(folder, """
+                earth: {resistivity: 100, %s}
+                survey:
+                  electrodes: {line: {from: [0, 0], to: [0, 28], count: 8}}
+                  array: {type: wenner}
+                """.formatted(RIDGE)).succeeded();
+        double[] flat = run.column("k_flat_m");
+        for (int i = 0; i < flat.length; i++) {
+            assertThat(flat[i] * run.resistances()[i]).isBetween(198.0, 202.0);
+            assertThat(run.column("rhoa_ohm_m")[i]).isBetween(99.9, 100.1);
+        }
+    }
+
+    @Test
+    void buriedElectrodesUnderARidge() {
+        Spread spread = Spread.line(8, 4)
+                .moved(p -> p.x() < 14
+                        ? new Point(-3, 0, -4 - p.x() * 0.75)
+                        : new Point(p.x() - 15, 2, -Math.abs(p.x() - 15)));
+        Run.of(folder, spread.over("{resistivity: 1, " + RIDGE + "}"))
+                .assertMeets(spread.truth(ClosedForms::ridge), 0.01);
+    }
+
+    @Test
+    void aRiseFarAwayLeavesTheFlatAnswer() {
+        String hill = "topography: {profile: [[400, 0], [500, 1]]}";
+        Spread spread = Spread.line(6, 5);
+        String earth = "{resistivity: 20, layers: [{thickness: 7, resistivity: 100}], " + hill + "}";
+        Run.of(folder, spread.over(earth))
+                .assertMeets(spread.truth(ClosedForms.twoLayers(100, 7, 20, Tensor.isotropic(1))), 0.01);
+    }
+
+    @Test
+    void anisotropyUnderARidgeIsAStretchedRidge() {
+        // Halving z turns ρ = (1, 1, ¼) under 2:1 flanks into isotropic ground under 1:1 flanks.
+        Spread stretched = Spread.line(6, 4).moved(p -> new Point(p.x() - 8, 0, -2 * Math.abs(p.x() - 8)));
+        String earth = "{resistivity: {xx: 1, yy: 1, zz: 0.25},"
+                + " topography: {profile: [[-5000, -10000], [0, 0], [5000, -10000]]}}";
+        double[] truth = stretched.moved(p -> p.with(2, p.z() / 2)).truth(ClosedForms::ridge);
+        Run.of(folder, stretched.over(earth))
+                .assertMeets(Arrays.stream(truth).map(r -> r / 2).toArray(), 0.01);
+    }
+
+    @Test
+    void aRealLineOverAUniformHillReadsItsResistivity() {
+        Path survey = Outside.shared("field-data/unified/slagdump-2d-topo.ohm");
+        Run run = Run.of(folder, "earth: {resistivity: 100}", "--survey", survey.toString());
+        assertThat(Arrays.stream(run.succeeded().column("rhoa_ohm_m")).boxed())
+                .hasSize(222)
+                .allSatisfy(rho -> assertThat(rho).isBetween(99.8, 100.2));
+    }
+}
