@@ -11,14 +11,20 @@
 
   <modules>
     <module>plugin-api</module>
+    <module>plugin-testkit</module>
     <module>ecmg-plugin</module>
+    <module>spark-plugin</module>
     <module>resistivity-app</module>
     <module>tests</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
+    <!-- The commit whose public API must keep working. ApiGuardTest compares with it. -->
+    <api.baseline>e51c311d723720b3138a8ecaa4502de809e1a658</api.baseline>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <dependency-plugin.version>3.8.1</dependency-plugin.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <!-- On JDK 17 the incubator warning cannot be silenced, so modules that use vectors relax this there. -->
     <warnings.fail>true</warnings.fail>
@@ -76,6 +82,7 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
+            <skipIfEmpty>true</skipIfEmpty>
             <archive>
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -84,8 +91,12 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
-          <version>3.8.1</version>
+          <version>${dependency-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -104,6 +115,7 @@
             <argLine>--add-modules=jdk.incubator.vector -Xmx6g</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
+              <api.baseline>${api.baseline}</api.baseline>
               <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
             </systemPropertyVariables>
           </configuration>
@@ -180,6 +192,48 @@
                 <phase>process-sources</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc for each artifact. -Dquick leaves them out. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -23,6 +23,13 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.resistivity</groupId>
+      <artifactId>spark-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
       <version>3.3.0</version>

@@ -1,0 +1,188 @@
+package dev.resistivity.spark.internal;
+
+import dev.resistivity.solver.Boundary;
+import dev.resistivity.solver.Cascade;
+import dev.resistivity.solver.Coefficient;
+import dev.resistivity.solver.Field;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Load;
+import dev.resistivity.solver.Monitor;
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Problem;
+import dev.resistivity.solver.Request;
+import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+
+/** The driver's side of a cascade: posts each grid's problem, has the shares solved, and joins their values. */
+final class SharedCascade implements Cascade {
+    /** Until values tell better, a measurement is taken to be this share of its halves. */
+    private static final double CANCELLATION = 0.02;
+
+    /** Below this tolerance ecmg leaves single precision, which it would not do for the whole measurement either. */
+    private static final double SINGLE_PRECISION = 1e-7;
+
+    private static final double DOUBLE_PRECISION = 1e-14;
+
+    private final Cluster cluster;
+    private final Request request;
+    private final Settings settings;
+    private final int tasks;
+    private final int perExecutor;
+    private final Task.Allowance allowance;
+    private final List<Cluster.Posted> problems = new ArrayList<>();
+    private Plan plan;
+    private int climb;
+    private long nextMemory;
+
+    SharedCascade(Cluster cluster, Cluster.Size size, int tasks, Request request, Settings settings) {
+        this.cluster = cluster;
+        this.request = request;
+        this.settings = settings;
+        this.tasks = tasks;
+        Split split = new Split(request, tasks, true);
+        perExecutor = (split.shares().size() + size.executors() - 1) / size.executors();
+        // A cascade may take the same part of each executor's heap as of this one.
+        double part = (double) settings.memory() / Runtime.getRuntime().maxMemory();
+        allowance = new Task.Allowance(
+                Math.max(size.cores() / perExecutor, 1),
+                Math.max(Math.round(part * size.heap() / perExecutor), 1),
+                settings.options());
+        plan = firstPlan(split);
+    }
+
+    private Plan firstPlan(Split split) {
+        return plan(split, request.tolerance() * (split.hasHalves() ? CANCELLATION : 1));
+    }
+
+    private Plan plan(Split split, double tolerance) {
+        return new Plan(cluster, request, split, Math.max(tolerance, leastTolerance()), perExecutor);
+    }
+
+    private double leastTolerance() {
+        double asked = request.tolerance();
+        return asked >= SINGLE_PRECISION ? SINGLE_PRECISION : Math.min(asked, DOUBLE_PRECISION);
+    }
+
+    @Override
+    public Solution solve(Problem problem) {
+        if (fields(problem).anyMatch(Field.Function.class::isInstance)) {
+            throw new IllegalArgumentException("a problem made of functions cannot travel to an executor; use ecmg");
+        }
+        if (plan.split.isReciprocal() && !problem.boundaries().values().stream().allMatch(SharedCascade::hasNoData)) {
+            replace(firstPlan(new Split(request, tasks, false)));
+        }
+        List<Cluster.Posted> climbed = new ArrayList<>(problems);
+        Cluster.Posted posted = cluster.post(problem);
+        climbed.add(posted);
+        try {
+            Values values = gather(climbed);
+            while (values.outcome().status() == Outcome.Status.CONVERGED && tighten(values.values())) {
+                values = gather(climbed);
+            }
+            problems.add(posted);
+            settings.monitor().progress(problem.grid(), 1);
+            return values;
+        } finally {
+            if (problems.size() < climbed.size()) {
+                posted.withdraw();
+                // Some shares may have gone on to the grid that failed.
+                climb++;
+            }
+        }
+    }
+
+    /** Returns whether halves cancel more than the plan allowed for, so that it had to be replaced. */
+    private boolean tighten(double[] values) {
+        double needed = Math.max(plan.split.toleranceFor(values), leastTolerance());
+        if (needed < plan.tolerance) {
+            replace(plan(plan.split, needed / 4));
+            return true;
+        }
+        return false;
+    }
+
+    private void replace(Plan next) {
+        plan.release();
+        plan = next;
+    }
+
+    private Values gather(List<Cluster.Posted> climbed) {
+        Monitor monitor = settings.monitor();
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+        List<Values> parts = new ArrayList<>();
+        long hungriest = 0;
+        for (Answer answer : plan.run(climb, climbed, allowance, monitor::isCancelled)) {
+            if (answer instanceof Answer.Solved solved) {
+                parts.add(solved.values());
+                hungriest = Math.max(hungriest, solved.nextMemory());
+            } else if (answer instanceof Answer.Failed failed) {
+                if (failed.outOfMemory()) {
+                    throw new OutOfMemoryError("on an executor: " + failed.message());
+                }
+                throw new IllegalArgumentException(failed.message());
+            }
+        }
+        nextMemory = hungriest;
+        return Values.join(parts, plan.split.shares(), request.pairs().size());
+    }
+
+    private static Stream<Field> fields(Problem problem) {
+        Stream<Field> beta =
+                problem.beta() instanceof Coefficient.Scalar scalar ? Stream.of(scalar.field()) : Stream.empty();
+        Stream<Field> densities = problem.loads().stream()
+                .flatMap(load -> load instanceof Load.Density density ? Stream.of(density.f()) : Stream.empty());
+        Stream<Field> faces = problem.boundaries().values().stream()
+                .flatMap(face -> Stream.of(data(face), face instanceof Boundary.Robin r ? r.alpha() : Field.ZERO));
+        return Stream.concat(beta, Stream.concat(densities, faces));
+    }
+
+    /** Data on a face add to every solution, which breaks reciprocity. */
+    private static boolean hasNoData(Boundary face) {
+        return data(face).equals(Field.ZERO);
+    }
+
+    private static Field data(Boundary face) {
+        if (face instanceof Boundary.Dirichlet dirichlet) {
+            return dirichlet.g();
+        } else if (face instanceof Boundary.Neumann neumann) {
+            return neumann.g();
+        }
+        return face instanceof Boundary.Robin robin ? robin.g() : Field.ZERO;
+    }
+
+    /** The hungriest share's need, scaled so that it fits the driver's limit just if it fits the executor's. */
+    @Override
+    public long memoryFor(Grid grid) {
+        long perShare = nextMemory;
+        if (problems.isEmpty()) {
+            try (Cascade twin = allowance.prepare(plan.requestOf(0), Monitor.SILENT)) {
+                perShare = twin.memoryFor(grid);
+            }
+        }
+        double scaled = Math.ceil((double) perShare / allowance.memory() * settings.memory());
+        double returned = 8.0
+                * grid.nodeCount()
+                * request.fields().size()
+                * (1 + request.extras().size());
+        return (long) Math.max(scaled, returned);
+    }
+
+    @Override
+    public void rewind() {
+        problems.forEach(Cluster.Posted::withdraw);
+        problems.clear();
+        climb++;
+    }
+
+    @Override
+    public void close() {
+        plan.release();
+        rewind();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.resistivity.plugins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.plugins.tiny.TinySolver;
+import dev.resistivity.solver.ForwardSolver;
+import dev.resistivity.solver.testkit.SolverContract;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The test kit, on every solver that the host finds and on the tiny one. */
+class ContractTest {
+    private static final Solvers SOLVERS = Solvers.discover(List.of());
+
+    /** A fixed schedule must be long enough to converge, and a single task would cut no measurement in two. */
+    private static final Map<String, Map<String, String>> OPTIONS =
+            Map.of("ecmg-fixed", Map.of("steps", "2000"), "spark", Map.of("tasks", "3"));
+
+    static Iterable<String> names() {
+        return SOLVERS.names();
+    }
+
+    @Test
+    void coversThePlugins() {
+        assertThat(names()).contains("ecmg", "ecmg-jcg", "spark");
+    }
+
+    @Nested
+    @ParameterizedClass(name = "{0}")
+    @MethodSource("dev.resistivity.plugins.ContractTest#names")
+    class Found extends SolverContract {
+        private final String name;
+
+        Found(String name) {
+            this.name = name;
+        }
+
+        @Override
+        protected ForwardSolver solver() {
+            return SOLVERS.named(name);
+        }
+
+        @Override
+        protected Map<String, String> options() {
+            return OPTIONS.getOrDefault(name, Map.of());
+        }
+    }
+
+    @Nested
+    class Tiny extends SolverContract {
+        @Override
+        protected ForwardSolver solver() {
+            return new TinySolver();
+        }
+    }
+}
