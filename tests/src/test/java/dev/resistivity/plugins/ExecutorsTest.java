@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.resistivity.internal.Outside;
 import dev.resistivity.spark.internal.SparkJars;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -25,7 +24,14 @@ class ExecutorsTest {
 
     @Test
     void resultsAgreeWithTheLocalOnesThoughAnExecutorIsKilled() throws Exception {
-        Path local = Outside.ROOT.resolve("models/blocks.yaml");
+        Path local = Files.writeString(folder.resolve("local.yaml"), """
+                earth:
+                  resistivity: 100
+                  bodies: [{box: {x: [10, 20], y: [-5, 5], z: [-10, -5]}, resistivity: 20}]
+                survey:
+                  electrodes: {line: {from: [0, 0], to: [45, 0], count: 10}}
+                  array: {type: dipole-dipole, max-n: 6}
+                """);
         Path shared = Files.writeString(
                 folder.resolve("model.yaml"),
                 Files.readString(local) + "\nsolver: {name: spark, options: {master: 'local-cluster[2,1,1024]'}}\n");

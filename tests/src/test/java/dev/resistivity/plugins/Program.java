@@ -17,6 +17,8 @@ final class Program {
     static String classPath() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> !entry.endsWith("test-classes"))
+                // The tests' logging library would silence Spark's.
+                .filter(entry -> !entry.contains("slf4j"))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
