@@ -62,6 +62,7 @@ public final class BatchCascade implements Cascade {
     public Solution solve(Problem problem) {
         Stage stage = stageFor(problem);
         stage.assemble(problem, workers, scratch);
+        WarmUp.run();
         Iteration.Pace pace = usesJacobi()
                 ? new Iteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1)
                 : new Iteration.Pace(1, 0.3);

@@ -18,7 +18,7 @@ final class Batches {
     private static final double MOST_EXTRA_FOR_BOTH = 1.5;
 
     /** Correcting against so many groups of receivers costs a batch about two steps. */
-    private static final long MOST_GROUPS = 32;
+    private static final long MOST_GROUPS = 24;
 
     private final Pairs pairs;
     private final int lanes;
