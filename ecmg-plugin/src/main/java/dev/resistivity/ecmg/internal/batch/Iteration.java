@@ -106,7 +106,9 @@ final class Iteration {
             }
             lastGain = gain;
             contraction = Math.min(contraction, 0.9);
-            double remainder = Math.max(contraction / (1 - contraction), pace.leastRemainder());
+            // The first round gains much on the peaks, which hides any slow part of the error.
+            double least = round == 1 ? 1 : pace.leastRemainder();
+            double remainder = Math.max(contraction / (1 - contraction), least);
             meter.read(team, cg.residual(), values, remainder, errors);
             int steps = (stage.isRough ? 1 : 0) + round * pace.steps();
             if (!Double.isFinite(residual)) {
