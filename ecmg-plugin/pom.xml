@@ -12,6 +12,7 @@
 
   <properties>
     <warnings.fail>false</warnings.fail>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -24,6 +25,12 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
       <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -42,6 +49,18 @@
   </build>
 
   <profiles>
+    <!-- For tests/benchmarks/kernels.py. Other builds compile the benchmarks, but generate no harness. -->
+    <profile>
+      <id>jmh</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>silent-incubator</id>
       <activation>
