@@ -27,6 +27,12 @@ final class Iteration {
     /** With no coarser grid to tell, a measurement is taken to be at least this share of its half. */
     private static final double CANCELLATION = 0.02;
 
+    /**
+     * The first round gains much on the peaks, which hides any slow part of the error. At least this share of its change
+     * is taken to remain, and it ends the iteration only if the whole change is within the tolerance.
+     */
+    private static final double FIRST_REMAINDER = 0.7;
+
     private final Request request;
     private final Batches batches;
     private final Stage stage;
@@ -106,14 +112,14 @@ final class Iteration {
             }
             lastGain = gain;
             contraction = Math.min(contraction, 0.9);
-            // The first round gains much on the peaks, which hides any slow part of the error.
-            double least = round == 1 ? 1 : pace.leastRemainder();
+            double least = round == 1 ? Math.max(FIRST_REMAINDER, pace.leastRemainder()) : pace.leastRemainder();
             double remainder = Math.max(contraction / (1 - contraction), least);
             meter.read(team, cg.residual(), values, remainder, errors);
             int steps = (stage.isRough ? 1 : 0) + round * pace.steps();
             if (!Double.isFinite(residual)) {
                 return new Outcome(Status.DIVERGED, steps, residual);
-            } else if (fieldsDone && measurementsDone(batch)) {
+            } else if (fieldsDone
+                    && measurementsDone(batch, request.tolerance() * (round == 1 ? FIRST_REMAINDER : 1))) {
                 return new Outcome(Status.CONVERGED, steps, residual);
             } else if (round == MOST_ROUNDS) {
                 return new Outcome(Status.OUT_OF_ITERATIONS, steps, residual);
@@ -132,10 +138,10 @@ final class Iteration {
                 || request.fields().contains(load);
     }
 
-    private boolean measurementsDone(int batch) {
+    private boolean measurementsDone(int batch, double tolerance) {
         Pairs pairs = request.pairs();
         for (int m : batches.wholesOf(batch)) {
-            double allowed = request.tolerance() * pairs.scale(m, values) + NOISE * pairs.largestTerm(m, values);
+            double allowed = tolerance * pairs.scale(m, values) + NOISE * pairs.largestTerm(m, values);
             if (Math.abs(pairs.combine(m, errors)) > allowed) {
                 return false;
             }
@@ -145,7 +151,7 @@ final class Iteration {
             double scale = earlier.length > 0
                     ? pairs.scale(half.measurement(), earlier)
                     : Math.max(CANCELLATION * Math.abs(half.of(values)), 1e-3 * term);
-            if (Math.abs(half.of(errors)) > request.tolerance() * scale / 2 + NOISE * term) {
+            if (Math.abs(half.of(errors)) > tolerance * scale / 2 + NOISE * term) {
                 return false;
             }
         }
