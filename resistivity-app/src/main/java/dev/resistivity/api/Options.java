@@ -1,11 +1,8 @@
 package dev.resistivity.api;
 
 import dev.resistivity.internal.model.Numerics;
-import dev.resistivity.internal.model.Numerics.MeshOptions;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 
 /** How a {@link Simulation} is prepared. Immutable: each method returns a changed copy. */
 public final class Options {
@@ -33,17 +30,13 @@ public final class Options {
     /** The relative error of a reading that the grids are chosen for, from 0.0001 to 0.2. */
     public Options withAccuracy(double accuracy) {
         Require.within("accuracy", accuracy, 1e-4, 0.2);
-        Numerics n = numerics;
-        return with(new Numerics(accuracy, n.solver(), n.solverOptions(), n.threads(), n.memory(), n.mesh()));
+        return with(numerics.withAccuracy(accuracy));
     }
 
     /** The fewest and the most nested grids, from 2 to 8. Each costs about eight times the one before. */
     public Options withGrids(int fewest, int most) {
         Require.that(2 <= fewest && fewest <= most && most <= 8, "the grids must number from 2 to 8, the fewest first");
-        Numerics n = numerics;
-        MeshOptions m = n.mesh();
-        MeshOptions mesh = new MeshOptions(m.cell(), m.growth(), m.padding(), m.azimuth(), fewest, most);
-        return with(new Numerics(n.accuracy(), n.solver(), n.solverOptions(), n.threads(), n.memory(), mesh));
+        return with(numerics.withGrids(fewest, most));
     }
 
     /** The relative error that iteration may leave in a reading, from 1e-7 to 0.1; by default 0.07 of the accuracy. */
@@ -59,17 +52,13 @@ public final class Options {
 
     public Options withThreads(int threads) {
         Require.that(threads >= 1 && threads <= 1024, "the threads must number from 1 to 1024");
-        Numerics n = numerics;
-        return with(new Numerics(
-                n.accuracy(), n.solver(), n.solverOptions(), OptionalInt.of(threads), n.memory(), n.mesh()));
+        return with(numerics.withThreads(threads));
     }
 
     /** The most that the solver may hold; by default four fifths of the heap, which several instances must share. */
     public Options withMemory(long bytes) {
         Require.that(bytes >= 1 << 20, "the memory must be 1 MB or more, in bytes");
-        Numerics n = numerics;
-        return with(new Numerics(
-                n.accuracy(), n.solver(), n.solverOptions(), n.threads(), OptionalLong.of(bytes), n.mesh()));
+        return with(numerics.withMemory(bytes));
     }
 
     /** A solver on the class path, by its name; by default {@code ecmg}. */

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulation implements AutoCloseable {
     /** The range of resistivities in ohm m, and of conductivities in S/m. */
-    private static final double LEAST = 1e-12;
+    private static final double LEAST = 1e-18;
 
-    private static final double GREATEST = 1e12;
+    private static final double GREATEST = 1e18;
 
     private final FrozenGrids grids;
     private final boolean sensitive;

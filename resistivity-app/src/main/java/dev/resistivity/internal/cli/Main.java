@@ -15,6 +15,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            SensitivityCommand.class,
+            InvertCommand.class,
             ConvertCommand.class,
             SolversCommand.class,
             SchemaCommand.class,

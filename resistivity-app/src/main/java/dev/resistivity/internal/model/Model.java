@@ -22,11 +22,24 @@ public record Model(
         Design design,
         List<Injection> fields,
         List<String> notes,
-        List<String> exports) {
+        List<String> exports,
+        InversionPlan inversion) {
     public Model {
         fields = List.copyOf(fields);
         notes = List.copyOf(notes);
         exports = List.copyOf(exports);
+    }
+
+    /** A model that says nothing of inversion. */
+    public Model(
+            Earth earth,
+            Survey survey,
+            Numerics numerics,
+            Design design,
+            List<Injection> fields,
+            List<String> notes,
+            List<String> exports) {
+        this(earth, survey, numerics, design, fields, notes, exports, InversionPlan.DEFAULT);
     }
 
     /** Whether a reading has a finite answer. One from a survey file that has none is flagged, and keeps its row. */

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and checks model files. */
 public final class ModelFiles {
@@ -35,6 +36,7 @@ public final class ModelFiles {
             .optional("memory", RunSections.MEMORY, "The most that the solver may use; default a share of the heap.")
             .optional("mesh", RunSections.MESH, "An expert's overrides of the automatic grids.")
             .optional("design", RunSections.DESIGN, "Anomalies, voltages and noise, for planning a survey.")
+            .optional("inversion", InversionPlan.KEYS, "For invert; its cells serve sensitivity too.")
             .optional("output", RunSections.OUTPUT, "What is written besides the readings.");
 
     /** Options of the command line, which win over the file's values. */
@@ -76,7 +78,22 @@ public final class ModelFiles {
                 RunSections.design(root),
                 RunSections.fields(root, survey),
                 notes,
-                RunSections.exports(root));
+                RunSections.exports(root),
+                root.find("inversion").map(InversionPlan::read).orElse(InversionPlan.DEFAULT));
+    }
+
+    /** The numerics with --accuracy and --threads, where they are given. */
+    public static Numerics overridden(Numerics numerics, @Nullable Double accuracy, @Nullable Integer threads) {
+        Numerics changed = numerics;
+        if (accuracy != null) {
+            RunSections.ACCURACY.check(Node.option("--accuracy", accuracy.toString()));
+            changed = changed.withAccuracy(accuracy);
+        }
+        if (threads != null) {
+            RunSections.THREADS.check(Node.option("--threads", threads.toString()));
+            changed = changed.withThreads(threads);
+        }
+        return changed;
     }
 
     /** Whether a file is taken for a model file, and not for a survey file. */

@@ -25,6 +25,23 @@ public record Numerics(
         solverOptions = Map.copyOf(solverOptions);
     }
 
+    public Numerics withAccuracy(double fraction) {
+        return new Numerics(fraction, solver, solverOptions, threads, memory, mesh);
+    }
+
+    public Numerics withThreads(int count) {
+        return new Numerics(accuracy, solver, solverOptions, OptionalInt.of(count), memory, mesh);
+    }
+
+    public Numerics withMemory(long bytes) {
+        return new Numerics(accuracy, solver, solverOptions, threads, OptionalLong.of(bytes), mesh);
+    }
+
+    public Numerics withGrids(int fewest, int most) {
+        MeshOptions limited = new MeshOptions(mesh.cell(), mesh.growth(), mesh.padding(), mesh.azimuth(), fewest, most);
+        return new Numerics(accuracy, solver, solverOptions, threads, memory, limited);
+    }
+
     /**
      * An expert's overrides of the automatic grids.
      *

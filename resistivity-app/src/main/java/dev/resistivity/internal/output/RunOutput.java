@@ -26,6 +26,7 @@ public final class RunOutput {
     private final List<Path> inputs = new ArrayList<>();
     private final Map<String, String> extraFacts = new LinkedHashMap<>();
     private final Map<String, List<Figure>> extraSections = new LinkedHashMap<>();
+    private final Map<String, Boolean> extraVerdicts = new LinkedHashMap<>();
     private String title = "Resistivity simulation";
 
     public RunOutput(Result result) {
@@ -70,6 +71,12 @@ public final class RunOutput {
         return this;
     }
 
+    /** Adds a line of good or bad news to the top of the report. */
+    public RunOutput verdict(boolean good, String text) {
+        extraVerdicts.put(text, good);
+        return this;
+    }
+
     /** Adds a labelled value to those at the head of the report. */
     public RunOutput fact(String label, String value) {
         extraFacts.put(label, value);
@@ -105,7 +112,7 @@ public final class RunOutput {
             addJobs(extraFiles, folder, jobs);
             Jobs.runAll(jobs, result.threads());
 
-            Page page = report.page(title, extraFacts, extraSections);
+            Page page = report.page(title, extraVerdicts, extraFacts, extraSections);
             for (Figure figure : page.figures()) {
                 folder.write(Page.PICTURES + figure.name() + ".svg", WholeFile.text(figure.svg()));
             }

@@ -4,7 +4,10 @@ import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.mesh.Conductivity;
 import dev.resistivity.internal.mesh.Layout;
 import dev.resistivity.internal.model.Model;
+import dev.resistivity.internal.result.GridRun;
+import dev.resistivity.internal.result.Result;
 import dev.resistivity.internal.result.SimulatedReading;
+import dev.resistivity.internal.result.Volume;
 import dev.resistivity.internal.simulation.Ascent;
 import dev.resistivity.internal.simulation.Estimate;
 import dev.resistivity.internal.simulation.Extrapolation;
@@ -44,7 +47,10 @@ public final class FrozenGrids implements AutoCloseable {
     private final List<int[]> owners = new ArrayList<>();
     private final Extrapolation extrapolation;
     private final double[] boundary;
+    private final double[] uniform;
     private final double[] factors;
+    private final List<GridRun> runs;
+    private final long started = System.nanoTime();
     private final Optional<String> shortfall;
     private final Cascade cascade;
 
@@ -68,14 +74,13 @@ public final class FrozenGrids implements AutoCloseable {
             steps = refinement.steps();
             extrapolation = refinement.extrapolation();
             boundary = refinement.boundaryErrors();
-            factors = new ReadingTable(model, layout(), refinement.estimate(), Simulation.uniform(refinement))
-                    .rows(Optional.empty(), Optional.empty()).stream()
-                            .mapToDouble(SimulatedReading::factor)
-                            .toArray();
+            uniform = Simulation.uniform(refinement);
+            runs = refinement.runs();
+            factors = rows(model, refinement.estimate()).stream()
+                    .mapToDouble(SimulatedReading::factor)
+                    .toArray();
             shortfall = refinement.shortfall();
         }
-        // Weights fitted to one earth would not suit the next.
-        Arrays.fill(extrapolation.weights(), 1.0 / 3);
         steps.forEach(step -> owners.add(cells.owners(job.site(), step.level().grid())));
         Request request = Request.measuring(layout().pairs(), job.tolerance(), steps.size());
         double residual = Math.max(RESIDUAL * job.tolerance(), LEAST_RESIDUAL);
@@ -111,7 +116,22 @@ public final class FrozenGrids implements AutoCloseable {
             converged = status == Outcome.Status.CONVERGED;
         }
         double[] far = boundaryErrors(conductivity.apply(0), ascent.series().get(0));
-        return new Solved(Estimate.of(ascent, extrapolation, far), ascent, converged);
+        return new Solved(estimate(ascent, far), ascent, converged);
+    }
+
+    /** The frozen extrapolation is as wrong as one fitted to this earth, plus the gap between the two. */
+    private Estimate estimate(Ascent ascent, double[] far) {
+        // Parameters that differ meet in edges, which a third grid can show.
+        boolean showsEdges = extrapolation.kind() == Extrapolation.Kind.SMOOTH && steps.size() > 2;
+        Extrapolation.Kind kind = showsEdges ? Extrapolation.Kind.EDGES : extrapolation.kind();
+        Estimate fitted = Estimate.of(ascent, Extrapolation.fit(ascent.series(), kind), far);
+        double[] frozen = extrapolation.apply(ascent.series());
+        double[] errors = new double[frozen.length];
+        Arrays.setAll(errors, m -> {
+            double best = fitted.resistances()[m];
+            return fitted.relativeErrors()[m] + Math.abs(frozen[m] - best) / Math.max(Math.abs(best), 1e-300);
+        });
+        return new Estimate(frozen, errors, fitted.nearNull());
     }
 
     /** Probed for each earth, since a resistive basement carries the current much further out. */
@@ -138,6 +158,32 @@ public final class FrozenGrids implements AutoCloseable {
             values[layout().row(m)] = perMeasurement[m];
         }
         return values;
+    }
+
+    private List<SimulatedReading> rows(Model model, Estimate estimate) {
+        return new ReadingTable(model, layout(), estimate, uniform).rows(Optional.empty(), Optional.empty());
+    }
+
+    /** A solved earth as a run would report it. */
+    public Result result(Model model, Solved solved, Volume volume) {
+        double worst = solved.estimate().worst();
+        Optional<String> failing = Optional.empty();
+        if (!solved.converged()) {
+            failing = Optional.of("the solver did not converge on the last grid");
+        } else if (worst > job.numerics().accuracy()) {
+            failing = shortfall.or(
+                    () -> Optional.of("the grids that were chosen are not quite fine enough; raise mesh.min-grids"));
+        }
+        return new Result(
+                model,
+                rows(model, solved.estimate()),
+                runs,
+                volume,
+                worst,
+                failing,
+                List.of(),
+                job.settings().threads(),
+                (System.nanoTime() - started) / 1e9);
     }
 
     /** Per reading, k in m; NaN where there is none. */

@@ -13,6 +13,7 @@ import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.input.Limits;
 import dev.resistivity.internal.mesh.Geology;
 import dev.resistivity.internal.mesh.Site;
+import dev.resistivity.internal.result.Volume;
 import dev.resistivity.solver.Grid;
 import java.util.Arrays;
 import java.util.List;
@@ -72,18 +73,27 @@ public record ParameterCells(Frame frame, double[] x, double[] y, double[] z, bo
         return draped ? p.with(2, p.z() + terrain.elevation(p.x(), p.y())) : p;
     }
 
-    /** The resistivity that an earth has at each cell's centre. */
+    /** The resistivity that an earth has at each cell's centre, which must be isotropic. */
     public double[] sample(Earth earth) {
+        return sample(earth, false);
+    }
+
+    /** The cells with an earth's resistivity at their centres; of a tensor, the mean. */
+    public Volume volume(Earth earth) {
+        return new Volume(frame, grid(earth.terrain()), sample(earth, true), List.of(), List.of());
+    }
+
+    private double[] sample(Earth earth, boolean averaging) {
         Geology geology = new Geology(earth);
         double[] resistivities = new double[count()];
         for (int cell = 0; cell < resistivities.length; cell++) {
             Point p = centre(cell, earth.terrain());
             double depth = earth.terrain().elevation(p.x(), p.y()) - p.z();
             Tensor resistivity = geology.at(p.x(), p.y(), p.z(), depth).resistivity();
-            if (!resistivity.isIsotropic()) {
+            if (!averaging && !resistivity.isIsotropic()) {
                 throw new InputException("the earth is anisotropic, but a parameter cell has one resistivity");
             }
-            resistivities[cell] = resistivity.xx();
+            resistivities[cell] = resistivity.mean();
         }
         return resistivities;
     }
@@ -139,7 +149,7 @@ public record ParameterCells(Frame frame, double[] x, double[] y, double[] z, bo
     }
 
     /** The cells as a grid in the frame, whose z and shift add up to elevations. */
-    public Grid grid(Terrain terrain) {
+    private Grid grid(Terrain terrain) {
         if (terrain instanceof Terrain.Flat flat) {
             double level = draped ? flat.level() : 0;
             return Grid.of(x, y, Arrays.stream(z).map(h -> h + level).toArray());

@@ -50,8 +50,13 @@ public final class Report {
     }
 
     /** The page with what has been drawn. A command's own facts follow ours, and its own sections come first. */
-    public Page page(String title, Map<String, String> moreFacts, Map<String, List<Figure>> moreSections) {
+    public Page page(
+            String title,
+            Map<String, Boolean> moreVerdicts,
+            Map<String, String> moreFacts,
+            Map<String, List<Figure>> moreSections) {
         Page page = new Page(title);
+        moreVerdicts.forEach((text, good) -> page.verdict(good, text));
         String asked = Digits.of(100 * result.model().numerics().accuracy(), 6) + " %";
         page.verdict(
                 result.shortfall().isEmpty(),

@@ -53,7 +53,7 @@ public record Extrapolation(double[] weights, Kind kind) {
         return fit(series, !mesh.fitsInterfaces() ? Kind.CUT_CELLS : mesh.hasEdges() ? Kind.EDGES : Kind.SMOOTH);
     }
 
-    static Extrapolation fit(List<double[]> series, Kind kind) {
+    public static Extrapolation fit(List<double[]> series, Kind kind) {
         double[] weights = new double[series.get(0).length];
         for (int m = 0; m < weights.length; m++) {
             double q = series.size() < 3 ? 4 : change(series, 1, m) / change(series, 0, m);

@@ -48,7 +48,7 @@ class ReportTest {
         Report report = new Report(result, new Readings(result), new PlottingPoints(layout));
         report.drawSurvey();
         report.drawEarth();
-        return report.page("Test", Map.of(), Map.of());
+        return report.page("Test", Map.of(), Map.of(), Map.of());
     }
 
     private static List<String> names(Survey survey) {

@@ -1,0 +1,25 @@
+package dev.resistivity.internal.cli;
+
+import dev.resistivity.internal.model.InversionPlan;
+import java.util.HashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The options that size the parameter cells. */
+final class CellOptions {
+    private final Map<String, Number> given = new HashMap<>();
+
+    @Option(names = "--cell", paramLabel = "METRES", description = "The parameter cells' width among the electrodes.")
+    void cell(double metres) {
+        given.put("cell", metres);
+    }
+
+    @Option(names = "--depth", paramLabel = "METRES", description = "The depth that the parameter cells reach.")
+    void depth(double metres) {
+        given.put("depth", metres);
+    }
+
+    InversionPlan over(InversionPlan plan) {
+        return plan.with(given, false);
+    }
+}

@@ -1,0 +1,182 @@
+package dev.resistivity.internal.inversion;
+
+import dev.resistivity.api.ParameterGrid;
+import dev.resistivity.api.Sensitivity;
+import dev.resistivity.api.Simulation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Minimises loss(residuals) + λ roughness(ln ρ − reference) by Gauss-Newton steps with a line search. Each iteration
+ * takes the largest λ for which the linearised problem gains a fixed share of the misfit, until χ is 1: so the model is
+ * about the smoothest that fits the data to their errors.
+ */
+public final class Inversion {
+    /** The χ that counts as a fit to the errors. */
+    public static final double FITTED = 1.05;
+
+    /** The share of χ that an iteration aims to leave, and the most that λ may fall by. */
+    private static final double AIM = 0.35;
+
+    private static final double FASTEST_COOLING = 8;
+
+    /** χ has levelled off once two iterations leave this share of it. */
+    private static final double LEVEL = 0.95;
+
+    /** In ln ρ, the most that a cell may depart from the reference. */
+    private static final double FARTHEST = 12;
+
+    private static final int MOST_TRIALS = 5;
+
+    private final Simulation simulation;
+    private final Data data;
+    private final Smoothness smoothness;
+    private final Controls controls;
+
+    /**
+     * How to invert.
+     *
+     * @param verticalWeight on vertical differences, beside 1 on horizontal ones
+     * @param memory bytes for the Jacobian; a larger one is applied without being formed
+     */
+    public record Controls(Misfit misfit, double verticalWeight, int mostIterations, long memory, int threads) {}
+
+    /** Why the iterations ended. */
+    public enum Ending {
+        FITTED,
+        /** The misfit no longer falls, though it is above the errors. */
+        LEVELLED_OFF,
+        OUT_OF_ITERATIONS
+    }
+
+    /** Where they ended. */
+    public record Result(State state, Ending ending) {}
+
+    /** A model with its predicted resistances. */
+    private record Trial(State state, double[] predicted, double[] residuals) {}
+
+    /** The simulation is prepared with sensitivities on that grid. */
+    public Inversion(Simulation simulation, ParameterGrid grid, Data data, Controls controls) {
+        this.simulation = simulation;
+        this.data = data;
+        this.controls = controls;
+        smoothness = new Smoothness(grid.shape(), controls.verticalWeight());
+    }
+
+    /** A start from these resistivities, which are also the reference. */
+    public static State start(double[] resistivities) {
+        return new State(
+                Arrays.stream(resistivities).map(Math::log).toArray(), new double[resistivities.length], List.of());
+    }
+
+    /** Starts or goes on from a state. The listener hears of each new one. */
+    public Result run(State from, Consumer<State> listener) {
+        long clock = System.nanoTime();
+        Trial current = evaluate(from, from.departure());
+        if (from.history().isEmpty()) {
+            current = recorded(current, Double.NaN, Double.NaN, clock);
+            listener.accept(current.state());
+        }
+        while (true) {
+            State state = current.state();
+            if (state.last().chi() <= FITTED) {
+                return new Result(state, Ending.FITTED);
+            } else if (hasLevelledOff(state)) {
+                return new Result(state, Ending.LEVELLED_OFF);
+            } else if (state.iterations() >= controls.mostIterations()) {
+                return new Result(state, Ending.OUT_OF_ITERATIONS);
+            }
+            Optional<Trial> next = iterate(current);
+            if (next.isEmpty()) {
+                return new Result(state, Ending.LEVELLED_OFF);
+            }
+            current = next.get();
+            listener.accept(current.state());
+        }
+    }
+
+    private static boolean hasLevelledOff(State state) {
+        int n = state.iterations();
+        return n >= 2 && state.last().chi() > LEVEL * state.history().get(n - 2).chi();
+    }
+
+    private Trial evaluate(State state, double[] departure) {
+        State moved = new State(state.reference(), departure, state.history());
+        double[] predicted = simulation.predict(moved.resistivities()).resistances();
+        return new Trial(moved, predicted, data.residuals(predicted));
+    }
+
+    private Trial recorded(Trial trial, double lambda, double step, long clock) {
+        State.Iteration iteration = new State.Iteration(
+                lambda,
+                step,
+                controls.misfit().chi(trial.residuals()),
+                data.rmsMisfit(trial.predicted()),
+                (System.nanoTime() - clock) / 1e9);
+        return new Trial(trial.state().then(iteration), trial.predicted(), trial.residuals());
+    }
+
+    /** The current model is the one last predicted. Empty if no step lowers the objective. */
+    private Optional<Trial> iterate(Trial current) {
+        long clock = System.nanoTime();
+        double[] weights = controls.misfit().weights(current.residuals());
+        Proposal proposal = propose(current, weights);
+        double lambda = proposal.lambda();
+        double[] from = current.state().departure();
+        double[] direction = Vectors.plus(proposal.model(), -1, from);
+        double[] weighted = Vectors.times(weights, current.residuals());
+        // On the linearised problem the objective falls by gain × step × (2 − step).
+        double gain = Vectors.dot(weighted, weighted)
+                - Vectors.dot(proposal.residuals(), proposal.residuals())
+                + lambda * (smoothness.roughness(from) - smoothness.roughness(proposal.model()));
+        double before = objective(current, lambda);
+        double step = Math.min(1, Proposal.LONGEST_STEP / proposal.distance(from));
+        for (int trials = 0; trials < MOST_TRIALS && gain > 0; trials++) {
+            double[] departure = Arrays.stream(Vectors.plus(from, step, direction))
+                    .map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST)))
+                    .toArray();
+            Trial trial = evaluate(current.state(), departure);
+            double fall = before - objective(trial, lambda);
+            if (fall >= 0.3 * gain * step * (2 - step)) {
+                return Optional.of(recorded(trial, lambda, step, clock));
+            }
+            double vertex = gain * step / (2 * gain * step - fall);
+            step *= Math.max(0.2, Math.min(vertex, 0.7));
+        }
+        return Optional.empty();
+    }
+
+    private Proposal propose(Trial current, double[] weights) {
+        WeightedJacobian a = new WeightedJacobian(
+                simulation.sensitivity(Sensitivity.Of.RESISTANCE),
+                current.predicted().length,
+                data.rows(),
+                Vectors.times(weights, data.slopes(current.predicted())),
+                controls.memory(),
+                controls.threads());
+        double[] b = Vectors.plus(
+                Vectors.times(weights, current.residuals()),
+                1,
+                a.times(current.state().departure()));
+        State.Iteration last = current.state().last();
+        // After a shortened step the linearisation is already overtaxed.
+        double least =
+                Double.isNaN(last.lambda()) ? 0 : last.lambda() / Math.pow(FASTEST_COOLING, last.step() * last.step());
+        double target = Math.max(1, AIM * last.chi());
+        double[] unweigh = Arrays.stream(weights).map(w -> 1 / w).toArray();
+        return Proposal.of(
+                a,
+                smoothness,
+                b,
+                current.state().departure(),
+                least,
+                left -> controls.misfit().chi(Vectors.times(unweigh, left)) <= target);
+    }
+
+    private double objective(Trial trial, double lambda) {
+        return controls.misfit().loss(trial.residuals())
+                + lambda * smoothness.roughness(trial.state().departure());
+    }
+}

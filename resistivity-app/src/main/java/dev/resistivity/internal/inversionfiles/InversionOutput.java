@@ -1,0 +1,164 @@
+package dev.resistivity.internal.inversionfiles;
+
+import dev.resistivity.internal.earth.Earth;
+import dev.resistivity.internal.earth.Terrain;
+import dev.resistivity.internal.inversion.Data;
+import dev.resistivity.internal.inversion.Inversion;
+import dev.resistivity.internal.inversion.Misfit;
+import dev.resistivity.internal.inversion.State;
+import dev.resistivity.internal.model.Design;
+import dev.resistivity.internal.model.Model;
+import dev.resistivity.internal.output.RunOutput;
+import dev.resistivity.internal.prepared.ParameterCells;
+import dev.resistivity.internal.prepared.Preparation;
+import dev.resistivity.internal.report.InversionFigures;
+import dev.resistivity.internal.result.Result;
+import dev.resistivity.internal.result.SimulatedReading;
+import dev.resistivity.internal.simulation.Estimate;
+import dev.resistivity.internal.simulation.Job;
+import dev.resistivity.internal.simulation.ReadingTable;
+import dev.resistivity.internal.simulation.Refinement;
+import dev.resistivity.internal.simulation.Simulation;
+import dev.resistivity.internal.survey.Observation;
+import dev.resistivity.internal.survey.Survey;
+import dev.resistivity.internal.text.Digits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The recovered model with its readings computed afresh, so that the inversion's coarse grids cannot flatter the fit. */
+public final class InversionOutput {
+    private final InversionInput input;
+    private final Data data;
+    private final Inversion.Result inverted;
+    private final Result result;
+    private final double chi;
+    private final double rms;
+
+    /** Simulates the model on as many grids as the preparation's accuracy takes. */
+    public InversionOutput(
+            InversionInput input, Data data, Misfit misfit, Inversion.Result inverted, Preparation preparation) {
+        this.input = input;
+        this.data = data;
+        this.inverted = inverted;
+        result = simulate(preparation);
+        double[] predicted = result.readings().stream()
+                .mapToDouble(SimulatedReading::resistance)
+                .toArray();
+        chi = misfit.chi(data.residuals(predicted));
+        rms = data.rmsMisfit(predicted);
+    }
+
+    private Result simulate(Preparation preparation) {
+        long start = System.nanoTime();
+        ParameterCells cells = input.cells();
+        Terrain terrain = input.model().earth().terrain();
+        double[] resistivities = inverted.state().resistivities();
+        Earth earth = cells.earth(terrain, resistivities);
+        Model model = new Model(
+                earth,
+                flagged(),
+                preparation.numerics(),
+                Design.NONE,
+                List.of(),
+                input.model().notes(),
+                List.of());
+        Job job = preparation.job(model, earth);
+        try (Refinement refinement = Refinement.run(job, job.request())) {
+            Estimate estimate = refinement.estimate();
+            return new Result(
+                    model,
+                    new ReadingTable(model, job.site().layout(), estimate, Simulation.uniform(refinement))
+                            .rows(Optional.empty(), Optional.empty()),
+                    refinement.runs(),
+                    cells.volume(earth),
+                    estimate.worst(),
+                    refinement.shortfall(),
+                    List.of(),
+                    job.settings().threads(),
+                    (System.nanoTime() - start) / 1e9);
+        }
+    }
+
+    private Survey flagged() {
+        Survey survey = input.model().survey();
+        List<Observation> observations = new ArrayList<>();
+        for (String flaw : data.flags()) {
+            Observation o = survey.observations().get(observations.size());
+            observations.add(
+                    new Observation(o.resistance(), o.relativeError(), flaw.isEmpty() ? "" : flaw + " left-out"));
+        }
+        return new Survey(survey.electrodes(), survey.readings(), observations);
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    /** The fit of the fresh readings, in words. */
+    public String fit() {
+        return "RMS misfit " + Digits.percent(rms) + ", chi " + Digits.of(chi, 3) + ", after "
+                + inverted.state().iterations() + " iterations";
+    }
+
+    /** Why the data are not fitted to their errors, if they are not. */
+    public Optional<String> shortfall() {
+        return switch (inverted.ending()) {
+            case OUT_OF_ITERATIONS -> Optional.of("the iterations ran out; raise --iterations to go on");
+            case LEVELLED_OFF ->
+                Optional.of("the misfit has levelled off; the errors may be too small (--error), some readings may"
+                        + " be outliers (--robust), or the cells too large (--cell)");
+            // The fresh readings' own errors and the grids' add a little to any fit.
+            case FITTED ->
+                chi <= 1.2 * Inversion.FITTED
+                        ? Optional.empty()
+                        : Optional.of("the fit holds only on the inversion's coarse grids; invert with more (--grids)");
+        };
+    }
+
+    public RunOutput files() {
+        List<State.Iteration> history = inverted.state().history();
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("fitted", shortfall().isEmpty());
+        summary.put("shortfall", shortfall());
+        summary.put("iterations", inverted.state().iterations());
+        summary.put("readings_used", data.count());
+        summary.put("rms_misfit", rms);
+        summary.put("chi", chi);
+        summary.put("robust", input.plan().robust());
+        summary.put("cells", Arrays.stream(input.grid().shape()).boxed().toList());
+        summary.put("history", history.stream().map(InversionOutput::entry).toList());
+        return new RunOutput(result)
+                .summary("inversion", summary)
+                .fact("Iterations", Integer.toString(inverted.state().iterations()))
+                .fact("Readings fitted", Integer.toString(data.count()))
+                .fact("Their RMS misfit", Digits.percent(rms))
+                .fact("χ (1 fits the errors)", Digits.of(chi, 3))
+                .verdict(
+                        shortfall().isEmpty(),
+                        shortfall()
+                                .map(why -> "The data are not fitted to their errors: " + why + ".")
+                                .orElse("The data are fitted to their errors."))
+                .section("Recovered model", InversionFigures.slices(result))
+                .section(
+                        "Inversion",
+                        List.of(InversionFigures.convergence(
+                                history.stream()
+                                        .mapToDouble(State.Iteration::chi)
+                                        .toArray(),
+                                chi)));
+    }
+
+    private static Map<String, Object> entry(State.Iteration iteration) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("lambda", iteration.lambda());
+        entry.put("step", iteration.step());
+        entry.put("chi", iteration.chi());
+        entry.put("rms_misfit", iteration.rms());
+        entry.put("seconds", iteration.seconds());
+        return entry;
+    }
+}

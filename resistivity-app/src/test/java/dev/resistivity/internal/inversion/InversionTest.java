@@ -1,0 +1,149 @@
+package dev.resistivity.internal.inversion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.resistivity.api.Options;
+import dev.resistivity.api.ParameterGrid;
+import dev.resistivity.api.Simulation;
+import dev.resistivity.api.Survey;
+import dev.resistivity.internal.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InversionTest {
+    private static final Options COARSE =
+            Options.defaults().withAccuracy(0.03).withGrids(2, 2).withSensitivities();
+    private static final Path LINE = Outside.ROOT.resolve("models/data/noisy-line.dat");
+
+    @TempDir
+    Path folder;
+
+    private static Inversion.Result invert(Survey survey, Misfit misfit, long memory, int iterations) {
+        ParameterGrid grid = ParameterGrid.under(survey);
+        try (Simulation simulation = Simulation.prepare(survey, grid, COARSE)) {
+            Data data = new Data(survey, simulation.geometricFactors(), OptionalDouble.empty());
+            double[] start = new double[grid.count()];
+            Arrays.fill(start, data.medianApparentResistivity());
+            return new Inversion(simulation, grid, data, new Inversion.Controls(misfit, 1, iterations, memory, 2))
+                    .run(Inversion.start(start), state -> {});
+        }
+    }
+
+    /** The survey with other measurements, whose errors are 2 %. */
+    private Survey measured(Survey survey, double[] resistances) throws IOException {
+        StringBuilder text = new StringBuilder(survey.electrodeCount() + "\n# x y z\n");
+        double[] xyz = survey.electrodes();
+        for (int i = 0; i < xyz.length; i++) {
+            text.append(xyz[i]).append(i % 3 == 2 ? "\n" : " ");
+        }
+        text.append(resistances.length).append("\n# a b m n r err\n");
+        int[] abmn = survey.readings();
+        for (int i = 0; i < abmn.length; i++) {
+            text.append(abmn[i]).append(i % 4 == 3 ? " " + resistances[i / 4] + " 0.02\n" : " ");
+        }
+        return Survey.read(Files.writeString(folder.resolve("measured.dat"), text));
+    }
+
+    @Test
+    void blocksAreFoundInTheirPlaces() throws IOException {
+        Random random = new Random(7);
+        double[] noisy = Files.readAllLines(Outside.shared("cases/blocks/expected.csv")).stream()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[4]) * (1 + 0.02 * random.nextGaussian()))
+                .toArray();
+        Survey survey = measured(Survey.read(Outside.shared("cases/blocks/survey.dat")), noisy);
+        Inversion.Result result = invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 10);
+        assertThat(result.ending()).isEqualTo(Inversion.Ending.FITTED);
+        assertThat(result.state().last().rms()).isBetween(0.017, 0.022);
+
+        double[] rho = result.state().resistivities();
+        double[] centres = ParameterGrid.under(survey).centres(survey);
+        List<Integer> ranked = IntStream.range(0, rho.length)
+                .filter(p -> centres[3 * p + 2] < -5 && centres[3 * p + 2] > -10)
+                .boxed()
+                .sorted((p, q) -> Double.compare(rho[p], rho[q]))
+                .toList();
+        int conductor = ranked.get(0);
+        int resistor = ranked.get(ranked.size() - 1);
+        assertThat(rho[conductor]).isLessThan(40);
+        assertThat(centres[3 * conductor]).isBetween(10.0, 20.0);
+        assertThat(centres[3 * conductor + 1]).isBetween(10.0, 25.0);
+        assertThat(rho[resistor]).isGreaterThan(300);
+        assertThat(centres[3 * resistor]).isBetween(35.0, 45.0);
+        assertThat(centres[3 * resistor + 1]).isBetween(5.0, 20.0);
+    }
+
+    @Test
+    void aJacobianThatIsNotStoredGivesTheSameStep() {
+        Survey survey = Survey.read(LINE);
+        assertThat(invert(survey, Misfit.LEAST_SQUARES, 0, 1).state().departure())
+                .containsExactly(
+                        invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 1).state().departure(), within(0.02));
+    }
+
+    @Test
+    void theRobustMisfitWithstandsOutliers() throws IOException {
+        Survey clean = Survey.read(LINE);
+        double[] spoilt = clean.observed();
+        for (int row = 7; row < spoilt.length; row += 25) {
+            spoilt[row] *= 3;
+        }
+        Survey survey = measured(clean, spoilt);
+        double[] best = invert(clean, Misfit.LEAST_SQUARES, 1 << 28, 10).state().departure();
+        Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
+        double[] plain =
+                invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 4).state().departure();
+        assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
+        assertThat(Vectors.rms(Vectors.plus(robust.state().departure(), -1, best)))
+                .isLessThan(0.25)
+                .isLessThan(Vectors.rms(Vectors.plus(plain, -1, best)) / 2);
+    }
+
+    @Test
+    void readingsThatContradictEachOtherDoNotStallTheFirstStep() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("twice.dat"),
+                Files.readString(LINE)
+                        .replace("\n111\n", "\n112\n")
+                        .replace("\n2 1 3 4 ", "\n2 1 3 4 0.002 0.02\n2 1 3 4 "));
+        State state =
+                invert(Survey.read(file), Misfit.LEAST_SQUARES, 1 << 28, 1).state();
+        assertThat(state.last().step()).isGreaterThan(0.2);
+        assertThat(state.last().chi()).isLessThan(0.8 * state.history().get(0).chi());
+    }
+
+    @Test
+    void errorsAreFlooredAndFlawsFlagged() throws IOException {
+        Survey survey = Survey.read(Files.writeString(folder.resolve("flawed.dat"), """
+                4
+                # x z
+                0 0
+                1 0
+                2 0
+                3 0
+                4
+                # a b m n r err
+                1 4 2 3 2.0 0
+                1 4 3 2 -2.0 0.05
+                1 4 2 3 -2.0 0.05
+                1 1 2 3 2.0 0.05
+                """));
+        Data data = new Data(survey, new double[] {6, -6, 6, Double.NaN}, OptionalDouble.empty());
+        assertThat(data.flags()).containsExactly("", "", "negative-rhoa", "repeated-electrode");
+        double[] high = {2.02, -2.02, 0, 0};
+        assertThat(data.residuals(high)).containsExactly(new double[] {-1, -0.2}, within(0.01));
+        assertThat(data.residuals(new double[] {-2, 2, 0, 0})[1])
+                .as("the wrong sign")
+                .isGreaterThan(100);
+        assertThat(Data.errors(survey, OptionalDouble.of(0.004))).containsOnly(0.004);
+    }
+}
