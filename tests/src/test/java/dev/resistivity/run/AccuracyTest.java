@@ -125,6 +125,17 @@ class AccuracyTest {
     }
 
     @Test
+    void aLinerLeftBetweenTwoBodiesIsNotOverlooked() {
+        String slab = "{slab: {top: [%s, 0, 0], dip: 60, strike: 0, thickness: .inf}, resistivity: %s}";
+        String earth =
+                "{resistivity: 100, bodies: [" + slab.formatted(7.5, 1e6) + ", " + slab.formatted(7.49, 100) + "]}";
+        Run run = Run.of(folder, Spread.line(4, 5).over(earth));
+        assertThat(run.status()).as(run.err()).isEqualTo(3);
+        assertThat(run.err()).contains("Body 1 is thinner than the cells");
+        assertThat(run.column("relative_error")[0]).isGreaterThan(0.5);
+    }
+
+    @Test
     void aTiltedRatioOfTenOverABasement() {
         Spread spread = Spread.line(10, 5);
         String earth = "{resistivity: {along: 10, across: 100, dip: 45},"

@@ -55,6 +55,13 @@ class RunCommandTest {
     }
 
     @Test
+    void aSolverThatRunsOutOfIterationsSaysSo() {
+        Run run = Run.of(folder, MODEL + "accuracy: 0.0001\nsolver: {name: ecmg, options: {max-iterations: 2}}\n");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("did not converge", "out of iterations");
+    }
+
+    @Test
     void aLimitOnMemorySaysWhatTheNextGridNeeds() {
         Run run = Run.of(folder, MODEL + "accuracy: 0.001\nmemory: 200 MB\n");
         assertThat(run.status()).isEqualTo(3);

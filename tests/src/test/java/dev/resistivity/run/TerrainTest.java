@@ -7,6 +7,8 @@ import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.geometry.Tensor;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,6 +61,22 @@ class TerrainTest {
         double[] truth = stretched.moved(p -> p.with(2, p.z() / 2)).truth(ClosedForms::ridge);
         Run.of(folder, stretched.over(earth))
                 .assertMeets(Arrays.stream(truth).map(r -> r / 2).toArray(), 0.01);
+    }
+
+    @Test
+    void aDitchBetweenTheNodesIsNotOverlooked() {
+        StringJoiner points = new StringJoiner(", ");
+        for (double x : new double[] {-200, 12.7, 13.7, 14.7, 200}) {
+            for (int y = -200; y <= 200; y += 400) {
+                points.add(List.of(x, y, x == 13.7 ? -2.5 : 0).toString());
+            }
+        }
+        Run run = Run.of(
+                folder,
+                Spread.line(4, 10).over("{resistivity: 100, topography: {points: [" + points + "]}}")
+                        + "mesh: {max-grids: 3}\n");
+        assertThat(run.status()).as(run.err()).isEqualTo(3);
+        assertThat(run.column("relative_error")[0]).isGreaterThan(0.02);
     }
 
     @Test

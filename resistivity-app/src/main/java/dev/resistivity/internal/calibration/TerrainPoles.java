@@ -4,6 +4,7 @@ import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.geometry.Tensor;
 import dev.resistivity.internal.mesh.Conductivity;
 import dev.resistivity.internal.mesh.Footprint;
+import dev.resistivity.internal.mesh.GroundDetail;
 import dev.resistivity.internal.mesh.Level;
 import dev.resistivity.internal.mesh.Parallel;
 import dev.resistivity.internal.mesh.Site;
@@ -100,15 +101,7 @@ record TerrainPoles(Site site, Tensor resistivity, Cascade cascade, Parallel par
     }
 
     private static Point onGround(Grid grid, double x, double y) {
-        int i = Footprint.cellAt(grid, 0, x);
-        int j = Footprint.cellAt(grid, 1, y);
-        double s = (x - grid.coordinate(0, i)) / grid.width(0, i);
-        double t = (y - grid.coordinate(1, j)) / grid.width(1, j);
-        return new Point(
-                x,
-                y,
-                (1 - t) * ((1 - s) * grid.shift(i, j) + s * grid.shift(i + 1, j))
-                        + t * ((1 - s) * grid.shift(i, j + 1) + s * grid.shift(i + 1, j + 1)));
+        return new Point(x, y, GroundDetail.elevation(grid, x, y));
     }
 
     @Override

@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -47,16 +49,16 @@ final class Exports {
         for (String name : model.exports()) {
             List<Point> electrodes = model.survey().electrodes();
             List<Boolean> buried = new ArrayList<>();
-            List<Point> ground = new ArrayList<>();
+            Set<Point> ground = new LinkedHashSet<>();
             for (Point p : electrodes) {
                 Point above = p.with(2, model.earth().terrain().elevation(p.x(), p.y()));
                 buried.add(p.z() < above.z());
-                if (p.z() < above.z() && !ground.contains(above)) {
+                if (p.z() < above.z()) {
                     ground.add(above);
                 }
             }
             Survey survey = new Survey(electrodes, model.survey().readings(), values);
-            SurveyFile file = new SurveyFile(survey, name, List.of(), true, buried, ground, List.of());
+            SurveyFile file = new SurveyFile(survey, name, List.of(), true, buried, List.copyOf(ground), List.of());
             for (String note : write(file, OutputFormat.named(name), sink)) {
                 notes.add("export as " + name + ": " + note);
             }

@@ -83,7 +83,11 @@ final class RunCommand implements Callable<Integer> {
         }
         flags.remove("");
         flags.forEach((flag, count) -> progress.say(count + " flagged " + flag + " in data.csv"));
-        String reached = "worst estimated error " + Progress.percent(result.worstError());
+        boolean noneCounts = result.readings().stream()
+                .allMatch(r -> Double.isNaN(r.resistance()) || r.flag().contains("near-null"));
+        String reached = noneCounts
+                ? "every reading is near-null, so none is held to the accuracy"
+                : "worst estimated error " + Progress.percent(result.worstError());
         if (result.shortfall().isEmpty()) {
             progress.say("done: " + reached + "; results are in " + out);
             return Main.DONE;

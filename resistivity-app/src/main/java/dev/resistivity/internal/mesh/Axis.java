@@ -20,9 +20,9 @@ final class Axis {
 
     /** Why a grid line lies where it does. */
     enum Line {
-        /** An electrode or a bend in the ground. */
+        /** An electrode, or a slight bend in the ground. */
         PLAIN,
-        /** The resistivity jumps, so the potential has a kink. */
+        /** The resistivity jumps or the ground bends sharply, so the potential has a kink. */
         INTERFACE,
         /** An interface that ends in an edge, towards which cells are graded. */
         EDGE

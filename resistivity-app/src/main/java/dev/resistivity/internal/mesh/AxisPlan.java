@@ -24,6 +24,8 @@ final class AxisPlan {
     /** In cells, between lines where not all can be granted. */
     private static final double LEAST_GAP = 0.35;
 
+    private static final double SHARP = 0.1;
+
     private final double low;
     private final double high;
     private final List<Spot> spots = new ArrayList<>();
@@ -67,9 +69,10 @@ final class AxisPlan {
         }
     }
 
-    void wishBend(double position, double rank) {
+    /** {@code angle} is in radians. Seen from above, the potential has a kink at a sharp bend. */
+    void wishBend(double position, double angle) {
         if (contains(position)) {
-            bends.add(new Wish(position, Line.PLAIN, rank));
+            bends.add(new Wish(position, angle > SHARP ? Line.INTERFACE : Line.PLAIN, -angle));
         }
     }
 
@@ -90,6 +93,10 @@ final class AxisPlan {
                 interfaces.stream().mapToDouble(Wish::position).distinct().count();
         allInterfacesGranted = grant(interfaces, distinct <= FEW_INTERFACES ? 1e-7 : LEAST_GAP, sizes, lines);
 
+        // A bend off its line would be cut off, whereas an electrode off its line is only spread.
+        boolean fewBends = bends.size() <= FEW_INTERFACES;
+        grant(fewBends ? bends : List.of(), SAME_LINE / 10, sizes, lines);
+
         List<Wish> clusters = clusters(sorted, sizes);
         double natural = sizes.ruler(sorted[0], sorted[sorted.length - 1]).cells();
         boolean cheap = clusters.size() <= CHEAP * natural + 4;
@@ -102,7 +109,7 @@ final class AxisPlan {
         for (double x : sorted) {
             allElectrodesGranted &= Math.abs(nearest(lines, x) - x) <= SAME_LINE * sizes.at(x);
         }
-        allInterfacesGranted &= grant(bends, bends.size() <= FEW_INTERFACES ? SAME_LINE : LEAST_GAP, sizes, lines);
+        allInterfacesGranted &= grant(bends, fewBends ? SAME_LINE : LEAST_GAP, sizes, lines);
         return new Axis(lines, sizes);
     }
 

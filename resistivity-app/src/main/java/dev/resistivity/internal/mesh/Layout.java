@@ -28,6 +28,7 @@ public final class Layout {
     private final int[] rows;
     private final List<Measurement> measurements = new ArrayList<>();
     private final Pairs pairs;
+    private final double span;
 
     /** {@code alsoUsed} has the numbers of further electrodes that must be loads. */
     public Layout(Model model, List<Integer> alsoUsed) {
@@ -66,6 +67,11 @@ public final class Layout {
                     load(r.m() == 0 ? 0 : r.n())));
         }
         pairs = Pairs.of(measurements);
+        double longest = 0;
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            longest = Math.max(longest, length(pairs.source(pair), pairs.receiver(pair)));
+        }
+        span = longest;
     }
 
     /** The load of an electrode, counted from 1; {@link Measurement#NONE} for a remote one. */
@@ -164,10 +170,7 @@ public final class Layout {
 
     /** The largest distance from a current electrode to a potential electrode of the same reading. */
     public double span() {
-        double span = 0;
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            span = Math.max(span, length(pairs.source(pair), pairs.receiver(pair)));
-        }
+
         return span;
     }
 }

@@ -263,7 +263,7 @@ public final class Mesher {
             double bend = Math.abs(Math.atan(after) - Math.atan(before));
             if (bend > 1e-6) {
                 Point at = site.frame().toLocal(profile.frame().toMap(new Point(s[i], 0, 0)));
-                plans[axis].wishBend(at.along(axis), -bend);
+                plans[axis].wishBend(at.along(axis), bend);
             }
         }
     }

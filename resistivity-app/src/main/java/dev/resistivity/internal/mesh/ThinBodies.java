@@ -1,13 +1,13 @@
 package dev.resistivity.internal.mesh;
 
 import dev.resistivity.internal.earth.Body;
-import dev.resistivity.internal.earth.Box;
 import dev.resistivity.internal.earth.Shape;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.solver.Grid;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds the bodies that a grid cannot be trusted with: those that no grid line follows and that are thinner than its
@@ -22,39 +22,72 @@ public final class ThinBodies {
 
     private static final int MOST_ELECTRODES = 32;
 
+    /**
+     * A body that is too thin.
+     *
+     * @param shortBy how many times finer the cells would have to be
+     * @param doubt a relative error for all readings, where averaging may have lost the body altogether; else 0
+     */
+    public record Thin(Body body, double shortBy, double doubt) {}
+
     private ThinBodies() {}
 
-    public static List<Body> on(Site site, Grid grid) {
-        List<Body> thin = new ArrayList<>();
-        Geology surroundings = new Geology(site.earth().withoutBodies());
+    public static List<Thin> on(Site site, Grid grid) {
+        List<Thin> thin = new ArrayList<>();
+        int samples = Math.min(site.layout().loadCount(), MOST_ELECTRODES);
         for (Body body : site.earth().bodies()) {
-            Shape shape = body.shape();
-            if (shape instanceof Box || Placed.of(shape, site).isSquare() || Double.isInfinite(shape.thickness())) {
-                continue;
+            List<Thin> places = new ArrayList<>();
+            boolean followed = Placed.of(body.shape(), site).isSquare();
+            for (int i = 0; i < samples && !followed; i++) {
+                near(site, grid, body, site.layout().position(i * site.layout().loadCount() / samples))
+                        .ifPresent(places::add);
             }
-            Point nearest = site.layout().position(0);
-            double[] widths = new double[Math.min(site.layout().loadCount(), MOST_ELECTRODES)];
-            double[] distances = new double[widths.length];
-            for (int i = 0; i < widths.length; i++) {
-                Point p = site.layout().position(i * site.layout().loadCount() / widths.length);
-                Point normal = normal(site, shape, p);
-                distances[i] = Math.abs(distance(site, shape, p));
-                Point foot = p.plus(-distance(site, shape, p), normal);
-                widths[i] = width(site, grid, foot, normal(site, shape, foot));
-                nearest =
-                        distances[i] <= Arrays.stream(distances, 0, i + 1).min().orElseThrow() ? foot : nearest;
-            }
-            Arrays.sort(widths);
-            double contrast = body.material().resistivity().mean()
-                    / surroundings
-                            .at(nearest.x(), nearest.y(), nearest.z(), depth(site, nearest))
-                            .resistivity()
-                            .mean();
-            if (shape.thickness() < RESOLVED * widths[widths.length / 4] && Math.max(contrast, 1 / contrast) > MILD) {
-                thin.add(body);
+            places.sort(Comparator.comparingDouble(Thin::shortBy));
+            // Cells are coarse far from the survey, where it matters little; so the better places decide.
+            if (!places.isEmpty() && places.get(places.size() / 4).shortBy() > 1) {
+                thin.add(places.get(places.size() / 4));
             }
         }
         return thin;
+    }
+
+    /** Walks into the body where it is nearest to an electrode, until a later body or the far side ends it. */
+    private static Optional<Thin> near(Site site, Grid grid, Body body, Point electrode) {
+        Shape shape = body.shape();
+        Point foot = electrode;
+        for (int pass = 0; pass < 3; pass++) {
+            foot = foot.with(2, foot.z() - Math.max(0, site.layout().span() / 100 - depth(site, foot)));
+            foot = foot.plus(-distance(site, shape, foot), normal(site, shape, foot));
+        }
+        Point normal = normal(site, shape, foot);
+        double needed = RESOLVED * width(site, grid, foot, normal);
+        double own = body.material().resistivity().mean();
+        double thickness = 1e-5 * needed;
+        double outside = resistivity(site, foot.plus(thickness, normal));
+        if (resistivity(site, foot.plus(-thickness, normal)) != own) {
+            return Optional.empty();
+        }
+        while (thickness < needed && resistivity(site, foot.plus(-thickness, normal)) == own) {
+            thickness *= 1.2;
+        }
+        double beyond = resistivity(site, foot.plus(-thickness, normal));
+        double contrast = Math.max(own / Math.max(outside, beyond), Math.min(outside, beyond) / own);
+        boolean hidden = thickness < shape.thickness() / 2;
+        return Optional.of(new Thin(
+                body,
+                contrast > MILD ? needed / thickness : 0,
+                hidden ? Math.min(1, 10 * contrast * thickness / site.layout().span()) : 0));
+    }
+
+    /** NaN in the air. */
+    private static double resistivity(Site site, Point p) {
+        double depth = depth(site, p);
+        return depth < 0
+                ? Double.NaN
+                : new Geology(site.earth())
+                        .at(p.x(), p.y(), p.z(), depth)
+                        .resistivity()
+                        .mean();
     }
 
     private static double depth(Site site, Point p) {
@@ -67,7 +100,7 @@ public final class ThinBodies {
 
     /** The gradient of the distance, in the user's coordinates. */
     private static Point normal(Site site, Shape shape, Point p) {
-        double step = 1e-3 * shape.thickness();
+        double step = 1e-3 * Math.min(shape.thickness(), site.layout().span());
         double here = distance(site, shape, p);
         Point gradient = new Point(0, 0, 0);
         for (int axis = 0; axis < 3; axis++) {

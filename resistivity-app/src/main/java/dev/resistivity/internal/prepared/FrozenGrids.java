@@ -47,6 +47,7 @@ public final class FrozenGrids implements AutoCloseable {
     private final List<int[]> owners = new ArrayList<>();
     private final Extrapolation extrapolation;
     private final double[] boundary;
+    private final double[] unresolved;
     private final double[] uniform;
     private final double[] factors;
     private final List<GridRun> runs;
@@ -74,6 +75,7 @@ public final class FrozenGrids implements AutoCloseable {
             steps = refinement.steps();
             extrapolation = refinement.extrapolation();
             boundary = refinement.boundaryErrors();
+            unresolved = refinement.withUnresolved(new double[boundary.length]);
             uniform = Simulation.uniform(refinement);
             runs = refinement.runs();
             factors = rows(model, refinement.estimate()).stream()
@@ -113,7 +115,8 @@ public final class FrozenGrids implements AutoCloseable {
             if (status == Outcome.Status.DIVERGED) {
                 throw new InputException("the solver broke down on these resistivities; narrow their range");
             }
-            converged = status == Outcome.Status.CONVERGED;
+            // The last two grids enter every reading.
+            converged &= status == Outcome.Status.CONVERGED || level < steps.size() - 2;
         }
         double[] far = boundaryErrors(conductivity.apply(0), ascent.series().get(0));
         return new Solved(estimate(ascent, far), ascent, converged);
@@ -129,7 +132,9 @@ public final class FrozenGrids implements AutoCloseable {
         double[] errors = new double[frozen.length];
         Arrays.setAll(errors, m -> {
             double best = fitted.resistances()[m];
-            return fitted.relativeErrors()[m] + Math.abs(frozen[m] - best) / Math.max(Math.abs(best), 1e-300);
+            return fitted.relativeErrors()[m]
+                    + unresolved[m]
+                    + Math.abs(frozen[m] - best) / Math.max(Math.abs(best), 1e-300);
         });
         return new Estimate(frozen, errors, fitted.nearNull());
     }
@@ -169,7 +174,7 @@ public final class FrozenGrids implements AutoCloseable {
         double worst = solved.estimate().worst();
         Optional<String> failing = Optional.empty();
         if (!solved.converged()) {
-            failing = Optional.of("the solver did not converge on the last grid");
+            failing = Optional.of("the solver did not converge on the last two grids");
         } else if (worst > job.numerics().accuracy()) {
             failing = shortfall.or(
                     () -> Optional.of("the grids that were chosen are not quite fine enough; raise mesh.min-grids"));

@@ -2,13 +2,11 @@ package dev.resistivity.internal.simulation;
 
 import dev.resistivity.internal.calibration.Calibration;
 import dev.resistivity.internal.calibration.Weights;
-import dev.resistivity.internal.earth.Body;
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.mesh.Conductivity;
 import dev.resistivity.internal.mesh.Layout;
 import dev.resistivity.internal.mesh.Level;
 import dev.resistivity.internal.mesh.Mesh;
-import dev.resistivity.internal.mesh.ThinBodies;
 import dev.resistivity.internal.model.Numerics.MeshOptions;
 import dev.resistivity.internal.result.GridRun;
 import dev.resistivity.solver.Cascade;
@@ -49,10 +47,7 @@ public final class Refinement implements AutoCloseable {
     /** The far boundary's error per measurement, in ohm. */
     private double[] boundary = new double[0];
 
-    /** The bodies that the last grid does not resolve, and their relative effect on each measurement. */
-    private List<Body> thin = List.of();
-
-    private double[] thinEffects = new double[0];
+    private Unseen unseen = Unseen.NOTHING;
     private @Nullable String shortfall;
 
     /** One grid that has been solved. */
@@ -83,6 +78,9 @@ public final class Refinement implements AutoCloseable {
                     return refinement;
                 }
                 padding *= Math.min(Math.max(2, Math.pow(excess, 0.7)), 100);
+            } catch (OutOfMemoryError full) {
+                throw new InputException(
+                        "the heap ran out on the first two grids; give the JVM more, or lower `memory`");
             } finally {
                 if (!keep) {
                     refinement.close();
@@ -112,6 +110,7 @@ public final class Refinement implements AutoCloseable {
     }
 
     private void climb() {
+        job.listener().accept(runs.get(0));
         MeshOptions options = job.options();
         int least = Math.min(Math.max(options.minGrids(), leastGrids()), options.maxGrids());
         step();
@@ -127,6 +126,11 @@ public final class Refinement implements AutoCloseable {
                 return;
             } else if (next >= least && isBoundaryAtFault()) {
                 shortfall = "the buried boundary is too near; raise mesh.padding, or leave it out";
+            } else if (next >= least
+                    && unseen.isHopeless()
+                    && Estimate.of(ascent, extrapolation(), boundaryErrors()).worst()
+                            < estimate().worst() - job.accuracy()) {
+                shortfall = "finer grids would not help";
             } else if (next == options.maxGrids()) {
                 shortfall = "mesh.max-grids allows no more than " + next + " grids";
             } else if (obstacle.isPresent()) {
@@ -145,7 +149,7 @@ public final class Refinement implements AutoCloseable {
 
     /** Whether finer grids could not help, because what is left is the boundary's error. */
     private boolean isBoundaryAtFault() {
-        return Estimate.of(ascent, extrapolation(), hiddenErrors(new double[boundary.length]))
+        return Estimate.of(ascent, extrapolation(), unseen.addedTo(new double[boundary.length]))
                         .worst()
                 <= job.accuracy() / 2;
     }
@@ -191,7 +195,7 @@ public final class Refinement implements AutoCloseable {
         }
         steps.add(new Step(level, conductivity, weights));
         if (steps.size() >= 2) {
-            weighThinBodies();
+            unseen = unseen.update(job, steps, ascent);
         }
         Estimate estimate = steps.size() < 2 ? null : estimate();
         runs.add(new GridRun(
@@ -200,32 +204,10 @@ public final class Refinement implements AutoCloseable {
                 (System.nanoTime() - start) / 1e9,
                 estimate == null ? Double.NaN : estimate.worst(),
                 estimate == null ? Double.NaN : estimate.median()));
-        job.listener().accept(runs.get(runs.size() - 1));
-    }
-
-    /** All that an unresolved body does to a reading is in doubt. The first two grids are enough to size that. */
-    private void weighThinBodies() {
-        List<Body> found =
-                ThinBodies.on(job.site(), steps.get(steps.size() - 1).level().grid());
-        if (!found.isEmpty() && !found.equals(thin)) {
-            double[] with = ascent.series().get(1);
-            double[] without = job.ascend(job.site().earth().without(found), steps.subList(0, 2))
-                    .series()
-                    .get(1);
-            thinEffects = new double[with.length];
-            Arrays.setAll(
-                    thinEffects, m -> Math.abs(with[m] - without[m]) / Math.max(Math.abs(with[m]), Double.MIN_NORMAL));
+        // The base grid is told of once it is certain to stay.
+        if (steps.size() > 1) {
+            job.listener().accept(runs.get(runs.size() - 1));
         }
-        thin = found;
-    }
-
-    /** The relative errors that changes from grid to grid do not show. */
-    private double[] hiddenErrors(double[] boundaryErrors) {
-        double[] errors = boundaryErrors.clone();
-        for (int m = 0; m < errors.length && !thin.isEmpty(); m++) {
-            errors[m] += thinEffects[m];
-        }
-        return errors;
     }
 
     public Mesh mesh() {
@@ -262,18 +244,18 @@ public final class Refinement implements AutoCloseable {
         return errors;
     }
 
+    /** Some relative errors, plus those from thin bodies and terrain that the last grid does not resolve. */
+    public double[] withUnresolved(double[] errors) {
+        return unseen.addedTo(errors);
+    }
+
     public Estimate estimate() {
-        return Estimate.of(ascent, extrapolation(), hiddenErrors(boundaryErrors()));
+        return Estimate.of(ascent, extrapolation(), unseen.addedTo(boundaryErrors()));
     }
 
     /** Why the accuracy was not reached, if it was not. */
     public Optional<String> shortfall() {
-        if (shortfall == null || thin.isEmpty()) {
-            return Optional.ofNullable(shortfall);
-        }
-        return Optional.of(shortfall + ". Body " + (job.site().earth().bodies().indexOf(thin.get(0)) + 1)
-                + " is thinner than the cells, so all its effect counts as error; a thicker one of the same"
-                + " conductance or cross resistance is easier");
+        return Optional.ofNullable(shortfall).map(reason -> reason + unseen.advice(job));
     }
 
     /** Frees the solvers. The readings and estimates stay. */

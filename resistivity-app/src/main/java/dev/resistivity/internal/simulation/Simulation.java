@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Simulates a model: its readings to the accuracy asked, its fields, and the earths that it is compared with. */
@@ -94,6 +95,7 @@ public final class Simulation {
         Optional<double[]> withoutBodies =
                 model.design().anomaly() ? Optional.of(alike(refinement, earth.withoutBodies())) : Optional.empty();
         Estimate estimate = refinement.estimate();
+        warnOfNearNulls(estimate);
         return new Result(
                 model,
                 new ReadingTable(model, job.site().layout(), estimate, uniform(refinement))
@@ -105,6 +107,18 @@ public final class Simulation {
                 notes,
                 job.settings().threads(),
                 (System.nanoTime() - start) / 1e9);
+    }
+
+    /** A large common potential, as in a tank with insulating walls, makes ordinary readings near-null too. */
+    private void warnOfNearNulls(Estimate estimate) {
+        long unsure = IntStream.range(0, estimate.nearNull().length)
+                .filter(m -> estimate.nearNull()[m] && estimate.relativeErrors()[m] > job.accuracy())
+                .count();
+        if (unsure > 0) {
+            notes.add(
+                    "warning: " + unsure + " of " + estimate.nearNull().length
+                            + " readings are near-null and miss the accuracy; the worst error and the exit status leave them out, so see their relative_error");
+        }
     }
 
     /** Another earth's readings, extrapolated as the earth's own were. */
