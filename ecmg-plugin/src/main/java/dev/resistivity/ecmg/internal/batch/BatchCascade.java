@@ -50,9 +50,8 @@ public final class BatchCascade implements Cascade {
         this.request = request;
         this.settings = settings;
         this.kernels = kernels;
-        serendipity = settings.options()
-                .getOrDefault("guess", method == Method.ECMG ? "lagrange" : "serendipity")
-                .equals("serendipity");
+        serendipity =
+                settings.options().getOrDefault("guess", method.usualGuess()).equals("serendipity");
         batches = new Batches(request, kernels.lanes());
         suitCorrection = batches.suitCorrection();
         workers = new Workers(settings.threads());
@@ -63,9 +62,11 @@ public final class BatchCascade implements Cascade {
         Stage stage = stageFor(problem);
         stage.assemble(problem, workers, scratch);
         WarmUp.run();
+        String limit = settings.options().get("max-iterations");
+        int mostSteps = limit == null ? method.usualPatience() : (int) Double.parseDouble(limit);
         Iteration.Pace pace = usesJacobi()
-                ? new Iteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1)
-                : new Iteration.Pace(1, 0.3);
+                ? new Iteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1, mostSteps)
+                : new Iteration.Pace(1, 0.3, mostSteps);
         double[] earlier = depth == 0 ? new double[0] : stages.get(depth - 1).values;
         Iteration iteration = new Iteration(request, batches, stage, settings.monitor(), pace, earlier);
         Outcome outcome = solveBatches(stage, iteration);

@@ -19,7 +19,6 @@ import java.util.concurrent.ConcurrentHashMap;
  * the energy that successive rounds gain. Batches write to different pairs, so teams may share one instance.
  */
 final class Iteration {
-    private static final int MOST_ROUNDS = 200;
 
     /** Floats resolve a potential to about this share of itself. */
     private static final double NOISE = 2e-7;
@@ -53,7 +52,7 @@ final class Iteration {
      * @param steps per round: enough to shrink the error several times
      * @param leastRemainder the smallest share of a round's change that is taken to remain
      */
-    record Pace(int steps, double leastRemainder) {}
+    record Pace(int steps, double leastRemainder, int mostSteps) {}
 
     /** {@code earlier} has the pairs' values on the grid before, or is empty. */
     Iteration(Request request, Batches batches, Stage stage, Monitor monitor, Pace pace, double[] earlier) {
@@ -121,7 +120,7 @@ final class Iteration {
             } else if (fieldsDone
                     && measurementsDone(batch, request.tolerance() * (round == 1 ? FIRST_REMAINDER : 1))) {
                 return new Outcome(Status.CONVERGED, steps, residual);
-            } else if (round == MOST_ROUNDS) {
+            } else if (round * pace.steps() >= pace.mostSteps()) {
                 return new Outcome(Status.OUT_OF_ITERATIONS, steps, residual);
             }
         }

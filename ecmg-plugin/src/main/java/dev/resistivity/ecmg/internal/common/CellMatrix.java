@@ -131,9 +131,4 @@ public final class CellMatrix {
     public double modal(int s, int t) {
         return form[8 * s + t];
     }
-
-    /** Whether modes of different kinds couple, as they do under shear or a tilted tensor. */
-    public boolean isSkew() {
-        return skew;
-    }
 }

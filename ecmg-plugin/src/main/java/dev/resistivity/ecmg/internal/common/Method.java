@@ -23,6 +23,16 @@ public enum Method {
         return label;
     }
 
+    /** The value of the option {@code guess} where none is given. */
+    public String usualGuess() {
+        return this == ECMG ? "lagrange" : "serendipity";
+    }
+
+    /** The value of the option {@code max-iterations} where none is given. */
+    public int usualPatience() {
+        return this == ECMG || this == MG_V || this == MG_W ? 500 : 20_000;
+    }
+
     public String description() {
         return description;
     }

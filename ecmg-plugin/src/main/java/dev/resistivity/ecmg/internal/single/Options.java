@@ -18,7 +18,7 @@ record Options(boolean lagrange, boolean publishedNorm, int maxIterations, Sched
         if (extrapolates(method)) {
             help.put(
                     "guess",
-                    "the first guess's interpolation: serendipity or lagrange (default " + usualGuess(method) + ")");
+                    "the first guess's interpolation: serendipity or lagrange (default " + method.usualGuess() + ")");
         }
         help.put(
                 "norm",
@@ -29,7 +29,7 @@ record Options(boolean lagrange, boolean publishedNorm, int maxIterations, Sched
             help.put("growth", "how many times more steps each coarser grid takes, from 2 to 8 (default 4)");
             help.put("margin", "the economical schedule's epsilon0, above 0 and at most 1 (default 0.5)");
         } else {
-            help.put("max-iterations", "the most steps or cycles on one grid (default " + patience(method) + ")");
+            help.put("max-iterations", "the most steps or cycles on one grid (default " + method.usualPatience() + ")");
         }
         return help;
     }
@@ -41,14 +41,6 @@ record Options(boolean lagrange, boolean publishedNorm, int maxIterations, Sched
 
     static boolean isClassical(Method method) {
         return method == Method.MG_V || method == Method.MG_W;
-    }
-
-    private static String usualGuess(Method method) {
-        return method == Method.ECMG ? "lagrange" : "serendipity";
-    }
-
-    private static int patience(Method method) {
-        return method == Method.ECMG || isClassical(method) ? 500 : 20_000;
     }
 
     static Options of(Method method, Map<String, String> given) {
@@ -63,11 +55,11 @@ record Options(boolean lagrange, boolean publishedNorm, int maxIterations, Sched
         require(growth >= 2 && growth <= 8, given, "growth", "a number from 2 to 8");
         double margin = number(given, "margin", 0.5);
         require(margin > 0 && margin <= 1, given, "margin", "a number above 0 and at most 1");
-        String guess = given.getOrDefault("guess", usualGuess(method));
+        String guess = given.getOrDefault("guess", method.usualGuess());
         return new Options(
                 isSecond(Map.of("guess", guess), "guess", "serendipity", "lagrange"),
                 isSecond(given, "norm", "eliminated", "published"),
-                count(given, "max-iterations", patience(method)),
+                count(given, "max-iterations", method.usualPatience()),
                 new Schedule(
                         isSecond(given, "schedule", "geometric", "economical"),
                         count(given, "steps", 4),

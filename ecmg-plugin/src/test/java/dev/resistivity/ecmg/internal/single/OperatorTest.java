@@ -48,7 +48,7 @@ class OperatorTest {
     private static Problem problem(Grid grid, Coefficient beta) {
         Map<Face, Boundary> faces = new EnumMap<>(Face.class);
         for (Face face : Face.values()) {
-            faces.put(face, new Boundary.Absorbing(1 + face.ordinal()));
+            faces.put(face, new Boundary.Absorbing(1 + 2 * face.axis() + (face.isHigh() ? 1 : 0)));
         }
         return new Problem(grid, beta, ELEMENT, faces, List.of());
     }
@@ -104,7 +104,7 @@ class OperatorTest {
     private static double absorbed(Grid grid, int[] at, double[] beta, int a, int b) {
         double sum = 0;
         for (Face face : Face.values()) {
-            double entry = (1 + face.ordinal()) * beta[face.axis()];
+            double entry = (1 + 2 * face.axis() + (face.isHigh() ? 1 : 0)) * beta[face.axis()];
             for (int axis = 0; axis < 3; axis++) {
                 int nodeA = at[axis] + (a >> axis & 1);
                 int nodeB = at[axis] + (b >> axis & 1);

@@ -1,7 +1,5 @@
 package dev.resistivity.ecmg.internal.single.kernel;
 
-import dev.resistivity.ecmg.internal.common.Vectors;
-
 /**
  * Loops over a row of n values, n being a multiple of {@link #BLOCK}. A row is an array and, where one follows it,
  * the index at which the row starts. A <em>margined</em> row starts at index {@code BLOCK} and has zeros on both sides.
@@ -10,9 +8,6 @@ import dev.resistivity.ecmg.internal.common.Vectors;
 public interface Kernels {
     /** Rows are padded to a multiple of this, the doubles in a cache line. No vector is longer. */
     int BLOCK = 8;
-
-    /** The fastest that this JVM can run. */
-    Kernels KERNELS = Vectors.available() ? VectorKernels.ifFast() : new PlainKernels();
 
     /** out = p a + q b + r c. */
     void combine(

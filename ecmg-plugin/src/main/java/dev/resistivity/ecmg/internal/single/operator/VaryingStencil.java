@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.single.operator;
 
-import static dev.resistivity.ecmg.internal.single.kernel.Kernels.KERNELS;
+import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.single.kernel.Kernels;
 import dev.resistivity.ecmg.internal.single.rows.Layout;
