@@ -2,6 +2,7 @@ package dev.resistivity.internal.earth;
 
 import dev.resistivity.internal.geometry.Frame;
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.geometry.Scatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -93,23 +94,9 @@ public final class Terrains {
     /** The frame at the first point whose x is the direction in which the points spread most. */
     private static Frame principalAxis(List<Point> points) {
         Point first = points.get(0);
-        double x = 0;
-        double y = 0;
-        double xx = 0;
-        double yy = 0;
-        double xy = 0;
-        for (Point point : points) {
-            Point p = point.minus(first);
-            x += p.x();
-            y += p.y();
-            xx += p.x() * p.x();
-            yy += p.y() * p.y();
-            xy += p.x() * p.y();
-        }
-        int n = points.size();
-        if (xx == 0) {
-            return new Frame(first.x(), first.y(), 0, 1);
-        }
-        return Frame.turned(first.x(), first.y(), Math.atan2(2 * (xy - x * y / n), xx - yy - (x * x - y * y) / n) / 2);
+        Scatter scatter = Scatter.of(points);
+        return scatter.xx() == 0
+                ? new Frame(first.x(), first.y(), 0, 1)
+                : Frame.turned(first.x(), first.y(), scatter.angle());
     }
 }

@@ -4,6 +4,7 @@ import dev.resistivity.internal.earth.Terrain;
 import dev.resistivity.internal.geometry.Bounds;
 import dev.resistivity.internal.geometry.Frame;
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.geometry.Scatter;
 import dev.resistivity.internal.survey.Reading;
 import dev.resistivity.internal.survey.Survey;
 import java.util.ArrayList;
@@ -112,26 +113,16 @@ public final class Layout {
      */
     static Frame axisOf(List<Point> points) {
         Point first = points.get(0);
-        double x = 0;
-        double y = 0;
-        double xx = 0;
-        double yy = 0;
-        double xy = 0;
-        for (Point p : points) {
-            Point d = p.minus(first);
-            x += d.x() / points.size();
-            y += d.y() / points.size();
-            xx += d.x() * d.x() / points.size();
-            yy += d.y() * d.y() / points.size();
-            xy += d.x() * d.y() / points.size();
+        Scatter scatter = Scatter.of(points);
+        double x = scatter.x();
+        double y = scatter.y();
+        double noise = 1e-9 * (scatter.xx() + scatter.yy());
+        if (Math.abs(scatter.xy()) <= noise) {
+            return scatter.xx() - scatter.yy() >= -noise
+                    ? new Frame(0, first.y() + y, 1, 0)
+                    : new Frame(first.x() + x, 0, 0, 1);
         }
-        double stretch = xx - x * x - (yy - y * y);
-        double shear = 2 * (xy - x * y);
-        double noise = 1e-9 * (xx + yy);
-        if (Math.abs(shear) <= noise) {
-            return stretch >= -noise ? new Frame(0, first.y() + y, 1, 0) : new Frame(first.x() + x, 0, 0, 1);
-        }
-        double angle = Math.atan2(shear, stretch) / 2;
+        double angle = scatter.angle();
         angle += x * Math.cos(angle) + y * Math.sin(angle) < 0 ? Math.PI : 0;
         Frame centred = Frame.turned(first.x() + x, first.y() + y, angle);
         double start = 0;
