@@ -102,6 +102,7 @@ final class InvertCommand implements Callable<Integer> {
                 file, Optional.ofNullable(electrodes), plan -> cells.over(plan).with(given, robust));
         Numerics numerics = ModelFiles.overridden(input.model().numerics(), accuracy, threads);
         OutputFolder.check(out);
+        RunOutput.refuseToReplace(inputs(), out);
         input.survey().notes().forEach(progress::say);
         Optional<State> saved = saved(input, progress);
         InversionPlan plan = input.plan();
@@ -146,6 +147,13 @@ final class InvertCommand implements Callable<Integer> {
                 progress,
                 progress::solved);
         return conclude(new InversionOutput(input, data, controls.misfit(), inverted, afresh), progress);
+    }
+
+    private List<Path> inputs() {
+        Optional<Path> table = Optional.ofNullable(electrodes);
+        return ModelFiles.isModelFile(file)
+                ? ModelFiles.inputs(file, ModelFiles.Overrides.ofElectrodes(table))
+                : table.map(t -> List.of(file, t)).orElse(List.of(file));
     }
 
     private Optional<State> saved(InversionInput input, Progress progress) {
@@ -238,8 +246,8 @@ final class InvertCommand implements Callable<Integer> {
     }
 
     private int conclude(InversionOutput output, Progress progress) {
-        RunOutput files =
-                output.files().title("Inversion of " + file.getFileName()).input(file);
+        RunOutput files = output.files().title("Inversion of " + file.getFileName());
+        inputs().forEach(files::input);
         files.writeTo(out);
         int status = RunCommand.conclude(output.result(), out, progress);
         progress.say(

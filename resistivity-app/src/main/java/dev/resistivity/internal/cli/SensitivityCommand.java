@@ -8,6 +8,7 @@ import dev.resistivity.internal.model.Model;
 import dev.resistivity.internal.model.ModelFiles;
 import dev.resistivity.internal.model.Numerics;
 import dev.resistivity.internal.output.OutputFolder;
+import dev.resistivity.internal.output.RunOutput;
 import dev.resistivity.internal.output.SensitivityOutput;
 import dev.resistivity.internal.prepared.CellDesign;
 import dev.resistivity.internal.prepared.FrozenGrids;
@@ -60,6 +61,7 @@ final class SensitivityCommand implements Callable<Integer> {
         Model model = ModelFiles.read(file, options.overrides());
         ParameterCells cells = cells(model);
         OutputFolder.check(out);
+        RunOutput.refuseToReplace(ModelFiles.inputs(file, options.overrides()), out);
         model.notes().forEach(progress::say);
         Numerics numerics = model.numerics().withMemory(memoryBesideJacobian(model, cells, progress));
         Earth earth = model.earth().gridded().isPresent() ? model.earth() : cells.ruledOn(model.earth());

@@ -42,7 +42,7 @@ public final class RunOutput {
         for (Path input : inputs) {
             String name = String.valueOf(input.getFileName());
             try {
-                if (name.matches("data\\.csv|fields.*\\.vt[rs]|simulated-.*")
+                if (name.matches("data\\.csv|(fields|coverage).*\\.vt[rs]|simulated-.*|(readings|parameters)\\.csv")
                         && Files.exists(folder.resolve(name))
                         && Files.isSameFile(folder.resolve(name), input)) {
                     throw new InputException(
