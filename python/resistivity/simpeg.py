@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from simpeg.electromagnetics.static import resistivity as dc
 from simpeg.simulation import BaseSimulation
 from simpeg.utils import sdiag
 
-from . import ParameterGrid, Prediction, Simulation, Survey
+from . import AccuracyWarning, ParameterGrid, Prediction, Simulation, Survey
 from ._arrays import Floats, reals
 
 
@@ -36,6 +37,7 @@ class Simulation3D(BaseSimulation):  # type: ignore[misc]
         self.engine = Simulation(ours, grid, sensitivities=True, **options)
         self._last: tuple[Floats, Prediction] | None = None
         self._stored: Any = None
+        self._accuracy = options.get("accuracy") or 0.01
 
     def _resistivities(self, m: ArrayLike | None) -> Floats:
         if m is None:
@@ -48,6 +50,8 @@ class Simulation3D(BaseSimulation):  # type: ignore[misc]
         if self._last is None or not np.array_equal(self._last[0], resistivities):
             self._last = self._stored = None
             self._last = resistivities.copy(), self.engine.predict(resistivities)
+            if self._last[1].worst_error > self._accuracy:
+                warnings.warn("the grids miss the accuracy on this model; see `fields`", AccuracyWarning, stacklevel=1)
         return self._last[1]
 
     def dpred(self, m: ArrayLike | None = None, f: Prediction | None = None) -> Floats:
