@@ -1,7 +1,5 @@
 package dev.resistivity.architecture;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameStartingWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -85,11 +83,6 @@ class DependenciesTest {
 
     @Test
     void packagesFormNoCycles() {
-        slices().matching("dev.resistivity.(**)")
-                .should()
-                .beFreeOfCycles()
-                // Writing a file whole is no part of a run's output; it only lives in that package.
-                .ignoreDependency(alwaysTrue(), nameStartingWith("dev.resistivity.internal.output.WholeFile"))
-                .check(PRODUCT);
+        slices().matching("dev.resistivity.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 }

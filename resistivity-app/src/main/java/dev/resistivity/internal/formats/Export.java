@@ -2,9 +2,9 @@ package dev.resistivity.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resistivity.internal.files.WholeFile;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.output.WholeFile;
 import dev.resistivity.internal.survey.Observation;
 import dev.resistivity.internal.survey.Reading;
 import dev.resistivity.internal.survey.Survey;

@@ -1,9 +1,9 @@
 package dev.resistivity.internal.inversionfiles;
 
+import dev.resistivity.internal.files.WholeFile;
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.input.Limits;
 import dev.resistivity.internal.inversion.State;
-import dev.resistivity.internal.output.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

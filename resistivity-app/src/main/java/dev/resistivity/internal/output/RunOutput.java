@@ -1,7 +1,8 @@
 package dev.resistivity.internal.output;
 
+import dev.resistivity.internal.files.WholeFile;
+import dev.resistivity.internal.files.WholeFile.Content;
 import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.output.WholeFile.Content;
 import dev.resistivity.internal.plot.Figure;
 import dev.resistivity.internal.report.Layout;
 import dev.resistivity.internal.report.Page;

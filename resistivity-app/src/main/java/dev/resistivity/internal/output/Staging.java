@@ -1,5 +1,6 @@
 package dev.resistivity.internal.output;
 
+import dev.resistivity.internal.files.WholeFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,8 +1,8 @@
 package dev.resistivity.internal.output;
 
+import dev.resistivity.internal.files.WholeFile.Content;
 import dev.resistivity.internal.geometry.Frame;
 import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.output.WholeFile.Content;
 import dev.resistivity.internal.report.PlottingPoints;
 import dev.resistivity.internal.report.Readings;
 import dev.resistivity.internal.report.Readings.Column;

@@ -3,6 +3,7 @@ package dev.resistivity.internal.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.resistivity.internal.files.WholeFile;
 import dev.resistivity.internal.geometry.Frame;
 import dev.resistivity.internal.input.InputException;
 import java.io.IOException;

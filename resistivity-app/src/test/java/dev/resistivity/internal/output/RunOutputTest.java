@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.internal.earth.Terrain;
+import dev.resistivity.internal.files.WholeFile;
 import dev.resistivity.internal.geometry.Frame;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.result.SimulatedReading;

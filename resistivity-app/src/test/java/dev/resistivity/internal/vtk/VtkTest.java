@@ -4,8 +4,8 @@ import static dev.resistivity.internal.vtk.RealVtk.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.resistivity.internal.files.WholeFile;
 import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.output.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.resistivity.internal.output;
+package dev.resistivity.internal.files;
 
 import dev.resistivity.internal.input.InputException;
 import java.io.BufferedOutputStream;
@@ -59,7 +59,7 @@ public final class WholeFile {
         }
     }
 
-    static void fill(OutputStream file, Content content) throws IOException {
+    public static void fill(OutputStream file, Content content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(file, 1 << 16)) {
             content.writeTo(out);
         } catch (UncheckedIOException e) {
@@ -68,15 +68,15 @@ public final class WholeFile {
     }
 
     /** Files.createTempFile would seed a SecureRandom, which is slow, and hide the result from other users. */
-    static String asideName() {
+    public static String asideName() {
         return ".resistivity-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
     }
 
-    static boolean isAsideName(String name) {
+    public static boolean isAsideName(String name) {
         return name.startsWith(".resistivity-") && name.endsWith(".part");
     }
 
-    static InputException fault(Path path, IOException e) {
+    public static InputException fault(Path path, IOException e) {
         return new InputException(path + ": cannot write here (" + reason(e) + "); mend that or choose another place");
     }
 
