@@ -50,7 +50,7 @@ public final class WholeFile {
 
     private static void replace(Path file, Content content) throws IOException {
         Path aside = file.resolveSibling(asideName());
-        OutputFolder.makeFolder(file.resolveSibling(""));
+        makeFolder(file.resolveSibling(""));
         try {
             fill(Files.newOutputStream(aside, StandardOpenOption.CREATE_NEW), content);
             Files.move(aside, file, StandardCopyOption.ATOMIC_MOVE);
@@ -91,5 +91,12 @@ public final class WholeFile {
             return other.getReason();
         }
         return String.valueOf(e.getMessage());
+    }
+
+    /** Files.createDirectories alone refuses a link to a folder on JDK 17. */
+    public static void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
     }
 }

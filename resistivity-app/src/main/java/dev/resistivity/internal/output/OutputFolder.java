@@ -36,7 +36,7 @@ public final class OutputFolder implements AutoCloseable {
     private OutputFolder(Path folder, String set) throws IOException {
         this.folder = folder;
         list = folder.resolve(".resistivity-" + set);
-        makeFolder(folder);
+        WholeFile.makeFolder(folder);
         staging = new Staging(folder);
     }
 
@@ -78,7 +78,7 @@ public final class OutputFolder implements AutoCloseable {
         Path file = staging.resolve(name);
         CRC32 checksum = new CRC32();
         try {
-            makeFolder(file.resolveSibling(""));
+            WholeFile.makeFolder(file.resolveSibling(""));
             OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
             WholeFile.fill(new CheckedOutputStream(out, checksum), content);
         } catch (IOException e) {
@@ -102,7 +102,7 @@ public final class OutputFolder implements AutoCloseable {
                 if (Files.isDirectory(at)) {
                     throw new InputException(at + ": a folder is in the way; move it or choose another place");
                 } else if (file.getKey().contains("/")) {
-                    makeFolder(at.resolveSibling(""));
+                    WholeFile.makeFolder(at.resolveSibling(""));
                     check(at.resolveSibling(""));
                 }
                 lines.add(file.getValue() + " " + file.getKey());
@@ -191,12 +191,5 @@ public final class OutputFolder implements AutoCloseable {
             }
         }
         return !name.isEmpty() && !name.startsWith("/") && !("/" + name).contains("/.");
-    }
-
-    /** Files.createDirectories alone refuses a link to a folder on JDK 17. */
-    static void makeFolder(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
     }
 }
