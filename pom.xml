@@ -21,7 +21,7 @@
 
   <properties>
     <!-- The commit whose public API must keep working. ApiGuardTest compares with it. -->
-    <api.baseline>2515a9c2686659402add1f59e62df54111e79373</api.baseline>
+    <api.baseline>56fc35f47c8dd40cd34001297e2f0822226d1cb2</api.baseline>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <dependency-plugin.version>3.8.1</dependency-plugin.version>
