@@ -61,7 +61,8 @@ final class SensitivityCommand implements Callable<Integer> {
         Model model = ModelFiles.read(file, options.overrides());
         ParameterCells cells = cells(model);
         OutputFolder.check(out);
-        RunOutput.refuseToReplace(ModelFiles.inputs(file, options.overrides()), out);
+        RunOutput.refuseToReplace(
+                ModelFiles.inputs(file, options.overrides()), out, "(readings|parameters)\\.csv|coverage\\..*");
         model.notes().forEach(progress::say);
         Numerics numerics = model.numerics().withMemory(memoryBesideJacobian(model, cells, progress));
         Earth earth = model.earth().gridded().isPresent() ? model.earth() : cells.ruledOn(model.earth());

@@ -40,10 +40,15 @@ public final class RunOutput {
 
     /** Refuses a folder in which the results would take an input's place, as when a model is an earlier run's fields. */
     public static void refuseToReplace(List<Path> inputs, Path folder) {
+        refuseToReplace(inputs, folder, "data\\.csv|fields.*\\.vt[rs]|simulated-.*");
+    }
+
+    /** The same for results whose names match a pattern. */
+    public static void refuseToReplace(List<Path> inputs, Path folder, String names) {
         for (Path input : inputs) {
             String name = String.valueOf(input.getFileName());
             try {
-                if (name.matches("data\\.csv|(fields|coverage).*\\.vt[rs]|simulated-.*|(readings|parameters)\\.csv")
+                if (name.matches(names)
                         && Files.exists(folder.resolve(name))
                         && Files.isSameFile(folder.resolve(name), input)) {
                     throw new InputException(

@@ -90,6 +90,14 @@ class InversionCommandsTest {
     }
 
     @Test
+    void measurementsAreNeverReplacedByResults() throws IOException {
+        Path data = Files.copy(LINE, folder.resolve("data.csv"));
+        assertThat(run("invert", data)).isEqualTo(2);
+        assertThat(messages).contains("is an input");
+        assertThat(data).hasSameBinaryContentAs(LINE);
+    }
+
+    @Test
     void aResumedInversionEndsWhereAnUnbrokenOneDoes() throws IOException {
         Path file = onTwoGrids(LINE);
         assertThat(run("invert", file, "--iterations", "1")).isEqualTo(3);
