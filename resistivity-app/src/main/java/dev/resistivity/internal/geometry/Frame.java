@@ -13,6 +13,11 @@ public record Frame(double east, double north, double cos, double sin) {
         return cos != 1 || sin != 0;
     }
 
+    /** The turn without the move, for directions. */
+    public Frame rotation() {
+        return new Frame(0, 0, cos, sin);
+    }
+
     public double mapX(double x, double y) {
         return east + (cos * x - sin * y);
     }

@@ -46,7 +46,7 @@ final class CellAverage {
 
     CellAverage(Earth earth, Site site, Grid grid) {
         this.grid = grid;
-        turn = new Frame(0, 0, site.frame().cos(), site.frame().sin());
+        turn = site.frame().rotation();
         cell = new CellRegion(site, grid);
         geology = new Geology(earth);
         hasGridded = earth.gridded().isPresent();
@@ -63,8 +63,7 @@ final class CellAverage {
         double far = Double.POSITIVE_INFINITY;
         Layer over = null;
         for (Layer layer : earth.layers()) {
-            Point low = new Point(-far, -far, layer.followsGround() ? -layer.bottom() : layer.bottom());
-            Box above = new Box(new Bounds(low, new Point(far, far, far)), layer.followsGround());
+            Box above = layer.above();
             boolean parallel = over != null && over.followsGround() == layer.followsGround();
             double thickness = over != null && parallel ? Math.abs(over.bottom() - layer.bottom()) : far;
             layers.add(new Unit(above, above.bounds(), thickness, conductivity(layer.material())));

@@ -72,7 +72,7 @@ public final class Mesher {
         Layout layout = site.layout();
         Pairs pairs = layout.pairs();
         Tensor metric = site.anisotropy();
-        Frame turn = new Frame(0, 0, site.frame().cos(), site.frame().sin());
+        Frame turn = site.frame().rotation();
         double[] nearest = new double[layout.loadCount()];
         Arrays.fill(nearest, layout.span());
         for (int pair = 0; pair < pairs.size(); pair++) {
@@ -126,12 +126,8 @@ public final class Mesher {
     }
 
     private void addLayer(Layer layer) {
-        double far = Double.POSITIVE_INFINITY;
-        Bounds bottom = site.toGrid(
-                new Bounds(
-                        new Point(-far, -far, layer.followsGround() ? -layer.bottom() : layer.bottom()),
-                        new Point(far, far, layer.followsGround() ? -layer.bottom() : layer.bottom())),
-                layer.followsGround());
+        Bounds above = layer.above().bounds();
+        Bounds bottom = site.toGrid(above.flattened(2, above.low().z()), layer.followsGround());
         double contrast = layer.material().resistivity().mean()
                 / site.earth().background().resistivity().mean();
         intricate |= site.distanceTo(bottom) < typicalSpacing() / 2 && (contrast > 20 || contrast < 1.0 / 20);

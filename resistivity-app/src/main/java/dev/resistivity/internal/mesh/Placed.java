@@ -31,7 +31,7 @@ record Placed(Bounds box, boolean[] square) {
     }
 
     private static Placed of(Slab slab, Site site, boolean level) {
-        Frame turn = new Frame(0, 0, site.frame().cos(), site.frame().sin());
+        Frame turn = site.frame().rotation();
         List<Point> own = new ArrayList<>();
         boolean[] square = new boolean[3];
         for (Point direction :

@@ -34,10 +34,6 @@ public final class RunOutput {
         this.result = result;
     }
 
-    public static void write(Result result, Path folder) {
-        new RunOutput(result).writeTo(folder);
-    }
-
     /** Refuses a folder in which the results would take an input's place, as when a model is an earlier run's fields. */
     public static void refuseToReplace(List<Path> inputs, Path folder) {
         refuseToReplace(inputs, folder, "data\\.csv|fields.*\\.vt[rs]|simulated-.*");

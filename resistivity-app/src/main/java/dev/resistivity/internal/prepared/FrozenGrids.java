@@ -75,7 +75,7 @@ public final class FrozenGrids implements AutoCloseable {
             steps = refinement.steps();
             extrapolation = refinement.extrapolation();
             boundary = refinement.boundaryErrors();
-            unresolved = refinement.withUnresolved(new double[boundary.length]);
+            unresolved = refinement.unresolvedErrors();
             uniform = Simulation.uniform(refinement);
             runs = refinement.runs();
             factors = rows(model, refinement.estimate()).stream()

@@ -118,18 +118,17 @@ public final class Refinement implements AutoCloseable {
             int next = steps.size();
             Outcome outcome = runs.get(next - 1).outcome();
             Optional<String> obstacle = obstacle(next);
-            boolean accurate = estimate().worst() <= job.accuracy();
+            double worst = runs.get(next - 1).worstError();
             if (outcome.status() != Outcome.Status.CONVERGED) {
                 shortfall = "the solver did not converge on grid " + next + " ("
                         + outcome.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
-            } else if (accurate && (next >= least || obstacle.isPresent())) {
+            } else if (worst <= job.accuracy() && (next >= least || obstacle.isPresent())) {
                 return;
             } else if (next >= least && isBoundaryAtFault()) {
                 shortfall = "the buried boundary is too near; raise mesh.padding, or leave it out";
             } else if (next >= least
                     && unseen.isHopeless()
-                    && Estimate.of(ascent, extrapolation(), boundaryErrors()).worst()
-                            < estimate().worst() - job.accuracy()) {
+                    && Estimate.of(ascent, extrapolation(), boundaryErrors()).worst() < worst - job.accuracy()) {
                 shortfall = "finer grids would not help";
             } else if (next == options.maxGrids()) {
                 shortfall = "mesh.max-grids allows no more than " + next + " grids";
@@ -149,9 +148,7 @@ public final class Refinement implements AutoCloseable {
 
     /** Whether finer grids could not help, because what is left is the boundary's error. */
     private boolean isBoundaryAtFault() {
-        return Estimate.of(ascent, extrapolation(), unseen.addedTo(new double[boundary.length]))
-                        .worst()
-                <= job.accuracy() / 2;
+        return Estimate.of(ascent, extrapolation(), unresolvedErrors()).worst() <= job.accuracy() / 2;
     }
 
     /** Why a level cannot be solved, as the end of a sentence. */
@@ -244,9 +241,9 @@ public final class Refinement implements AutoCloseable {
         return errors;
     }
 
-    /** Some relative errors, plus those from thin bodies and terrain that the last grid does not resolve. */
-    public double[] withUnresolved(double[] errors) {
-        return unseen.addedTo(errors);
+    /** Per measurement, the relative error from thin bodies and terrain that the last grid does not resolve. */
+    public double[] unresolvedErrors() {
+        return unseen.addedTo(new double[boundary.length]);
     }
 
     public Estimate estimate() {

@@ -36,7 +36,7 @@ class RunOutputTest {
 
     @Test
     void aPlainRunHasTheFixedColumnsOnly() throws IOException {
-        RunOutput.write(Examples.result(LINE), folder);
+        new RunOutput(Examples.result(LINE)).writeTo(folder);
         List<String> rows = Files.readAllLines(folder.resolve("data.csv"));
         assertThat(rows).hasSize(37).startsWith("a,b,m,n,k_m,resistance_ohm,rhoa_ohm_m,relative_error,flag");
         assertThat(rows.get(1)).startsWith("2,1,3,4,37.6991118,"); // k = 6πa
@@ -93,8 +93,8 @@ class RunOutputTest {
         Terrain terrain =
                 slope == 0 ? FLAT : new Terrain.Profile(frame, new double[] {-100, 100}, new double[] {0, 200 * slope});
         Survey survey = Examples.lines(frame, terrain, 1, 11);
-        RunOutput.write(
-                Examples.result(survey, terrain, Examples.volume(survey, frame, terrain, 40, 1), List.of()), folder);
+        new RunOutput(Examples.result(survey, terrain, Examples.volume(survey, frame, terrain, 40, 1), List.of()))
+                .writeTo(folder);
 
         Point inside = frame.toMap(new Point(8.3, 4.2, 108.3 * slope - 7.4));
         Point outside = frame.toMap(new Point(8.3, 4.2, 108.3 * slope - 4.4));
@@ -115,7 +115,7 @@ class RunOutputTest {
     void severalInjectionsMakeASeriesThatTheNextRunClears() {
         Survey survey = Examples.sounding();
         Volume turned = Examples.volume(survey, Frame.turned(0, 0, 1), FLAT, 4, 3);
-        RunOutput.write(Examples.result(survey, FLAT, turned, List.of()), folder);
+        new RunOutput(Examples.result(survey, FLAT, turned, List.of())).writeTo(folder);
         JsonNode steps = RealVtk.read(folder.resolve("fields.pvd"), "--values");
         assertThat(steps).hasSize(3);
         for (int i = 0; i < 3; i++) {
@@ -123,7 +123,7 @@ class RunOutputTest {
                     .containsExactly(turned.potentials().get(i).volts(), within(1e-4));
         }
 
-        RunOutput.write(Examples.result(LINE), folder);
+        new RunOutput(Examples.result(LINE)).writeTo(folder);
         assertThat(folder).isDirectoryContaining("glob:**/fields.vtr");
         assertThat(folder).isDirectoryNotContaining("glob:**/fields{,.vts,.pvd}");
         JsonNode electrodes = RealVtk.read(folder.resolve("electrodes.vtp"));
