@@ -2,6 +2,7 @@ package dev.resistivity.internal.earthfiles;
 
 import dev.resistivity.internal.earth.Terrain;
 import dev.resistivity.internal.earth.Terrains;
+import dev.resistivity.internal.input.Numbers;
 import dev.resistivity.internal.input.Suggestions;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ final class EsriGrid {
 
     /** Whether a header comes before the first row of numbers. Leaves the cursor on it, or else at the start. */
     static boolean startsIn(Words words) {
-        while (words.nextRow() && !Words.isNumber(words.row().get(0))) {
+        while (words.nextRow() && !Numbers.isNumber(words.row().get(0))) {
             if (KEYS.contains(words.row().get(0).toLowerCase(Locale.ROOT))) {
                 return true;
             }

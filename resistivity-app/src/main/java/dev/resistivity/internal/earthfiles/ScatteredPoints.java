@@ -1,6 +1,7 @@
 package dev.resistivity.internal.earthfiles;
 
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +61,7 @@ final class ScatteredPoints {
     private boolean skipPreamble() {
         while (words.nextLine()) {
             List<String> row = words.row();
-            long numbers = row.stream().filter(Words::isNumber).count();
+            long numbers = row.stream().filter(Numbers::isNumber).count();
             if (numbers == 1 && row.size() == 1 && announced == 0) {
                 announced = words.count(row.get(0), "the number of points", MAX_POINTS);
             } else if (numbers >= 3 || (numbers > 0 && (named || 2 * numbers > row.size()))) {

@@ -1,7 +1,10 @@
 package dev.resistivity.internal.earthfiles;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.Numbers;
 import dev.resistivity.internal.input.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,9 +94,9 @@ final class Words {
     }
 
     double number(String word, String what) {
-        double value = parse(word);
+        double value = Numbers.parse(word);
         if (!Double.isFinite(value)) {
-            throw fault(what + " must be a plain number, not '" + brief(word) + "'");
+            throw fault(what + " must be a plain number, not " + quote(word));
         }
         sawPoint |= word.indexOf('.') >= 0;
         sawComma |= word.indexOf(',') >= 0;
@@ -122,15 +125,15 @@ final class Words {
     double length(String word, String what) {
         double value = coordinate(word, what);
         if (value < 1e-6) {
-            throw fault(what + " must be positive, not " + brief(word));
+            throw fault(what + " must be positive, not " + quote(word));
         }
         return value;
     }
 
     int count(String word, String what, int most) {
-        double value = parse(word);
+        double value = Numbers.parse(word);
         if (!(value >= 1 && value <= most && value == Math.rint(value))) {
-            throw fault(what + " must be a whole number from 1 to " + most + ", not '" + brief(word) + "'");
+            throw fault(what + " must be a whole number from 1 to " + most + ", not " + quote(word));
         }
         return (int) value;
     }
@@ -139,33 +142,12 @@ final class Words {
         return InputException.at(file, Math.max(line, 1), causeAndCure);
     }
 
-    static boolean isNumber(String word) {
-        return !Double.isNaN(parse(word));
-    }
-
-    /** Takes a decimal comma, a typeset minus and Fortran's D. NaN if the word is no number. */
-    private static double parse(String word) {
-        char[] chars = word.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            char c = chars[i];
-            chars[i] = c == ',' ? '.' : c == '\u2212' ? '-' : c == 'd' || c == 'D' ? 'e' : c;
-            if ("0123456789.+-eE".indexOf(chars[i]) < 0) {
-                return Double.NaN;
-            }
-        }
-        try {
-            return Double.parseDouble(new String(chars));
-        } catch (NumberFormatException notANumber) {
-            return Double.NaN;
-        }
-    }
-
     /** Commas part values, unless each stands alone between the digits of one. */
     static List<String> split(String line) {
         List<String> words = split(line, ' ');
         if (line.indexOf(',') >= 0) {
             for (String word : words) {
-                if (word.indexOf(',') >= 0 && (word.startsWith(",") || word.endsWith(",") || !isNumber(word))) {
+                if (word.indexOf(',') >= 0 && (word.startsWith(",") || word.endsWith(",") || !Numbers.isNumber(word))) {
                     return split(line, ',');
                 }
             }
@@ -193,9 +175,5 @@ final class Words {
             }
         }
         return words;
-    }
-
-    private static String brief(String word) {
-        return word.substring(0, Math.min(word.length(), 40));
     }
 }

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

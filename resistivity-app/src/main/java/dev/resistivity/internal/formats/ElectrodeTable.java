@@ -1,8 +1,11 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.formats.Header.Column;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +56,7 @@ final class ElectrodeTable {
             name = string == null ? name : label(row, string) + " " + name;
             Integer earlier = name.isEmpty() ? null : lines.put(name, row.line());
             if (earlier != null) {
-                throw row.error("the label " + Row.quote(name) + " is also on line " + earlier + "; rename one");
+                throw row.error("the label " + quote(name) + " is also on line " + earlier + "; rename one");
             }
             boolean far = remote != null && row.flag(remote.index(), "remote");
             Point position = far
@@ -78,7 +81,7 @@ final class ElectrodeTable {
     static String label(Row row, Column column) {
         String text = row.text(column.index(), column.title());
         if (text.isEmpty()) {
-            throw row.error(Row.quote(column.title()) + " is empty; name the electrode");
+            throw row.error(quote(column.title()) + " is empty; name the electrode");
         }
         List<String> words = Rows.split(text, true);
         words.replaceAll(word -> {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.resistivity.internal.files.WholeFile;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.input.Numbers;
 import dev.resistivity.internal.survey.Observation;
 import dev.resistivity.internal.survey.Reading;
 import dev.resistivity.internal.survey.Survey;

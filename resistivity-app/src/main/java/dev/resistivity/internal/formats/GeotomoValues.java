@@ -1,6 +1,7 @@
 package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Numbers;
 
 /** The values that end a row in Res2DInv and Res3DInv files, and the header blocks that announce them. */
 final class GeotomoValues {

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +54,7 @@ final class Header {
                 int last = present.lastIndexOf(name);
                 if (last != index
                         && headings.get(last).unit().equals(headings.get(index).unit())) {
-                    throw row.error("the column " + Row.quote(title) + " appears twice; remove or rename one");
+                    throw row.error("the column " + quote(title) + " appears twice; remove or rename one");
                 }
                 used[index] = true;
                 return new Column(index, title, headings.get(index).unit(), 1);
@@ -70,7 +72,7 @@ final class Header {
         }
         Double scale = column.unit().isEmpty() ? Double.valueOf(usual) : units.get(column.unit());
         if (scale == null) {
-            throw row.error("the unit of " + Row.quote(column.title()) + " is not known; use one of "
+            throw row.error("the unit of " + quote(column.title()) + " is not known; use one of "
                     + String.join(", ", units.keySet().stream().sorted().toList()));
         }
         return new Column(column.index(), column.title(), column.unit(), scale);
@@ -93,7 +95,7 @@ final class Header {
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < used.length; i++) {
             if (!used[i] && !row.cells().get(i).isEmpty()) {
-                unused.add(Row.quote(row.cells().get(i)));
+                unused.add(quote(row.cells().get(i)));
             }
         }
         if (!unused.isEmpty()) {

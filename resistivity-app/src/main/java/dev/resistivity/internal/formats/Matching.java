@@ -1,7 +1,10 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,7 +57,7 @@ final class Matching {
             if (matched[i] < 0 || order[matched[i]] >= 0) {
                 throw survey.source.error(
                         survey.firstUse.get(i),
-                        "electrode " + Row.quote(survey.electrodes.get(i).label()) + " has no row of its own among the "
+                        "electrode " + quote(survey.electrodes.get(i).label()) + " has no row of its own among the "
                                 + order.length + " of " + table.source.path() + "; add it there, with that label");
             }
             order[matched[i]] = i;

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.input.InputException;
 import java.util.Locale;
 
@@ -21,7 +23,7 @@ public enum OutputFormat {
             }
         }
         throw new InputException(
-                "the format " + Row.quote(name) + " cannot be written; choose unified, res2dinv, ubc or protocol");
+                "the format " + quote(name) + " cannot be written; choose unified, res2dinv, ubc or protocol");
     }
 
     /** The name that users type. */

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Numbers;
 import dev.resistivity.internal.survey.Reading;
 import java.nio.file.Path;
 import java.util.Arrays;

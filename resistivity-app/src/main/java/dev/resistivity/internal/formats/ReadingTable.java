@@ -1,8 +1,11 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.formats.Header.Column;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +114,7 @@ final class ReadingTable {
         Column rho = known ? null : header.find("rho", "res");
         if (rho != null && rho.unit().isEmpty()) {
             throw header.row()
-                    .error(Row.quote(rho.title()) + " is ambiguous; name the column r for resistances in"
+                    .error(quote(rho.title()) + " is ambiguous; name the column r for resistances in"
                             + " ohm, or rhoa for apparent resistivities");
         }
         if (rho != null) {

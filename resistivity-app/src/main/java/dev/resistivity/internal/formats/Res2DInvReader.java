@@ -2,6 +2,7 @@ package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.formats.Export.Poles;
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

@@ -1,8 +1,11 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -157,11 +160,5 @@ record Row(Source source, int line, List<String> cells) {
 
     private InputException notNumber(int index, String what) {
         return error(what + " must be a plain number, not " + quote(cells.get(index)));
-    }
-
-    /** A user's text, made short and harmless enough for a message. */
-    static String quote(String text) {
-        String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
 }

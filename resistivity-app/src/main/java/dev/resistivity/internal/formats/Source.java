@@ -1,5 +1,7 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.input.Limits;
 import dev.resistivity.internal.input.TextFile;
@@ -94,7 +96,7 @@ final class Source {
         if (lineWithPoint > 0 && lineWithComma > 0) {
             throw error(
                     line,
-                    Row.quote(number) + " is ambiguous: line " + lineWithPoint + " has a decimal point and line "
+                    quote(number) + " is ambiguous: line " + lineWithPoint + " has a decimal point and line "
                             + lineWithComma + " a decimal comma; use one mark, and no thousands separators");
         }
     }

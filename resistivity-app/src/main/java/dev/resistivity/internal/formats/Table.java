@@ -1,8 +1,11 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -115,7 +118,7 @@ final class Table {
             List<String> cells = isSpaced() ? Rows.split(text, true) : split(withContinuation(text), separator);
             if (!isBlank(cells) && !cells.equals(header.row().cells())) {
                 if (SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))) {
-                    throw source.error(first, Row.quote(cells.get(0)) + " starts a summary, not data; remove the row");
+                    throw source.error(first, quote(cells.get(0)) + " starts a summary, not data; remove the row");
                 }
                 return new Row(source, first, cells);
             }

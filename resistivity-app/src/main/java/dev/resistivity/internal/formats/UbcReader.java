@@ -2,6 +2,7 @@ package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** UBC-GIF DCIP3D observations: each source, then its receivers. A pole repeats its partner's position. */

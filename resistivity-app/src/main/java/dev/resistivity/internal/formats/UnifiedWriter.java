@@ -1,6 +1,9 @@
 package dev.resistivity.internal.formats;
 
+import static dev.resistivity.internal.input.InputException.quote;
+
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Numbers;
 import dev.resistivity.internal.survey.Reading;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,7 +26,7 @@ final class UnifiedWriter {
         Polarization.Kind ip = export.ip.kind();
         boolean otherIp = export.ip.isPresent() && !ip.unit().equalsIgnoreCase("mrad");
         if (otherIp) {
-            export.notes.add("the ip column keeps the unit of its source, " + Row.quote(ip.unit()) + ", not mrad");
+            export.notes.add("the ip column keeps the unit of its source, " + quote(ip.unit()) + ", not mrad");
         }
         Export.write(export.path, out -> {
             if (otherIp) {

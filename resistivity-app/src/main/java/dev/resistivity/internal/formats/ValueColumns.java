@@ -1,6 +1,7 @@
 package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.formats.Header.Column;
+import dev.resistivity.internal.input.Numbers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

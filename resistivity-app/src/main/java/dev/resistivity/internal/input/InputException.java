@@ -12,4 +12,10 @@ public final class InputException extends IllegalArgumentException {
     public static InputException at(Object file, int line, String cause) {
         return new InputException(file + ":" + line + ": " + cause);
     }
+
+    /** A user's text, made short and harmless enough for a message. */
+    public static String quote(String text) {
+        String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.internal.Outside;
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Numbers;
 import dev.resistivity.internal.survey.HalfSpace;
 import dev.resistivity.internal.survey.Observation;
 import dev.resistivity.internal.survey.Survey;

@@ -13,7 +13,6 @@ import dev.resistivity.internal.survey.SurveyFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,17 +218,5 @@ class ReadersTest {
         assertThatThrownBy(() -> read(text.replace('~', '\n') + "\n"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("survey.dat" + message);
-    }
-
-    @Test
-    void numbersAreParsedAsJavaParsesThem() {
-        Random random = new Random(1);
-        for (int i = 0; i < 20_000; i++) {
-            String text = i % 2 == 0
-                    ? Double.toString(random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30))
-                    : random.nextInt() + "." + random.nextInt(100_000) + "e" + (random.nextInt(50) - 25);
-            assertThat(Numbers.parse(text)).isEqualTo(Double.parseDouble(text));
-        }
-        assertThat(List.of("", "-", ".", "1e", "1f", "0x10", "1.2.3", "e5")).noneMatch(Numbers::isNumber);
     }
 }

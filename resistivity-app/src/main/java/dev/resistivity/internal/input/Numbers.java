@@ -1,7 +1,7 @@
-package dev.resistivity.internal.formats;
+package dev.resistivity.internal.input;
 
 /** Numbers as files spell them, whatever the locale. */
-final class Numbers {
+public final class Numbers {
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -10,12 +10,12 @@ final class Numbers {
 
     private Numbers() {}
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return !Double.isNaN(parse(text));
     }
 
     /** A decimal with a point or a comma, and perhaps an exponent after E or Fortran's D. NaN if it is none. */
-    static double parse(String text) {
+    public static double parse(String text) {
         int end = text.length();
         boolean negative = end > 0 && (text.charAt(0) == '-' || text.charAt(0) == '−');
         int start = negative || text.startsWith("+") ? 1 : 0;
@@ -63,7 +63,7 @@ final class Numbers {
     }
 
     /** Text that reads back as the same double. */
-    static String text(double value) {
+    public static String text(double value) {
         if (Double.isNaN(value)) {
             return "nan";
         }
