@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** A survey while its file is being read. Readers fill it in the file's own terms. */
 final class Draft {
     static final Set<String> FLAWS =
-            Set.of("repeated-electrode", "zero-current", "missing-value", "no-geometric-factor", "marked-invalid");
+            Set.of(Observation.REPEATED, "zero-current", "missing-value", "no-geometric-factor", "marked-invalid");
 
     /** Positions that round to the same micrometre are one electrode. */
     private static final double STEPS_PER_METRE = 1e6;
@@ -204,9 +204,8 @@ final class Draft {
         List<Point> points = Layout.positions(electrodes);
         Map<String, Integer> flaws = new TreeMap<>();
         for (int i = 0; i < readings.size(); i++) {
-            Observation seen = observations.get(i);
-            if (!isSoundInSpace(readings.get(i), points)) {
-                observations.set(i, new Observation(seen.resistance(), seen.relativeError(), "repeated-electrode"));
+            if (!readings.get(i).isSoundAt(points)) {
+                observations.set(i, observations.get(i).flagged(Observation.REPEATED));
             }
             if (!observations.get(i).flag().isEmpty()) {
                 flaws.merge(observations.get(i).flag(), 1, Integer::sum);
@@ -234,19 +233,6 @@ final class Draft {
         return IntStream.range(0, readings.size())
                 .mapToDouble(i -> values.get(quantity, i))
                 .toArray();
-    }
-
-    /** Two numbers for one place are a repeated electrode too. */
-    private static boolean isSoundInSpace(Reading r, List<Point> points) {
-        int[] used = {r.a(), r.b(), r.m(), r.n()};
-        for (int i = 0; i < 4; i++) {
-            for (int j = 0; j < i; j++) {
-                if (used[i] > 0 && used[j] > 0 && points.get(used[i] - 1).distance(points.get(used[j] - 1)) == 0) {
-                    return false;
-                }
-            }
-        }
-        return r.isSound();
     }
 
     private static double rounded(double coordinate) {

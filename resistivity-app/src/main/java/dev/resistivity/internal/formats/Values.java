@@ -74,7 +74,7 @@ final class Values {
         }
         String flag = flags.isEmpty() ? "" : flags.getOrDefault(reading, "");
         if (!sound) {
-            flag = "repeated-electrode";
+            flag = Observation.REPEATED;
         } else if (noCurrent) {
             flag = "zero-current";
         } else if (flag.isEmpty() && Double.isNaN(resistance) && isMeasured()) {

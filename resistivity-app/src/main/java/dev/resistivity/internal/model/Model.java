@@ -1,11 +1,9 @@
 package dev.resistivity.internal.model;
 
 import dev.resistivity.internal.earth.Earth;
-import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.survey.Reading;
 import dev.resistivity.internal.survey.Survey;
 import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * A checked model file.
@@ -44,23 +42,6 @@ public record Model(
 
     /** Whether a reading has a finite answer. One from a survey file that has none is flagged, and keeps its row. */
     public boolean canSimulate(Reading reading) {
-        return canSimulate(reading, survey.electrodes());
-    }
-
-    static boolean canSimulate(Reading reading, List<Point> electrodes) {
-        return reading.isSound() && sharingAPlace(reading, electrodes).isEmpty();
-    }
-
-    /** An electrode of the reading that is within a micrometre of another. */
-    static OptionalInt sharingAPlace(Reading reading, List<Point> electrodes) {
-        int[] e = {reading.a(), reading.b(), reading.m(), reading.n()};
-        for (int i = 1; i < 4; i++) {
-            for (int j = 0; j < i; j++) {
-                if (e[i] > 0 && e[j] > 0 && electrodes.get(e[i] - 1).distance(electrodes.get(e[j] - 1)) < 1e-6) {
-                    return OptionalInt.of(e[i]);
-                }
-            }
-        }
-        return OptionalInt.empty();
+        return reading.isSoundAt(survey.electrodes());
     }
 }

@@ -183,7 +183,7 @@ final class RunSections {
         Set<List<Integer>> seen = new HashSet<>();
         for (int i = 0; i < survey.readings().size() && injections.size() < most; i++) {
             Reading r = survey.readings().get(i);
-            if (Model.canSimulate(r, survey.electrodes()) && seen.add(List.of(r.a(), r.b()))) {
+            if (r.isSoundAt(survey.electrodes()) && seen.add(List.of(r.a(), r.b()))) {
                 injections.add(new Injection(r.a(), r.b()));
             }
         }

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.model;
 
+import static dev.resistivity.internal.survey.Observation.REPEATED;
+
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.model.Station.Height;
 import dev.resistivity.internal.survey.Observation;
@@ -24,8 +26,6 @@ record SurveyPlan(
         List<Node> sources,
         List<Point> terrain,
         Node source) {
-
-    private static final String REPEATED = "repeated-electrode";
 
     static SurveyPlan of(SurveyFile file, Node source, List<String> notes) {
         notes.addAll(file.notes());
@@ -99,14 +99,14 @@ record SurveyPlan(
         boolean any = false;
         for (int i = 0; i < readings.size(); i++) {
             Reading r = readings.get(i);
-            OptionalInt twice = Model.sharingAPlace(r, electrodes);
+            OptionalInt twice = r.sharingAPlace(electrodes);
             if (!r.isSound()) {
-                flagged.set(i, repeated(flagged.get(i)));
+                flagged.set(i, flagged.get(i).flagged(REPEATED));
             } else if (twice.isEmpty()) {
                 any = true;
             } else if (sources.isEmpty()) {
                 coincident += flagged.get(i).flag().equals(REPEATED) ? 0 : 1;
-                flagged.set(i, repeated(flagged.get(i)));
+                flagged.set(i, flagged.get(i).flagged(REPEATED));
             } else {
                 throw sources.get(i)
                         .fault("in the reading " + List.of(r.a(), r.b(), r.m(), r.n()) + ", electrode "
@@ -121,9 +121,5 @@ record SurveyPlan(
                     + " with two electrodes at one place: flagged, and not simulated");
         }
         return new Survey(electrodes, readings, flagged);
-    }
-
-    private static Observation repeated(Observation o) {
-        return new Observation(o.resistance(), o.relativeError(), REPEATED);
     }
 }

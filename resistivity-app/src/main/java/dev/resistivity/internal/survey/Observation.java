@@ -9,4 +9,9 @@ package dev.resistivity.internal.survey;
  */
 public record Observation(double resistance, double relativeError, String flag) {
     public static final Observation NONE = new Observation(Double.NaN, Double.NaN, "");
+    public static final String REPEATED = "repeated-electrode";
+
+    public Observation flagged(String flaw) {
+        return new Observation(resistance, relativeError, flaw);
+    }
 }
