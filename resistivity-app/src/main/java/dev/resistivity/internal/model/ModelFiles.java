@@ -30,14 +30,14 @@ public final class ModelFiles {
             .optional("version", integer(1, VERSION), "The version of this file's format.")
             .required("earth", EarthSection.KEYS, "The ground: its resistivity, layers, bodies and surface.")
             .optional("survey", SurveySection.KEYS, "Electrodes and readings; needed unless --survey is given.")
-            .optional("accuracy", RunSections.ACCURACY, "The relative error allowed in each reading; default 0.01.")
-            .optional("solver", RunSections.SOLVER, "A solver's name, or {name, options}; default ecmg.")
-            .optional("threads", RunSections.THREADS, "Default: all cores.")
-            .optional("memory", RunSections.MEMORY, "The most that the solver may use; default a share of the heap.")
-            .optional("mesh", RunSections.MESH, "An expert's overrides of the automatic grids.")
-            .optional("design", RunSections.DESIGN, "Anomalies, voltages and noise, for planning a survey.")
+            .optional("accuracy", SolvingSection.ACCURACY, "The relative error allowed in each reading; default 0.01.")
+            .optional("solver", SolvingSection.SOLVER, "A solver's name, or {name, options}; default ecmg.")
+            .optional("threads", SolvingSection.THREADS, "Default: all cores.")
+            .optional("memory", SolvingSection.MEMORY, "The most that the solver may use; default a share of the heap.")
+            .optional("mesh", SolvingSection.MESH, "An expert's overrides of the automatic grids.")
+            .optional("design", DesignSection.KEYS, "Anomalies, voltages and noise, for planning a survey.")
             .optional("inversion", InversionPlan.KEYS, "For invert; its cells serve sensitivity too.")
-            .optional("output", RunSections.OUTPUT, "What is written besides the readings.");
+            .optional("output", OutputSection.KEYS, "What is written besides the readings.");
 
     /** Options of the command line, which win over the file's values. */
     public record Overrides(
@@ -65,7 +65,7 @@ public final class ModelFiles {
             throw root.get("version").fault("this program reads version " + VERSION + "; use a newer release");
         }
         KEYS.check(root);
-        Numerics numerics = RunSections.numerics(root, overrides);
+        Numerics numerics = SolvingSection.read(root, overrides);
         List<String> notes = new ArrayList<>();
         SurveyPlan plan = SurveySection.read(root, overrides, notes);
         Optional<Terrain> topography = root.get("earth").find("topography").map(t -> Topography.read(t, notes));
@@ -75,10 +75,10 @@ public final class ModelFiles {
                 EarthSection.read(root.get("earth"), ground, notes),
                 survey,
                 numerics,
-                RunSections.design(root),
-                RunSections.fields(root, survey),
+                DesignSection.read(root),
+                OutputSection.fields(root, survey),
                 notes,
-                RunSections.exports(root),
+                OutputSection.exports(root),
                 root.find("inversion").map(InversionPlan::read).orElse(InversionPlan.DEFAULT));
     }
 
@@ -86,11 +86,11 @@ public final class ModelFiles {
     public static Numerics overridden(Numerics numerics, @Nullable Double accuracy, @Nullable Integer threads) {
         Numerics changed = numerics;
         if (accuracy != null) {
-            RunSections.ACCURACY.check(Node.option("--accuracy", accuracy.toString()));
+            SolvingSection.ACCURACY.check(Node.option("--accuracy", accuracy.toString()));
             changed = changed.withAccuracy(accuracy);
         }
         if (threads != null) {
-            RunSections.THREADS.check(Node.option("--threads", threads.toString()));
+            SolvingSection.THREADS.check(Node.option("--threads", threads.toString()));
             changed = changed.withThreads(threads);
         }
         return changed;
@@ -118,7 +118,7 @@ public final class ModelFiles {
                 survey,
                 Numerics.DEFAULT,
                 Design.NONE,
-                RunSections.injections(survey, 1),
+                OutputSection.injections(survey, 1),
                 notes,
                 List.of());
     }
