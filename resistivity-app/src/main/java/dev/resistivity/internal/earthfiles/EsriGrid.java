@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** An ESRI ASCII grid: a header, then the elevations of cell centres, in rows from north to south. */
 final class EsriGrid {
-    static final int MAX_CELLS = 50_000_000;
+    private static final int MAX_CELLS = 50_000_000;
 
     private static final double USUAL_NO_DATA = -9999;
     private static final List<String> KEYS = List.of(

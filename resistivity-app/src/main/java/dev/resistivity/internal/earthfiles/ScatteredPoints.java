@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Rows of x y z, perhaps under a title, a line that names the columns, or a count as in UBC's topography files. */
 final class ScatteredPoints {
-    static final int MAX_POINTS = 2_000_000;
+    private static final int MAX_POINTS = 2_000_000;
 
     /** For each axis, the surest name first. */
     private static final List<List<String>> NAMES = List.of(

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A UBC-GIF tensor mesh, and a model of one conductivity in S/m per cell. */
 public final class UbcModel {
-    public static final int MAX_CELLS = 30_000_000;
+    private static final int MAX_CELLS = 30_000_000;
 
     /** UBC's programs give air 1e-8 S/m, rounded to single precision. */
     private static final double AIR = 1.0001e-8;

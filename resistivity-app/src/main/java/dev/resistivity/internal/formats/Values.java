@@ -3,14 +3,16 @@ package dev.resistivity.internal.formats;
 import dev.resistivity.internal.survey.Observation;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /** The measured columns of a file, by reading, and the way from them to a resistance. */
 final class Values {
     private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
-    private final Map<Quantity, Boolean> nonZero = new EnumMap<>(Quantity.class);
+    private final Set<Quantity> nonZero = EnumSet.noneOf(Quantity.class);
     private final Map<Integer, String> flags = new HashMap<>();
 
     void set(Quantity quantity, int reading, double value) {
@@ -23,7 +25,7 @@ final class Values {
         }
         column[reading] = value;
         if (Math.abs(value) > 0) {
-            nonZero.put(quantity, true);
+            nonZero.add(quantity);
         }
     }
 
@@ -33,7 +35,7 @@ final class Values {
 
     /** A column of zeros counts as absent: programs write one for each quantity that they know and lack. */
     boolean has(Quantity quantity) {
-        return nonZero.containsKey(quantity);
+        return nonZero.contains(quantity);
     }
 
     double get(Quantity quantity, int reading) {

@@ -6,7 +6,7 @@ public final class Limits {
     public static final long FILE_BYTES = 512L << 20;
 
     /** Lines in a text file. */
-    public static final int LINES = 50_000_000;
+    static final int LINES = 50_000_000;
 
     /** Characters on one line of a survey file. */
     public static final int LINE_LENGTH = 100_000;

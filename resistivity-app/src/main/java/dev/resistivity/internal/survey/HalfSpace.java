@@ -18,14 +18,6 @@ public final class HalfSpace {
 
     private HalfSpace() {}
 
-    /** The factor under level ground at the given elevation. */
-    public static double factor(Survey survey, Reading reading, double groundLevel) {
-        return factor(
-                survey.electrodes(),
-                reading,
-                e -> groundLevel - survey.electrode(e).z());
-    }
-
     /** The factor for electrodes at the given depths below the ground; the first depth is that of electrode 1. */
     public static double factor(Survey survey, Reading reading, double[] depths) {
         return factor(survey.electrodes(), reading, e -> depths[e - 1]);

@@ -227,7 +227,7 @@ public final class Node {
     }
 
     /** The value, as a message quotes it. */
-    public String shown() {
+    String shown() {
         return switch (kind) {
             case EMPTY -> "nothing";
             case SCALAR -> "'" + brief(text) + "'";

@@ -15,10 +15,10 @@ import tools.jackson.core.JsonToken;
 
 /** Reads one YAML document into a tree, expanding aliases and merges within limits. */
 public final class YamlFiles {
-    public static final int MAX_BYTES = 4 << 20;
-    public static final int MAX_VALUES = 500_000;
-    public static final int MAX_NESTING = 20;
-    public static final int MAX_ALIASED_VALUES = 100_000;
+    static final int MAX_BYTES = 4 << 20;
+    static final int MAX_VALUES = 500_000;
+    private static final int MAX_NESTING = 20;
+    private static final int MAX_ALIASED_VALUES = 100_000;
 
     private final Path file;
     private final Tokens tokens;

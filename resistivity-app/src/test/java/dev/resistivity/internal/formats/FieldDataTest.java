@@ -129,7 +129,10 @@ class FieldDataTest {
             String[] cells = rows.get(i).strip().split("\\s+", -1);
             double k = Double.parseDouble(cells[4]) / Double.parseDouble(cells[5]);
             if (!Double.isNaN(k)) {
-                assertThat(HalfSpace.factor(survey, survey.readings().get(i), 0))
+                assertThat(HalfSpace.factor(
+                                survey.electrodes(),
+                                survey.readings().get(i),
+                                e -> -survey.electrode(e).z()))
                         .isCloseTo(k, withinPercentage(1e-3));
                 compared++;
             }

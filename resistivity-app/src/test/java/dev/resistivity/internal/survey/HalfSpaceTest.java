@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.resistivity.internal.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +24,7 @@ class HalfSpaceTest {
                     5394932.642 + Math.sin(angle) * xy[i] + Math.cos(angle) * xy[i + 1],
                     0));
         }
-        return HalfSpace.factor(Survey.planned(points, List.of()), ABMN, 0);
+        return HalfSpace.factor(points, ABMN, e -> 0);
     }
 
     @ParameterizedTest
@@ -43,13 +44,16 @@ class HalfSpaceTest {
     void buriedElectrodesSeeTheMirrorSource() {
         Survey survey =
                 Survey.planned(List.of(new Point(0, 0, 98), new Point(4, 0, 99), new Point(0, 0, 98)), List.of());
+        IntToDoubleFunction depth = e -> 100 - survey.electrode(e).z();
         Reading poles = new Reading(1, 0, 2, 0);
         double k = 4 * Math.PI / (1 / Math.sqrt(17) + 1 / 5.0);
-        assertThat(HalfSpace.factor(survey, poles, 100)).isCloseTo(k, within(1e-12));
+        assertThat(HalfSpace.factor(survey.electrodes(), poles, depth)).isCloseTo(k, within(1e-12));
         assertThat(HalfSpace.factor(survey, poles, new double[] {2, 1, 2})).isCloseTo(k, within(1e-12));
         assertThat(HalfSpace.factor(survey, poles, new double[3]))
                 .isCloseTo(2 * Math.PI * Math.sqrt(17), within(1e-12));
-        assertThat(HalfSpace.factor(survey, new Reading(1, 0, 3, 0), 100)).isNaN();
-        assertThat(HalfSpace.factor(survey, new Reading(1, 2, 2, 0), 100)).isNaN();
+        assertThat(HalfSpace.factor(survey.electrodes(), new Reading(1, 0, 3, 0), depth))
+                .isNaN();
+        assertThat(HalfSpace.factor(survey.electrodes(), new Reading(1, 2, 2, 0), depth))
+                .isNaN();
     }
 }
