@@ -1,11 +1,15 @@
 package dev.resistivity.internal.earthfiles;
 
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of x y z, perhaps under a title, a line that names the columns, or a count as in UBC's topography files. */
 final class ScatteredPoints {
@@ -13,8 +17,8 @@ final class ScatteredPoints {
 
     /** For each axis, the surest name first. */
     private static final List<List<String>> NAMES = List.of(
-            List.of("x", "easting", "east", "e"),
-            List.of("y", "northing", "north", "n"),
+            List.of("x", "easting", "east", "e", "utm_x", "utmx"),
+            List.of("y", "northing", "north", "n", "utm_y", "utmy"),
             List.of("z", "elevation", "elev", "altitude", "height", "h"));
 
     private final Words words;
@@ -22,6 +26,9 @@ final class ScatteredPoints {
     private int width = 3;
     private boolean named;
     private int announced;
+
+    /** What is wrong with the line last read, should it be the one that names the columns. */
+    private @Nullable InputException doubt;
 
     private ScatteredPoints(Words words) {
         this.words = words;
@@ -65,8 +72,11 @@ final class ScatteredPoints {
             if (numbers == 1 && row.size() == 1 && announced == 0) {
                 announced = words.count(row.get(0), "the number of points", MAX_POINTS);
             } else if (numbers >= 3 || (numbers > 0 && (named || 2 * numbers > row.size()))) {
+                if (doubt != null && !named) {
+                    throw doubt;
+                }
                 return true;
-            } else if (words.text().length() < 10_000) {
+            } else if (!words.text().isBlank() && words.text().length() < 10_000) {
                 readNames(words.text().toLowerCase(Locale.ROOT));
             }
         }
@@ -92,11 +102,19 @@ final class ScatteredPoints {
                     .filter(i -> i >= 0)
                     .findFirst()
                     .orElse(-1);
-            if (found[axis] < 0) {
-                return;
-            }
         }
-        if (line.matches(".*[(\\[/_](ft|feet|km|cm|mm)\\b.*")) {
+        long known = Arrays.stream(found).filter(i -> i >= 0).count();
+        boolean metres = !line.matches(".*[(\\[/_](ft|feet|km|cm|mm)\\b.*");
+        if (known < 3) {
+            // Unnamed columns are x y z in metres, which two known names out of three may contradict.
+            boolean moved = IntStream.range(0, 3).anyMatch(axis -> found[axis] >= 0 && found[axis] != axis);
+            doubt = known == 2 && names.size() == 3 && (moved || !metres || names.contains("depth"))
+                    ? words.fault("these names do not say which columns are x, y and the elevation in metres;"
+                            + " name them x, y and z")
+                    : null;
+            return;
+        }
+        if (!metres) {
             throw words.fault("the columns are not in metres; convert them");
         }
         columns = found;

@@ -64,6 +64,8 @@ class EarthFilesTest {
                 "Site 4, levelled in 2020/X;Y;Z/0;0;1,5/10;0;2,5/;;/0;10;4,5",
                 "0\t0\t1,5/10\t0\t2,5/0\t10\t4,5",
                 "Point,Northing (m),Easting (m),Elevation (m)/\"peg 1\",0,0,1.5/p2,0,10,2.5/p3,10,0,4.5",
+                "UTM_Y,UTM_X,Z/0,0,1.5/0,10,2.5/10,0,4.5",
+                "North east corner/Easting Northing RL/0 0 1.5/10 0 2.5/0 10 4.5",
                 "# z y x/1.5 0 0/2.5 0 10/4.5 10 0"
             })
     void pointsReadAlikeHoweverTheyAreSaved(String text) throws IOException {
@@ -77,6 +79,10 @@ class EarthFilesTest {
             0 0 1/1 0 two                | :2: z must be a plain number
             0 0 1.5/1,000 0 2            | :2: numbers have both points and commas
             lon lat z/8.1 50.2 100       | :1: the points are in degrees
+            Northing,Easting,RL//0,0,1   | :1: these names do not say which columns
+            id,x,z/1,0,1                 | :1: these names do not say which columns
+            x y depth/0 0 1              | :1: these names do not say which columns
+            x,y,z_cm/0,0,1               | :1: these names do not say which columns
             x y z(ft)/0 0 1              | :1: the columns are not in metres
             ncols 2/nrows 1/cellsize 1/xllcorner 0/1 2                          | :5: the grid's header ends without yllcorner
             ncols 2/nrows 1/cellsize 1/xllcorner 0/yllcorner 0/1 2 3            | :6: more values follow
