@@ -89,8 +89,9 @@ final class SurveySection {
         }
         Electrodes electrodes = new Electrodes(notes);
         Readings readings = new Readings();
+        boolean tableAlone = table.isPresent() && !section.has("electrodes") && !section.has("sounding");
         if (section.has("array") || section.has("readings")) {
-            if (section.has("electrodes") || table.isEmpty()) {
+            if (!tableAlone) {
                 electrodes.read(section.get("electrodes"));
             } else {
                 electrodes.addTable(
@@ -113,7 +114,7 @@ final class SurveySection {
             Sounding.add(section.get("sounding"), stations, readings);
         }
         return new SurveyPlan(
-                table.isPresent() ? surveyed(table.get(), stations.size()) : stations,
+                table.isPresent() && !tableAlone ? surveyed(table.get(), stations.size(), notes) : stations,
                 readings.readings(),
                 Collections.nCopies(readings.readings().size(), Observation.NONE),
                 readings.sources(),
@@ -121,8 +122,9 @@ final class SurveySection {
                 section);
     }
 
-    private static List<Station> surveyed(Path file, int expected) {
+    private static List<Station> surveyed(Path file, int expected, List<String> notes) {
         SurveyFile table = SurveyFiles.readElectrodes(file);
+        notes.addAll(table.notes());
         Node source = Node.option(file.toString(), "");
         int found = table.survey().electrodes().size();
         if (found != expected) {

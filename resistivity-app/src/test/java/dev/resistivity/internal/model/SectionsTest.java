@@ -136,6 +136,21 @@ class SectionsTest {
                 .hasMessageStartingWith("--accuracy: expected a fraction from 0.0001 to 0.2");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            electrodes: {line: {from: [0, 0], spacing: 1, count: 4}}, array: wenner
+            sounding: {type: wenner, spacings: [1]}
+            array: wenner
+            """)
+    void theUserHearsHowATableOfPositionsWasRead(String keys, @TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("e.txt"), "0 5\n2 5\n4 6\n6 6\n");
+        Model model = Models.read("survey: {" + keys + "}", Overrides.ofElectrodes(Optional.of(table)));
+        assertThat(model.survey().electrode(4)).isEqualTo(new Point(6, 0, 6));
+        assertThat(model.notes())
+                .filteredOn(note -> note.contains("read as 'x z'"))
+                .hasSize(1);
+    }
+
     @Test
     void readsHowToSolveAndWhatToWrite() {
         Model model = Models.read("""
