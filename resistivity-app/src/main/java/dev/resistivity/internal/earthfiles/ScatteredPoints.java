@@ -1,6 +1,7 @@
 package dev.resistivity.internal.earthfiles;
 
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Delimited;
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
@@ -21,10 +22,14 @@ final class ScatteredPoints {
             List.of("y", "northing", "north", "n", "utm_y", "utmy"),
             List.of("z", "elevation", "elev", "altitude", "height", "h"));
 
+    /** The separator of a line of names, how many cells it parts, empty ones too, and which are x, y and z. */
+    private record Delimiting(char separator, int width, List<Integer> columns) {}
+
     private final Words words;
     private int[] columns = {0, 1, 2};
     private int width = 3;
     private boolean named;
+    private @Nullable Delimiting delimiting;
     private int announced;
 
     /** What is wrong with the line last read, should it be the one that names the columns. */
@@ -41,18 +46,14 @@ final class ScatteredPoints {
     private List<Point> points() {
         List<Point> points = new ArrayList<>();
         for (boolean more = skipPreamble(); more; more = words.nextRow()) {
-            List<String> row = words.row();
-            if (row.size() != width) {
-                throw words.fault("expected " + width + " values but found " + row.size() + "; "
-                        + (named ? "fill every column" : "give x y z, or name the columns on a line above"));
-            }
+            List<String> xyz = coordinates();
             if (points.size() == MAX_POINTS) {
                 throw words.fault("there are more points than the limit of " + MAX_POINTS + "; thin them out");
             }
             points.add(new Point(
-                    words.coordinate(row.get(columns[0]), "x"),
-                    words.coordinate(row.get(columns[1]), "y"),
-                    words.coordinate(row.get(columns[2]), "z")));
+                    words.coordinate(xyz.get(0), "x"),
+                    words.coordinate(xyz.get(1), "y"),
+                    words.coordinate(xyz.get(2), "z")));
         }
         if (points.isEmpty()) {
             throw words.fault("there are no points; give rows of x y z, or an ESRI ASCII grid");
@@ -62,6 +63,28 @@ final class ScatteredPoints {
                     + " announced; the file is cut off, or its count is wrong");
         }
         return points;
+    }
+
+    /** The row's x, y and z: from its cells if they match the names one to one, or else from its words. */
+    private List<String> coordinates() {
+        if (delimiting != null) {
+            List<String> cells = Delimited.split(words.text(), delimiting.separator());
+            if (cells.size() == delimiting.width()) {
+                return delimiting.columns().stream()
+                        .map(i -> withoutComment(cells.get(i)))
+                        .toList();
+            }
+        }
+        List<String> row = words.row();
+        if (row.size() != width) {
+            throw words.fault("expected " + width + " values but found " + row.size() + "; "
+                    + (named ? "fill every column" : "give x y z, or name the columns on a line above"));
+        }
+        return List.of(row.get(columns[0]), row.get(columns[1]), row.get(columns[2]));
+    }
+
+    private static String withoutComment(String cell) {
+        return Numbers.isNumber(cell) ? cell : cell.replaceFirst("(?<=[0-9.]) *[#!].*", "");
     }
 
     /** Stops on the first row of points, if there is one. A title has more words than numbers. */
@@ -90,6 +113,7 @@ final class ScatteredPoints {
                 : bare.contains(",") ? "," : bare.strip().contains("\t") ? "\t" : " ";
         List<String> names = new ArrayList<>(List.of(bare.replace('"', ' ').split(separator, -1)));
         names.replaceAll(name -> name.replace('\u00a0', ' ').strip());
+        List<String> cells = List.copyOf(names);
         names.removeIf(String::isEmpty);
         if (names.stream().anyMatch(Set.of("lon", "long", "longitude", "lat", "latitude")::contains)
                 && names.stream().noneMatch(NAMES.get(0)::contains)) {
@@ -120,5 +144,13 @@ final class ScatteredPoints {
         columns = found;
         width = names.size();
         named = true;
+        delimiting = separator.equals(" ")
+                ? null
+                : new Delimiting(
+                        separator.charAt(0),
+                        cells.size(),
+                        Arrays.stream(found)
+                                .mapToObj(i -> cells.indexOf(names.get(i)))
+                                .toList());
     }
 }

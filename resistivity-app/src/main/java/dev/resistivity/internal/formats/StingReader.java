@@ -1,6 +1,7 @@
 package dev.resistivity.internal.formats;
 
 import dev.resistivity.internal.geometry.Point;
+import dev.resistivity.internal.input.Delimited;
 import dev.resistivity.internal.input.Limits;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,7 @@ final class StingReader {
         }
         String first = source.line(row.line());
         char separator =
-                first.indexOf(';') >= 0 ? ';' : Table.split(first, '\t').size() > POSITIONS ? '\t' : ',';
+                first.indexOf(';') >= 0 ? ';' : Delimited.split(first, '\t').size() > POSITIONS ? '\t' : ',';
         Table table = new Table(source, separator, Header.implied(row, List.of()), row.line() - 1);
         table.checkLength(Limits.READINGS, "readings");
         boolean ip = false;

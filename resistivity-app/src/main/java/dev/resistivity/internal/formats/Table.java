@@ -2,9 +2,7 @@ package dev.resistivity.internal.formats;
 
 import static dev.resistivity.internal.input.InputException.quote;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.resistivity.internal.input.Delimited;
 import dev.resistivity.internal.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +51,8 @@ final class Table {
             text = text.startsWith("#") && !text.startsWith("#,") && !text.startsWith("#;") ? text.substring(1) : text;
             for (char separator : SEPARATORS) {
                 if (text.indexOf(separator) >= 0 || separator == ' ') {
-                    List<String> names = separator == ' ' ? joinUnits(Rows.split(text, false)) : split(text, separator);
+                    List<String> names =
+                            separator == ' ' ? joinUnits(Rows.split(text, false)) : Delimited.split(text, separator);
                     Header header = new Header(new Row(source, number, names));
                     if (test.test(header)) {
                         return new Table(source, separator, header, number).withUnitsRow();
@@ -115,7 +114,8 @@ final class Table {
             if (text.startsWith("#") && SPREADSHEET_ERRORS.stream().noneMatch(text::startsWith)) {
                 continue;
             }
-            List<String> cells = isSpaced() ? Rows.split(text, true) : split(withContinuation(text), separator);
+            List<String> cells =
+                    isSpaced() ? Rows.split(text, true) : Delimited.split(withContinuation(text), separator);
             if (!isBlank(cells) && !cells.equals(header.row().cells())) {
                 if (SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))) {
                     throw source.error(first, quote(cells.get(0)) + " starts a summary, not data; remove the row");
@@ -175,34 +175,6 @@ final class Table {
             }
         }
         return true;
-    }
-
-    static List<String> split(String text, char separator) {
-        List<String> cells = new ArrayList<>();
-        if (text.indexOf('"') >= 0) {
-            try {
-                for (CsvRecord record : CsvReader.builder()
-                        .fieldSeparator(separator)
-                        .trimWhitespacesAroundQuotes(true)
-                        .ofCsvRecord(text)) {
-                    record.getFields().forEach(cell -> cells.add(trim(cell)));
-                }
-                return cells;
-            } catch (CsvParseException strayQuote) {
-                cells.clear();
-            }
-        }
-        int start = 0;
-        for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
-            cells.add(trim(text.substring(start, end)));
-            start = end + 1;
-        }
-        cells.add(trim(text.substring(start)));
-        return cells;
-    }
-
-    private static String trim(String cell) {
-        return cell.replace('\u00a0', ' ').trim();
     }
 
     /** Keeps "x (m)" together among names that are split by spaces. */

@@ -64,6 +64,10 @@ class EarthFilesTest {
                 "Site 4, levelled in 2020/X;Y;Z/0;0;1,5/10;0;2,5/;;/0;10;4,5",
                 "0\t0\t1,5/10\t0\t2,5/0\t10\t4,5",
                 "Point,Northing (m),Easting (m),Elevation (m)/\"peg 1\",0,0,1.5/p2,0,10,2.5/p3,10,0,4.5",
+                ",x,y,z/0,0,0,1.5/1,10,0,2.5/2,0,10,4.5",
+                "id,code,x,y,z,note/1,,0,0,1.5,2 m/2,peg,10,0,2.5,/3,,0,10,4.5,fence post #2",
+                "x;y;z;note/0;0;1,5;a, b/10;0;2,5;/0;10;4,5;c",
+                "# x, y, z/0 0 1.5/10,0,2.5 # peg/0 10 4.5",
                 "UTM_Y,UTM_X,Z/0,0,1.5/0,10,2.5/10,0,4.5",
                 "North east corner/Easting Northing RL/0 0 1.5/10 0 2.5/0 10 4.5",
                 "# z y x/1.5 0 0/2.5 0 10/4.5 10 0"
@@ -81,6 +85,7 @@ class EarthFilesTest {
             lon lat z/8.1 50.2 100       | :1: the points are in degrees
             Northing,Easting,RL//0,0,1   | :1: these names do not say which columns
             id,x,z/1,0,1                 | :1: these names do not say which columns
+            x,y,z,note/10,,30,4 m        | :2: y must be a plain number
             x y depth/0 0 1              | :1: these names do not say which columns
             x,y,z_cm/0,0,1               | :1: these names do not say which columns
             x y z(ft)/0 0 1              | :1: the columns are not in metres
