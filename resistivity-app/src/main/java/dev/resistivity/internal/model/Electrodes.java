@@ -15,6 +15,7 @@ import dev.resistivity.internal.formats.SurveyFiles;
 import dev.resistivity.internal.geometry.Frame;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.Limits;
+import dev.resistivity.internal.input.Numbers;
 import dev.resistivity.internal.model.Station.Height;
 import dev.resistivity.internal.survey.SurveyFile;
 import dev.resistivity.internal.yaml.Mapping;
@@ -114,7 +115,24 @@ final class Electrodes {
 
     void addTable(SurveyFile table, Node source) {
         notes.addAll(table.notes());
+        double[] labels = numericLabels(table);
+        for (int row = 0; row < labels.length; row++) {
+            int number = stations.size() + row + 1;
+            if (labels[row] != number) {
+                notes.add("warning: electrodes count in the order given, not by the table's labels; the one labelled "
+                        + table.labels().get(row) + " is electrode " + number);
+                break;
+            }
+        }
         addListed(stationsOf(table, source));
+    }
+
+    /** The labels if all are numbers, and otherwise none. */
+    static double[] numericLabels(SurveyFile table) {
+        List<String> labels = table.labels();
+        return labels.stream().allMatch(Numbers::isNumber)
+                ? labels.stream().mapToDouble(Numbers::parse).toArray()
+                : new double[0];
     }
 
     static List<Station> stationsOf(SurveyFile file, Node source) {

@@ -11,7 +11,10 @@ import dev.resistivity.internal.survey.SurveyFile;
 import dev.resistivity.internal.yaml.Mapping;
 import dev.resistivity.internal.yaml.Node;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -114,7 +117,7 @@ final class SurveySection {
             Sounding.add(section.get("sounding"), stations, readings);
         }
         return new SurveyPlan(
-                table.isPresent() && !tableAlone ? surveyed(table.get(), stations.size(), notes) : stations,
+                table.isPresent() && !tableAlone ? surveyed(table.get(), stations, notes) : stations,
                 readings.readings(),
                 Collections.nCopies(readings.readings().size(), Observation.NONE),
                 readings.sources(),
@@ -122,15 +125,30 @@ final class SurveySection {
                 section);
     }
 
-    private static List<Station> surveyed(Path file, int expected, List<String> notes) {
+    /** Matches as for a survey file: by label if the labels are numbers, and a table without z moves none up or down. */
+    private static List<Station> surveyed(Path file, List<Station> nominal, List<String> notes) {
         SurveyFile table = SurveyFiles.readElectrodes(file);
         notes.addAll(table.notes());
         Node source = Node.option(file.toString(), "");
-        int found = table.survey().electrodes().size();
-        if (found != expected) {
-            throw source.fault(
-                    "the table has " + found + " electrodes; give one row for each of the model's " + expected);
+        List<Station> rows = Electrodes.stationsOf(table, source);
+        if (rows.size() != nominal.size()) {
+            throw source.fault("the table has " + rows.size() + " electrodes; give one row for each of the model's "
+                    + nominal.size());
         }
-        return Electrodes.stationsOf(table, source);
+        double[] labels = Electrodes.numericLabels(table);
+        Integer[] order = new Integer[rows.size()];
+        Arrays.setAll(order, i -> i);
+        if (labels.length > 0) {
+            Arrays.sort(order, Comparator.comparingDouble(i -> labels[i]));
+        }
+        List<Station> moved = new ArrayList<>();
+        for (int i = 0; i < order.length; i++) {
+            Station row = rows.get(order[i]);
+            moved.add(
+                    table.hasElevations()
+                            ? row
+                            : row.with(nominal.get(i).height(), nominal.get(i).z()));
+        }
+        return moved;
     }
 }

@@ -152,6 +152,30 @@ class SectionsTest {
     }
 
     @Test
+    void aTableMovesGeneratedElectrodesByLabelAndKeepsTheirDepths(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("e.csv"), "label,x,y\n4,9,1\n1,0,0\n3,6,1\n2,3,0\n");
+        Model model = Models.read("""
+                survey:
+                  electrodes:
+                    - points: [[0, 0], [2, 0]]
+                    - borehole: {at: [5, 0], to: [8, 0], depth: [2, 7], count: 2}
+                  readings: [[1, 4, 2, 3]]
+                """, Overrides.ofElectrodes(Optional.of(table)));
+        assertThat(model.survey().electrodes())
+                .containsExactly(new Point(0, 0, 0), new Point(3, 0, 0), new Point(6, 1, -2), new Point(9, 1, -7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 2 3 4, 0", "a b c d, 0", "1 2 4 3, 1", "2 3 4 5, 1"})
+    void labelsThatAreNotTheElectrodesNumbersGetAWarning(String labels, int warnings, @TempDir Path folder)
+            throws IOException {
+        Path table = Files.writeString(folder.resolve("e.csv"), "label,x\n%s,0\n%s,1\n%s,2\n%s,3\n".formatted((Object[])
+                        labels.split(" ", -1)));
+        Model model = Models.read("survey: {readings: [[1, 4, 2, 3]]}", Overrides.ofElectrodes(Optional.of(table)));
+        assertThat(model.notes()).filteredOn(note -> note.contains("labelled")).hasSize(warnings);
+    }
+
+    @Test
     void readsHowToSolveAndWhatToWrite() {
         Model model = Models.read("""
                 solver: {name: one, options: {Tol: 1e-3}}
