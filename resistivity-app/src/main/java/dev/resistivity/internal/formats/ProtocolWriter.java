@@ -53,7 +53,7 @@ final class ProtocolWriter {
             // Written before the protocol is moved into place, so that a failure leaves the old pair.
             writeTable(export, table, string, source, receiver);
         });
-        export.notes.add("the electrodes are in " + table);
+        export.notes.add("the electrodes are in " + table.getFileName());
     }
 
     private static void writeTable(Export export, Path table, String string, int source, int count) {

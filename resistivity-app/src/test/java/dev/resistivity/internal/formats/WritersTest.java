@@ -137,4 +137,11 @@ class WritersTest {
                         .notes())
                 .anyMatch(note -> note.endsWith("the IP values"));
     }
+
+    @Test
+    void theNoteOnAProtocolsTableHoldsWhereverThePairIsMoved() {
+        SurveyFile file = Samples.readAs("unified.dat", Samples.path("unified.dat"));
+        assertThat(SurveyFiles.write(file, folder.resolve("p.dat"), OutputFormat.PROTOCOL))
+                .contains("the electrodes are in p-elec.csv");
+    }
 }
