@@ -52,11 +52,10 @@ final class Export {
         return survey.observations().get(reading);
     }
 
-    /** A near-null reading is a good one that is merely small. */
     boolean isFlawed(int reading) {
         Observation seen = observation(reading);
         return !survey.readings().get(reading).isSound()
-                || (!seen.flag().isEmpty() && !seen.flag().equals("near-null"))
+                || !seen.flag().isEmpty()
                 || (measured && Double.isNaN(seen.resistance()));
     }
 

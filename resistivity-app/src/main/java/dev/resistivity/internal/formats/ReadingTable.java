@@ -126,8 +126,8 @@ final class ReadingTable {
 
     private static Role byPosition(Header header, int role, Draft draft) {
         Column x = header.length(position('x', role));
-        Column y = header.length(position('y', role));
-        Column z = header.length(position('z', role));
+        Column y = across(header, 'y', role);
+        Column z = across(header, 'z', role);
         if (x == null) {
             return absent(role, draft);
         }
@@ -138,6 +138,15 @@ final class ReadingTable {
             }
             return draft.electrodeAt(row, new Point(x.coordinate(row), coordinate(y, row), coordinate(z, row)));
         };
+    }
+
+    /** A bare y or z is M's only if A has one too. Otherwise it is something else, such as a plotting depth. */
+    private static @Nullable Column across(Header header, char axis, int role) {
+        List<String> names = new ArrayList<>(List.of(position(axis, role)));
+        if (!header.has(position(axis, 0))) {
+            names.remove(String.valueOf(axis));
+        }
+        return header.length(names.toArray(String[]::new));
     }
 
     private static Role byLabel(Header header, int role, Draft draft) {

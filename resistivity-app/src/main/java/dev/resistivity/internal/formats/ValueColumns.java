@@ -6,14 +6,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where a file with named columns keeps its measured values. */
 final class ValueColumns {
+    private static final Set<String> HARMLESS = Set.of("near-null", "inaccurate", "ok", "0", "false");
+
     private final Header header;
     private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
     private @Nullable Column valid;
     private @Nullable Column flag;
+    private boolean sawInaccurate;
 
     ValueColumns(Header header) {
         this.header = header;
@@ -97,11 +101,18 @@ final class ValueColumns {
             draft.flag("marked-invalid");
         }
         if (flag != null && !row.isMissing(flag.index())) {
-            String word = row.cells().get(flag.index()).toLowerCase(Locale.ROOT);
-            if (Draft.FLAWS.contains(word)) {
-                draft.flag(word);
-            } else if (!word.equals("near-null") && !word.equals("ok") && !word.equals("0") && !word.equals("false")) {
-                draft.flag("marked-invalid");
+            readFlags(row.cells().get(flag.index()), draft);
+        }
+    }
+
+    /** Our own data.csv joins words by spaces, and some of them describe the simulation, not the reading. */
+    private void readFlags(String cell, Draft draft) {
+        for (String word : cell.toLowerCase(Locale.ROOT).split(" +", -1)) {
+            if (!HARMLESS.contains(word)) {
+                draft.flag(Draft.FLAWS.contains(word) ? word : "marked-invalid");
+            } else if (word.equals("inaccurate") && !sawInaccurate) {
+                sawInaccurate = true;
+                draft.notes.add("readings flagged inaccurate are kept, though their simulation missed its accuracy");
             }
         }
     }

@@ -44,6 +44,32 @@ class ReadersTest {
         assertThat(Samples.resistances(file)).containsExactly(new double[] {6.25, 7.125, 2.5, -1.875}, within(1e-6));
     }
 
+    @Test
+    void aPlottingDepthIsNoElevationOfM() throws IOException {
+        SurveyFile file = read("xa,xb,xm,xn,x,z,rhoa\n0,3,1,2,1.5,-0.5,100\n");
+        assertThat(file.survey().electrodes()).extracting(Point::z).containsOnly(0.0);
+        assertThat(Samples.resistances(file)[0]).isCloseTo(100 / (2 * Math.PI), within(1e-12));
+        assertThat(file.notes()).contains("columns not used: 'x', 'z'");
+
+        file = read("x_a,z_a,x_b,z_b,x_m,z_m,x_n,z_n\n0,5,3,8,1,6,2,7\n");
+        assertThat(file.survey().electrodes()).extracting(Point::z).containsExactly(5.0, 6.0, 7.0, 8.0);
+    }
+
+    @Test
+    void theFlagsOfASimulationAreNoFlaws() throws IOException {
+        SurveyFile file = read("""
+                xa,xb,xm,xn,r,flag
+                0,3,1,2,1,inaccurate
+                0,3,1,2,1,near-null inaccurate
+                0,3,1,2,1,zero-current near-null
+                0,3,1,2,1,bad contact
+                """);
+        assertThat(file.survey().observations())
+                .extracting(Observation::flag)
+                .containsExactly("", "", "zero-current", "marked-invalid");
+        assertThat(file.notes()).filteredOn(note -> note.contains("inaccurate")).hasSize(1);
+    }
+
     /** k is the textbook's for each array, in units of π, with a = 2 and n = 3. */
     @ParameterizedTest
     @CsvSource({
