@@ -60,7 +60,7 @@ final class InvertCommand implements Callable<Integer> {
     @Option(names = "--electrodes", paramLabel = "FILE", description = "A table of the true electrode positions.")
     private @Nullable Path electrodes;
 
-    @Option(names = "--robust", description = "Let large residuals count linearly, for data with outliers.")
+    @Option(names = "--robust", description = "Discount readings that lie far from the fit, as outliers.")
     private boolean robust;
 
     @Option(names = "--restart", description = "Ignore the checkpoint in the folder.")

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -74,11 +73,10 @@ public final class Data {
     }
 
     public double medianApparentResistivity() {
-        return median(Arrays.stream(used).mapToDouble(row -> observed[row] * factors[row]));
-    }
-
-    static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
+        double[] sorted = Arrays.stream(used)
+                .mapToDouble(row -> observed[row] * factors[row])
+                .sorted()
+                .toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 

@@ -76,7 +76,7 @@ public final class Inversion {
         long clock = System.nanoTime();
         Trial current = evaluate(from, from.departure());
         if (from.history().isEmpty()) {
-            current = recorded(current, Double.NaN, Double.NaN, clock);
+            current = recorded(current, Double.NaN, Double.NaN, Double.POSITIVE_INFINITY, clock);
             listener.accept(current.state());
         }
         while (true) {
@@ -88,13 +88,20 @@ public final class Inversion {
             } else if (state.iterations() >= controls.mostIterations()) {
                 return new Result(state, Ending.OUT_OF_ITERATIONS);
             }
-            Optional<Trial> next = iterate(current);
+            double scale = aim(state.last().chi());
+            Optional<Trial> next = iterate(current, scale);
             if (next.isEmpty()) {
-                return new Result(state, Ending.LEVELLED_OFF);
+                // Outliers alone may have kept χ up, on the last iteration's wider scale.
+                boolean fitted = controls.misfit().chi(current.residuals(), scale) <= FITTED;
+                return new Result(state, fitted ? Ending.FITTED : Ending.LEVELLED_OFF);
             }
             current = next.get();
             listener.accept(current.state());
         }
+    }
+
+    private static double aim(double chi) {
+        return Math.max(1, AIM * chi);
     }
 
     private static boolean hasLevelledOff(State state) {
@@ -108,21 +115,21 @@ public final class Inversion {
         return new Trial(moved, predicted, data.residuals(predicted));
     }
 
-    private Trial recorded(Trial trial, double lambda, double step, long clock) {
+    private Trial recorded(Trial trial, double lambda, double step, double scale, long clock) {
         State.Iteration iteration = new State.Iteration(
                 lambda,
                 step,
-                controls.misfit().chi(trial.residuals()),
+                controls.misfit().chi(trial.residuals(), scale),
                 data.rmsMisfit(trial.predicted()),
                 (System.nanoTime() - clock) / 1e9);
         return new Trial(trial.state().then(iteration), trial.predicted(), trial.residuals());
     }
 
     /** The current model is the one last predicted. Empty if no step lowers the objective. */
-    private Optional<Trial> iterate(Trial current) {
+    private Optional<Trial> iterate(Trial current, double scale) {
         long clock = System.nanoTime();
-        double[] weights = controls.misfit().weights(current.residuals());
-        Proposal proposal = propose(current, weights);
+        double[] weights = controls.misfit().weights(current.residuals(), scale);
+        Proposal proposal = propose(current, weights, scale);
         double lambda = proposal.lambda();
         double[] from = current.state().departure();
         double[] direction = Vectors.plus(proposal.model(), -1, from);
@@ -131,16 +138,16 @@ public final class Inversion {
         double gain = Vectors.dot(weighted, weighted)
                 - Vectors.dot(proposal.residuals(), proposal.residuals())
                 + lambda * (smoothness.roughness(from) - smoothness.roughness(proposal.model()));
-        double before = objective(current, lambda);
+        double before = objective(current, lambda, scale);
         double step = Math.min(1, Proposal.LONGEST_STEP / proposal.distance(from));
         for (int trials = 0; trials < MOST_TRIALS && gain > 0; trials++) {
             double[] departure = Arrays.stream(Vectors.plus(from, step, direction))
                     .map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST)))
                     .toArray();
             Trial trial = evaluate(current.state(), departure);
-            double fall = before - objective(trial, lambda);
+            double fall = before - objective(trial, lambda, scale);
             if (fall >= 0.3 * gain * step * (2 - step)) {
-                return Optional.of(recorded(trial, lambda, step, clock));
+                return Optional.of(recorded(trial, lambda, step, scale, clock));
             }
             double vertex = gain * step / (2 * gain * step - fall);
             step *= Math.max(0.2, Math.min(vertex, 0.7));
@@ -148,7 +155,7 @@ public final class Inversion {
         return Optional.empty();
     }
 
-    private Proposal propose(Trial current, double[] weights) {
+    private Proposal propose(Trial current, double[] weights, double scale) {
         WeightedJacobian a = new WeightedJacobian(
                 simulation.sensitivity(Sensitivity.Of.RESISTANCE),
                 current.predicted().length,
@@ -164,7 +171,7 @@ public final class Inversion {
         // After a shortened step the linearisation is already overtaxed.
         double least =
                 Double.isNaN(last.lambda()) ? 0 : last.lambda() / Math.pow(FASTEST_COOLING, last.step() * last.step());
-        double target = Math.max(1, AIM * last.chi());
+        double target = aim(controls.misfit().chi(current.residuals(), scale));
         double[] unweigh = Arrays.stream(weights).map(w -> 1 / w).toArray();
         return Proposal.of(
                 a,
@@ -172,11 +179,11 @@ public final class Inversion {
                 b,
                 current.state().departure(),
                 least,
-                left -> controls.misfit().chi(Vectors.times(unweigh, left)) <= target);
+                left -> controls.misfit().chi(Vectors.times(unweigh, left), scale) <= target);
     }
 
-    private double objective(Trial trial, double lambda) {
-        return controls.misfit().loss(trial.residuals())
+    private double objective(Trial trial, double lambda, double scale) {
+        return controls.misfit().loss(trial.residuals(), scale)
                 + lambda * smoothness.roughness(trial.state().departure());
     }
 }

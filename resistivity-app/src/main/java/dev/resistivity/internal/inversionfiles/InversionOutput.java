@@ -37,6 +37,7 @@ public final class InversionOutput {
     private final Result result;
     private final double chi;
     private final double rms;
+    private final int outliers;
 
     /** Simulates the model on as many grids as the preparation's accuracy takes. */
     public InversionOutput(
@@ -48,7 +49,9 @@ public final class InversionOutput {
         double[] predicted = result.readings().stream()
                 .mapToDouble(SimulatedReading::resistance)
                 .toArray();
-        chi = misfit.chi(data.residuals(predicted));
+        double[] residuals = data.residuals(predicted);
+        chi = misfit.chi(residuals);
+        outliers = misfit.outliers(residuals);
         rms = data.rmsMisfit(predicted);
     }
 
@@ -100,8 +103,13 @@ public final class InversionOutput {
 
     /** The fit of the fresh readings, in words. */
     public String fit() {
-        return "RMS misfit " + Digits.percent(rms) + ", chi " + Digits.of(chi, 3) + ", after "
+        return "RMS misfit " + Digits.percent(rms) + ", chi " + chiInWords() + ", after "
                 + inverted.state().iterations() + " iterations";
+    }
+
+    private String chiInWords() {
+        return Digits.of(chi, 3)
+                + (outliers == 0 ? "" : " without " + outliers + (outliers == 1 ? " outlier" : " outliers"));
     }
 
     /** Why the data are not fitted to their errors, if they are not. */
@@ -109,8 +117,9 @@ public final class InversionOutput {
         return switch (inverted.ending()) {
             case OUT_OF_ITERATIONS -> Optional.of("the iterations ran out; raise --iterations to go on");
             case LEVELLED_OFF ->
-                Optional.of("the misfit has levelled off; the errors may be too small (--error), some readings may"
-                        + " be outliers (--robust), or the cells too large (--cell)");
+                Optional.of("the misfit has levelled off; the errors may be too small (--error), "
+                        + (input.plan().robust() ? "the outliers too many" : "some readings may be outliers (--robust)")
+                        + ", or the cells too large (--cell)");
             // The fresh readings' own errors and the grids' add a little to any fit.
             case FITTED ->
                 chi <= 1.2 * Inversion.FITTED
@@ -129,6 +138,7 @@ public final class InversionOutput {
         summary.put("rms_misfit", rms);
         summary.put("chi", chi);
         summary.put("robust", input.plan().robust());
+        summary.put("outliers", outliers);
         summary.put("cells", Arrays.stream(input.grid().shape()).boxed().toList());
         summary.put("history", history.stream().map(InversionOutput::entry).toList());
         return new RunOutput(result)
@@ -136,7 +146,7 @@ public final class InversionOutput {
                 .fact("Iterations", Integer.toString(inverted.state().iterations()))
                 .fact("Readings fitted", Integer.toString(data.count()))
                 .fact("Their RMS misfit", Digits.percent(rms))
-                .fact("χ (1 fits the errors)", Digits.of(chi, 3))
+                .fact("χ (1 fits the errors)", chiInWords())
                 .verdict(
                         shortfall().isEmpty(),
                         shortfall()

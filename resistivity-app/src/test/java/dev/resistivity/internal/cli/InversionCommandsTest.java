@@ -132,6 +132,17 @@ class InversionCommandsTest {
         assertThat(inversion().get("readings_used").asInt()).isEqualTo(110);
     }
 
+    @Test
+    void aRobustFitSaysHowManyReadingsItLeavesUnfitted() throws IOException {
+        Path file = onTwoGrids(Outside.shared("field-data/res3dinv/gallery-3d.dat"));
+        Path data = folder.resolve("field.dat");
+        String text = Files.readString(data, StandardCharsets.ISO_8859_1);
+        Files.writeString(data, text.replace(" 249.73 ", " 2497.3 "), StandardCharsets.ISO_8859_1);
+        assertThat(run("invert", file, "--robust")).as(messages).isZero();
+        assertThat(messages).contains("without 1 outlier,");
+        assertThat(inversion().get("outliers").asInt()).isEqualTo(1);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "invert, blocks.yaml, --robust, no measured values",

@@ -60,8 +60,9 @@ class AlgebraTest {
     void weightsGiveTheLossItsGradient() {
         for (Misfit misfit : Misfit.values()) {
             for (double r : new double[] {-40, 0.3, 2}) {
-                double slope = (misfit.loss(new double[] {r + 1e-5}) - misfit.loss(new double[] {r - 1e-5})) / 2e-5;
-                assertThat(2 * r * Math.pow(misfit.weights(new double[] {r})[0], 2))
+                double slope =
+                        (misfit.loss(new double[] {r + 1e-5}, 2) - misfit.loss(new double[] {r - 1e-5}, 2)) / 2e-5;
+                assertThat(2 * r * Math.pow(misfit.weights(new double[] {r}, 2)[0], 2))
                         .isCloseTo(slope, within(1e-6));
             }
             assertThat(misfit.chi(DoubleStream.generate(random::nextGaussian)
@@ -69,5 +70,15 @@ class AlgebraTest {
                             .toArray()))
                     .isCloseTo(1, within(0.03));
         }
+    }
+
+    @Test
+    void theRobustChiLeavesOutOnlyWhatStandsApart() {
+        double[] apart = {1, -1, 1, -1, 1, -1, 1, 30, -40};
+        assertThat(Misfit.ROBUST.chi(apart)).isEqualTo(1);
+        assertThat(Misfit.ROBUST.outliers(apart)).isEqualTo(2);
+        assertThat(Misfit.ROBUST.chi(apart, 10)).isEqualTo(Vectors.rms(apart));
+        double[] tail = {1, -1, 1, -1, 1, 4, -8, 15, 25};
+        assertThat(Misfit.ROBUST.chi(tail)).isEqualTo(Vectors.rms(tail));
     }
 }

@@ -18,6 +18,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InversionTest {
     private static final Options COARSE =
@@ -90,22 +92,63 @@ class InversionTest {
                         invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 1).state().departure(), within(0.02));
     }
 
-    @Test
-    void theRobustMisfitWithstandsOutliers() throws IOException {
-        Survey clean = Survey.read(LINE);
-        double[] spoilt = clean.observed();
-        for (int row = 7; row < spoilt.length; row += 25) {
-            spoilt[row] *= 3;
+    /** The root mean square difference in ln ρ. */
+    private static double distance(Inversion.Result a, Inversion.Result b) {
+        double[] first = Vectors.plus(a.state().reference(), 1, a.state().departure());
+        double[] second = Vectors.plus(b.state().reference(), 1, b.state().departure());
+        return Vectors.rms(Vectors.plus(first, -1, second));
+    }
+
+    /** The line's readings with 2 % noise, over 100 ohm m with a body 4 m wide and 2 m thick. */
+    private static double[] overABody(double resistivity) {
+        Survey survey = Survey.read(LINE);
+        ParameterGrid grid = ParameterGrid.under(survey);
+        double[] at = grid.centres(survey);
+        double[] earth = new double[grid.count()];
+        Arrays.setAll(earth, p -> Math.abs(at[3 * p] - 8) < 2 && Math.abs(at[3 * p + 2] + 2) < 1 ? resistivity : 100);
+        Random random = new Random(0);
+        try (Simulation simulation = Simulation.prepare(survey, grid, COARSE)) {
+            return Arrays.stream(simulation.predict(earth).resistances())
+                    .map(r -> r * (1 + 0.02 * random.nextGaussian()))
+                    .toArray();
         }
-        Survey survey = measured(clean, spoilt);
-        double[] best = invert(clean, Misfit.LEAST_SQUARES, 1 << 28, 10).state().departure();
-        Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
-        double[] plain =
-                invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 4).state().departure();
+    }
+
+    private static double[] withEvery25thTimes(double factor, int first, double[] resistances) {
+        for (int row = first; row < resistances.length; row += 25) {
+            resistances[row] *= factor;
+        }
+        return resistances;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 7, 13, 19})
+    void theRobustMisfitWithstandsOutliers(int first) throws IOException {
+        Survey clean = Survey.read(LINE);
+        Inversion.Result best = invert(clean, Misfit.LEAST_SQUARES, 1 << 28, 10);
+        Survey spoilt = measured(clean, withEvery25thTimes(3, first, clean.observed()));
+        Inversion.Result robust = invert(spoilt, Misfit.ROBUST, 1 << 28, 10);
+        Inversion.Result plain = invert(spoilt, Misfit.LEAST_SQUARES, 1 << 28, 4);
         assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
-        assertThat(Vectors.rms(Vectors.plus(robust.state().departure(), -1, best)))
-                .isLessThan(0.25)
-                .isLessThan(Vectors.rms(Vectors.plus(plain, -1, best)) / 2);
+        assertThat(distance(robust, best)).isLessThan(0.1).isLessThan(distance(plain, best) / 3);
+    }
+
+    @Test
+    void aBodyThatFewReadingsSeeIsNotTakenForOutliers() throws IOException {
+        Survey survey = measured(Survey.read(LINE), overABody(10));
+        Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
+        assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
+        assertThat(Arrays.stream(robust.state().resistivities()).min().orElseThrow())
+                .as("nearer to the body than to its host")
+                .isLessThan(Math.sqrt(10 * 100));
+    }
+
+    @Test
+    void aUniformEarthWithOutliersIsFitted() throws IOException {
+        Survey survey = measured(Survey.read(LINE), withEvery25thTimes(3, 7, overABody(100)));
+        Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
+        assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
+        assertThat(Arrays.stream(robust.state().resistivities())).allMatch(rho -> rho > 90 && rho < 110);
     }
 
     @Test
