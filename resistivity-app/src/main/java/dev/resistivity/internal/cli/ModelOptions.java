@@ -1,15 +1,24 @@
 package dev.resistivity.internal.cli;
 
+import dev.resistivity.internal.model.Model;
 import dev.resistivity.internal.model.ModelFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** The options that override a model file. */
+/** A model file, the options that override it, and the folder for its results. */
 final class ModelOptions {
+    @Parameters(paramLabel = "MODEL.yaml", description = "The earth and the survey.")
+    private Path file;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
+    private Path out = Path.of("results");
+
     @Option(names = "--accuracy", paramLabel = "FRACTION", description = "The relative error allowed; default 0.01.")
     private @Nullable Double accuracy;
 
@@ -25,7 +34,24 @@ final class ModelOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private @Nullable Integer threads;
 
-    ModelFiles.Overrides overrides() {
+    Path file() {
+        return file;
+    }
+
+    Path out() {
+        return out;
+    }
+
+    Model read() {
+        return ModelFiles.read(file, overrides());
+    }
+
+    /** The model file, and every file that it or an option names. */
+    List<Path> inputs() {
+        return ModelFiles.inputs(file, overrides());
+    }
+
+    private ModelFiles.Overrides overrides() {
         return new ModelFiles.Overrides(
                 Optional.ofNullable(survey),
                 Optional.ofNullable(electrodes),

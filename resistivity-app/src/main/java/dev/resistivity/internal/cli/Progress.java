@@ -1,6 +1,7 @@
 package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.result.GridRun;
+import dev.resistivity.internal.text.Digits;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
 import java.io.PrintWriter;
@@ -52,10 +53,6 @@ final class Progress implements Monitor {
                 run.grid().nodeCount(),
                 run.outcome().iterations(),
                 run.seconds(),
-                Double.isNaN(run.worstError()) ? "" : "   worst estimated error " + percent(run.worstError())));
-    }
-
-    static String percent(double fraction) {
-        return String.format(Locale.ROOT, fraction < 0.001 ? "%.3f %%" : "%.2f %%", 100 * fraction);
+                Double.isNaN(run.worstError()) ? "" : "   worst estimated error " + Digits.percent(run.worstError())));
     }
 }

@@ -1,13 +1,13 @@
 package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.model.ModelFiles;
 import dev.resistivity.internal.output.OutputFolder;
 import dev.resistivity.internal.output.RunOutput;
 import dev.resistivity.internal.result.Result;
 import dev.resistivity.internal.result.SimulatedReading;
 import dev.resistivity.internal.simulation.Simulation;
 import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.internal.text.Digits;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,19 +21,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Simulate a survey.")
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
-
-    @Parameters(paramLabel = "MODEL.yaml", description = "The earth and the survey.")
-    private Path file;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
-    private Path out = Path.of("results");
 
     @Option(names = "--dry-run", description = "Check the model, and print the grids and memory to expect.")
     private boolean dryRun;
@@ -48,11 +41,12 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Supplier<Solvers> solvers = plugins.solversSoon();
         Progress progress = new Progress(spec.commandLine().getErr());
-        Model model = ModelFiles.read(file, options.overrides());
+        Model model = options.read();
+        Path out = options.out();
         Exports.check(model);
         Simulation simulation =
                 new Simulation(model, solvers.get().named(model.numerics().solver()), progress, progress::solved);
-        List<Path> inputs = Files.isDirectory(out) ? ModelFiles.inputs(file, options.overrides()) : List.of();
+        List<Path> inputs = Files.isDirectory(out) ? options.inputs() : List.of();
         if (!dryRun) {
             OutputFolder.check(out);
             RunOutput.refuseToReplace(inputs, out);
@@ -66,7 +60,8 @@ final class RunCommand implements Callable<Integer> {
         }
         Result result = simulation.run();
         result.notes().forEach(progress::say);
-        RunOutput output = new RunOutput(result).title(String.valueOf(file.getFileName()));
+        RunOutput output =
+                new RunOutput(result).title(String.valueOf(options.file().getFileName()));
         inputs.forEach(output::input);
         Exports.add(result, output).forEach(progress::say);
         output.writeTo(out);
@@ -87,13 +82,13 @@ final class RunCommand implements Callable<Integer> {
                 .allMatch(r -> Double.isNaN(r.resistance()) || r.flag().contains("near-null"));
         String reached = noneCounts
                 ? "every reading is near-null, so none is held to the accuracy"
-                : "worst estimated error " + Progress.percent(result.worstError());
+                : "worst estimated error " + Digits.percent(result.worstError());
         if (result.shortfall().isEmpty()) {
             progress.say("done: " + reached + "; results are in " + out);
             return Main.DONE;
         }
         progress.say("short of the accuracy of "
-                + Progress.percent(result.model().numerics().accuracy()) + ": " + reached + ", because "
+                + Digits.percent(result.model().numerics().accuracy()) + ": " + reached + ", because "
                 + result.shortfall().get() + ". The results so far are in " + out);
         return Main.SHORT_OF_ACCURACY;
     }

@@ -5,7 +5,6 @@ import dev.resistivity.internal.earth.GriddedModel;
 import dev.resistivity.internal.input.InputException;
 import dev.resistivity.internal.model.InversionPlan;
 import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.model.ModelFiles;
 import dev.resistivity.internal.model.Numerics;
 import dev.resistivity.internal.output.OutputFolder;
 import dev.resistivity.internal.output.RunOutput;
@@ -28,19 +27,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "sensitivity", description = "Write the Jacobian and the coverage of a survey.")
 final class SensitivityCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
-
-    @Parameters(paramLabel = "MODEL.yaml", description = "The earth and the survey.")
-    private Path file;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
-    private Path out = Path.of("results");
 
     @Option(names = "--linear", description = "Differentiate R, and not ln |R|.")
     private boolean linear;
@@ -58,11 +50,11 @@ final class SensitivityCommand implements Callable<Integer> {
     public Integer call() {
         Supplier<Solvers> solvers = plugins.solversSoon();
         Progress progress = new Progress(spec.commandLine().getErr());
-        Model model = ModelFiles.read(file, options.overrides());
+        Model model = options.read();
+        Path out = options.out();
         ParameterCells cells = cells(model);
         OutputFolder.check(out);
-        RunOutput.refuseToReplace(
-                ModelFiles.inputs(file, options.overrides()), out, "(readings|parameters)\\.csv|coverage\\..*");
+        RunOutput.refuseToReplace(options.inputs(), out, "(readings|parameters)\\.csv|coverage\\..*");
         model.notes().forEach(progress::say);
         Numerics numerics = model.numerics().withMemory(memoryBesideJacobian(model, cells, progress));
         Earth earth = model.earth().gridded().isPresent() ? model.earth() : cells.ruledOn(model.earth());
@@ -89,7 +81,8 @@ final class SensitivityCommand implements Callable<Integer> {
         if (model.earth().gridded().isEmpty()) {
             return new CellDesign(model).cells(plan.cell(), plan.depth());
         } else if (!Double.isNaN(plan.cell()) || !Double.isNaN(plan.depth())) {
-            throw new InputException(file + ": the cells of earth.gridded are the parameters; give no cell or depth");
+            throw new InputException(
+                    options.file() + ": the cells of earth.gridded are the parameters; give no cell or depth");
         }
         GriddedModel own = model.earth().gridded().get();
         return new ParameterCells(own.frame(), own.x(), own.y(), own.z(), own.followsGround());

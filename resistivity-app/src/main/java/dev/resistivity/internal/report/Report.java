@@ -57,7 +57,7 @@ public final class Report {
             Map<String, List<Figure>> moreSections) {
         Page page = new Page(title);
         moreVerdicts.forEach((text, good) -> page.verdict(good, text));
-        String asked = Digits.of(100 * result.model().numerics().accuracy(), 6) + " %";
+        String asked = Digits.percent(result.model().numerics().accuracy());
         page.verdict(
                 result.shortfall().isEmpty(),
                 result.shortfall().isEmpty()
