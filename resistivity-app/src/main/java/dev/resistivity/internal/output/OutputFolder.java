@@ -41,12 +41,12 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** The set that {@code run} and {@code invert} share. */
-    public static OutputFolder open(Path folder) {
+    static OutputFolder open(Path folder) {
         return open(folder, "results");
     }
 
     /** A set of another name shares the folder with the results, and neither removes the other's files. */
-    public static OutputFolder open(Path folder, String set) {
+    static OutputFolder open(Path folder, String set) {
         try {
             return new OutputFolder(folder, set);
         } catch (IOException e) {
@@ -71,7 +71,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** Writes a file aside, under a relative name such as {@code pictures/map.svg}. Threads may do so at once. */
-    public void write(String name, Content content) {
+    void write(String name, Content content) {
         if (!isInside(name) || checksums.containsKey(name)) {
             throw new IllegalArgumentException("not a new name inside the folder: " + name);
         }
@@ -88,12 +88,12 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** Keeps a file that an earlier set wrote, because it is now an input. */
-    public void spare(Path input) {
+    void spare(Path input) {
         spared.add(input);
     }
 
     /** Moves the files in, in the order in which they were finished, and removes the stale ones. */
-    public void commit() {
+    void commit() {
         Path at = folder;
         try {
             List<String> lines = new ArrayList<>();

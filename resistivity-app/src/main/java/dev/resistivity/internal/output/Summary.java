@@ -30,7 +30,7 @@ import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
 /** {@code summary.json}, from maps, lists, optionals, numbers, booleans and text. A number that is not finite is null. */
-public final class Summary {
+final class Summary {
     private Summary() {}
 
     static Map<String, Object> of(Result result, Readings readings) {
@@ -74,7 +74,7 @@ public final class Summary {
     }
 
     /** Writes the entries, then the peak memory so far and the versions. */
-    public static void write(Map<String, ?> entries, OutputStream out) throws IOException {
+    static void write(Map<String, ?> entries, OutputStream out) throws IOException {
         Map<String, Object> all = new LinkedHashMap<>(entries);
         long resident = peakResident();
         all.put("peak_memory_bytes", resident > 0 ? resident : peakOfPools());

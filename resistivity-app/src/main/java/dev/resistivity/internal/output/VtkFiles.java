@@ -21,14 +21,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Volumes, electrodes and readings as VTK files, in the user's coordinates. */
-public final class VtkFiles {
+final class VtkFiles {
     private VtkFiles() {}
 
     /**
      * The volume's files by name: STEM.vtr, or STEM.vts if it is turned or draped, with the first injection's field.
      * Further injections go into the folder STEM, and STEM.pvd lists them all.
      */
-    public static Map<String, Content> volume(String stem, Volume volume) {
+    static Map<String, Content> volume(String stem, Volume volume) {
         String extension = isRectilinear(volume) ? ".vtr" : ".vts";
         Map<String, Content> files = new LinkedHashMap<>();
         files.put(stem + extension, out -> grid(volume, 0, out));
@@ -101,7 +101,7 @@ public final class VtkFiles {
         return points;
     }
 
-    public static void electrodes(Survey survey, OutputStream out) throws IOException {
+    static void electrodes(Survey survey, OutputStream out) throws IOException {
         double[] numbers = new double[survey.electrodes().size()];
         double[] points = new double[3 * numbers.length];
         for (int e = 0; e < numbers.length; e++) {

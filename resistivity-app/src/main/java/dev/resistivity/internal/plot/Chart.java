@@ -17,7 +17,7 @@ public final class Chart {
     public static final String INK = "#1d2730";
     public static final String BLUE = "#1f6fb2";
     public static final String ORANGE = "#d9640d";
-    public static final String GREY = "#7b858e";
+    private static final String GREY = "#7b858e";
 
     private static final int TOP = 34;
     private static final int BOTTOM = 46;

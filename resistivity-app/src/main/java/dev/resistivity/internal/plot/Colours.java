@@ -3,10 +3,10 @@ package dev.resistivity.internal.plot;
 /** A scale whose values are shown as colours. Those beyond its ends take the ends' colours. */
 public record Colours(Scale scale, boolean diverging) {
     /** The shade of a pixel that shows nothing. */
-    public static final byte CLEAR = 0;
+    static final byte CLEAR = 0;
 
     /** The shade of a value that a log scale cannot place. */
-    public static final byte OFF_SCALE = 1;
+    static final byte OFF_SCALE = 1;
 
     /** Ten points of viridis (van der Walt and Smith), whose lightness rises evenly. */
     private static final byte[] EVEN =

@@ -40,18 +40,18 @@ public final class Page {
     private final StringBuilder html = new StringBuilder(HEAD);
     private final List<Figure> figures = new ArrayList<>();
 
-    public Page(String title) {
+    Page(String title) {
         element("title", title).append("</head><body>\n");
         element("h1", title);
     }
 
     /** A line that stands out, as good news or as a warning. */
-    public void verdict(boolean good, String text) {
+    void verdict(boolean good, String text) {
         html.append("<p class=\"" + (good ? "good" : "bad") + "\">" + escape(text) + "</p>\n");
     }
 
     /** Labels with their values, side by side. */
-    public void facts(Map<String, String> facts) {
+    void facts(Map<String, String> facts) {
         html.append("<dl>");
         for (Map.Entry<String, String> fact : facts.entrySet()) {
             html.append("<div><dt>" + escape(fact.getKey()) + "</dt><dd>" + escape(fact.getValue()) + "</dd></div>\n");
@@ -59,7 +59,7 @@ public final class Page {
         html.append("</dl>\n");
     }
 
-    public void list(List<String> items) {
+    void list(List<String> items) {
         html.append("<ul>");
         for (String item : items) {
             element("li", item);
@@ -68,7 +68,7 @@ public final class Page {
     }
 
     /** A heading with its figures; nothing if there are none. */
-    public void section(String heading, List<Figure> shown) {
+    void section(String heading, List<Figure> shown) {
         if (shown.isEmpty()) {
             return;
         }
@@ -82,7 +82,7 @@ public final class Page {
     }
 
     /** The first row holds the headings. */
-    public void table(List<List<String>> rows) {
+    void table(List<List<String>> rows) {
         html.append("<table>");
         for (int i = 0; i < rows.size(); i++) {
             html.append("<tr>");

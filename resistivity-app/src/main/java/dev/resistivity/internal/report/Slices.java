@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts through one of a volume's cell arrays, with the first injection's equipotentials. Not thread-safe. */
-public final class Slices {
+final class Slices {
     /** A section that would be fewer pixels high is stretched. */
     private static final int LOWEST = 90;
 
@@ -31,7 +31,7 @@ public final class Slices {
     private final double depthShown;
 
     /** Cuts through one value per cell. The name, in lower case, starts the pictures' names and titles. */
-    public Slices(Volume volume, Layout layout, String name, double[] values, Colours colours) {
+    Slices(Volume volume, Layout layout, String name, double[] values, Colours colours) {
         this.volume = volume;
         this.layout = layout;
         this.name = name;
@@ -44,7 +44,7 @@ public final class Slices {
         depthShown = Math.min(wanted, top() - grid.coordinate(2, 0));
     }
 
-    public static Slices ofResistivity(Volume volume, Layout layout) {
+    static Slices ofResistivity(Volume volume, Layout layout) {
         double[] range = range(volume.resistivity());
         // The room beyond the extremes keeps a uniform host out of the map's harshest colours.
         double room = Math.min(Math.pow(range[1] / range[0], 0.2), 2);
@@ -64,7 +64,7 @@ public final class Slices {
     }
 
     /** A section along a single line, or two through whatever stands out most, and a plan at that depth. */
-    public List<Figure> overview() {
+    List<Figure> overview() {
         Bounds box = layout.bounds(volume.frame());
         Contrast contrast = new Contrast(grid, values, box, margin, depthShown);
         Frame frame = volume.frame();
@@ -87,7 +87,7 @@ public final class Slices {
     }
 
     /** The vertical cut along the frame's x axis. */
-    public Figure section(String which, Frame axis) {
+    Figure section(String which, Frame axis) {
         Bounds box = layout.bounds(axis);
         double side = Math.max(margin, (depthShown - box.extent(0)) / 2);
         Scale along = Scale.linear(
@@ -149,7 +149,7 @@ public final class Slices {
     }
 
     /** The cut at a depth below the ground, m, seen from above. */
-    public Figure plan(String which, double depth) {
+    Figure plan(String which, double depth) {
         Chart chart = Sites.map(layout, layout.isLine() ? Math.max(margin, 0.6 * depthShown) : margin, Chart.WIDE, 340);
         double z = Math.max(top() - depth, grid.coordinate(2, 0));
         int k = probe.layer(z);

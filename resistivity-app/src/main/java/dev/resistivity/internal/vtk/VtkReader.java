@@ -26,8 +26,8 @@ import javax.xml.stream.XMLStreamReader;
  * decoded when it is asked for. In every array x runs fastest, then y, then z. Any fault is an {@link InputException}.
  */
 public final class VtkReader {
-    public static final long MAX_BYTES = 1L << 30;
-    public static final int MAX_NODES = 30_000_000;
+    static final long MAX_BYTES = 1L << 30;
+    private static final int MAX_NODES = 30_000_000;
 
     private final Path file;
     private final Map<String, StoredArray> cellArrays = new LinkedHashMap<>();
