@@ -20,7 +20,6 @@ import dev.resistivity.solver.Problem;
  * @param coarseMatrix vectors that hold each coarser grid's matrix
  */
 record Footprint(int matrix, int table, int load, double levels, int coarseMatrix) {
-    private static final int STORED = 14;
     private static final double WITH_HOLES = 8.0 / 7;
 
     /** Before any problem is known. */
@@ -42,7 +41,7 @@ record Footprint(int matrix, int table, int load, double levels, int coarseMatri
                 a.rowsRepeat() ? 0 : 1,
                 Loads.areStored(problem) ? 1 : 0,
                 nodes / next.nodeCount(),
-                mayJump || a.isStored() ? STORED : a.vectors());
+                mayJump || a.isStored() ? Operator.STORED_VECTORS : a.vectors());
     }
 
     /** Bytes for a grid on which so many loads are solved and so many of their solutions kept. */
@@ -51,7 +50,7 @@ record Footprint(int matrix, int table, int load, double levels, int coarseMatri
         double vectors = switch (method) {
             case ECMG -> robust;
             case ECMG_JCG, ECMG_CG, ECMG_FIXED, CMG ->
-                2 + (matrix == STORED ? 1 : 0) + (method == Method.ECMG_JCG ? table : 0);
+                2 + (matrix == Operator.STORED_VECTORS ? 1 : 0) + (method == Method.ECMG_JCG ? table : 0);
             case MG_V, MG_W -> 2 * table + (2 + 2 * table + coarseMatrix) / 7.0;
         };
         if (measures) {

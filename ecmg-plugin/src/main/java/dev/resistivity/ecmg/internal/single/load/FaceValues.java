@@ -1,6 +1,8 @@
 package dev.resistivity.ecmg.internal.single.load;
 
+import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.solver.Field;
+import java.util.List;
 
 /** A value at each node of a face. */
 record FaceValues(FaceGrid surface, double[] values) {
@@ -22,8 +24,23 @@ record FaceValues(FaceGrid surface, double[] values) {
         return new FaceValues(surface, values);
     }
 
-    /** Sets the face's nodes in a row to {@code keep} times what they were, plus these values. */
-    void mergeInto(int j, int k, double[] row, int at, double keep) {
+    /** These rows, with each face's nodes in turn set to {@code keep} times what they were, plus its values. */
+    static Rows merged(Rows rows, double keep, List<FaceValues> faces) {
+        if (faces.isEmpty()) {
+            return rows;
+        }
+        return () -> {
+            Rows.Writer writer = rows.open();
+            return (j, k, out, at) -> {
+                writer.write(j, k, out, at);
+                for (int n = 0; n < faces.size(); n++) {
+                    faces.get(n).mergeInto(j, k, out, at, keep);
+                }
+            };
+        };
+    }
+
+    private void mergeInto(int j, int k, double[] row, int at, double keep) {
         int nodesA = surface.cellsA() + 1;
         int line = nodesA * surface.lineOf(j, k);
         if (surface.face().axis() == 0) {

@@ -39,10 +39,6 @@ public final class FixedValues {
         return layout;
     }
 
-    public boolean isEmpty() {
-        return faces.isEmpty();
-    }
-
     public boolean areZero() {
         return zero;
     }
@@ -54,14 +50,6 @@ public final class FixedValues {
 
     /** These values at the fixed nodes, and the given ones elsewhere. */
     public Rows around(Rows unknowns) {
-        return () -> {
-            Rows.Writer writer = unknowns.open();
-            return (j, k, out, at) -> {
-                writer.write(j, k, out, at);
-                for (int n = 0; n < faces.size(); n++) {
-                    faces.get(n).mergeInto(j, k, out, at, 0);
-                }
-            };
-        };
+        return FaceValues.merged(unknowns, 0, faces);
     }
 }

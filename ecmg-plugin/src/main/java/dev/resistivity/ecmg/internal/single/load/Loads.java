@@ -122,17 +122,7 @@ public final class Loads {
     }
 
     private static Rows sum(Rows volume, List<FaceValues> faces) {
-        return faces.isEmpty()
-                ? volume
-                : () -> {
-                    Rows.Writer writer = volume.open();
-                    return (j, k, out, at) -> {
-                        writer.write(j, k, out, at);
-                        for (int n = 0; n < faces.size(); n++) {
-                            faces.get(n).mergeInto(j, k, out, at, 1);
-                        }
-                    };
-                };
+        return FaceValues.merged(volume, 1, faces);
     }
 
     /** Σ f and Σ |f|. */

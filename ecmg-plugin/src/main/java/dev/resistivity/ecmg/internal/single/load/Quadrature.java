@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 /** ∫ f φ for each node's shape function φ, with two points per cell and axis, at the fractions ½ ± spread. */
 public final class Quadrature {
     /** The spread of the Gauss points. */
-    public static final double GAUSS = 0.5 / Math.sqrt(3);
+    static final double GAUSS = 0.5 / Math.sqrt(3);
 
     private final Layout layout;
     private final Grid grid;

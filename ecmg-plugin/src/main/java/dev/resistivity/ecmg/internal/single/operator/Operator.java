@@ -19,6 +19,9 @@ import java.util.Optional;
 
 /** The matrix A of −∇·(β∇u) with its Robin faces, on one grid. Products with it are zero at fixed nodes. */
 public final class Operator implements Stencil {
+    /** The vectors that a stored matrix takes up. */
+    public static final int STORED_VECTORS = StoredStencil.VECTORS;
+
     private final Layout layout;
     private final Sweeps sweeps;
     private final Axis[] axes;
@@ -119,7 +122,7 @@ public final class Operator implements Stencil {
 
     /** The vectors that the matrix takes up. */
     public int vectors() {
-        return isStored() ? StoredStencil.VECTORS : volume instanceof VaryingStencil ? 1 : 0;
+        return isStored() ? STORED_VECTORS : volume instanceof VaryingStencil ? 1 : 0;
     }
 
     /** Whether a {@link #table} needs no vector. */
