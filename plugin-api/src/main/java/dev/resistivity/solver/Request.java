@@ -10,7 +10,7 @@ import java.util.Set;
  * @param pairs the measurements wanted
  * @param tolerance the iteration error allowed in a measurement, relative to {@link Pairs#scale}
  * @param fields the loads whose whole solutions are wanted
- * @param residual ε in the stop ‖Au − f‖₂ ≤ ε‖f‖₂ for those loads
+ * @param residual ε in the stop ‖Au − f‖₂ ≤ ε‖f‖₂ for those loads, and for the fields behind products
  * @param extras what else solutions must offer
  * @param grids the most grids that will be solved; schedules depend on it, and the last needs less memory
  */
@@ -30,6 +30,7 @@ public record Request(
     public Request {
         fields = List.copyOf(fields);
         extras = Set.copyOf(extras);
+        Checks.require(fields.stream().allMatch(load -> load >= 0), "fields are indices of loads, counted from 0");
         Checks.require(tolerance > 0 && tolerance < 1, "the tolerance must lie between 0 and 1");
         Checks.require(residual > 0 && residual < 1, "the residual must lie between 0 and 1");
         Checks.require(grids > 0, "at least one grid must be solved");
@@ -49,6 +50,7 @@ public record Request(
         return new Request(pairs, tolerance, fields, residual, extras, grids);
     }
 
+    /** This request with these extras in place of its own. */
     public Request withExtras(Extra... extras) {
         return new Request(pairs, tolerance, fields, residual, Set.of(extras), grids);
     }

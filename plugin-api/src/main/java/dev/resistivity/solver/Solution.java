@@ -1,8 +1,9 @@
 package dev.resistivity.solver;
 
 /**
- * What one grid gave. Whole fields are views of the solver's memory, valid until the cascade's next call; products
- * are valid until it is rewound or closed. Asking for what the request left out throws {@link IllegalStateException}.
+ * What one grid gave. The caller may keep the arrays of values and errors. Whole fields are views of the solver's
+ * memory, valid until the cascade's next call; products are valid until it is rewound or closed. Asking for what the
+ * request left out throws {@link IllegalStateException}.
  */
 public interface Solution {
     Outcome outcome();
@@ -13,6 +14,7 @@ public interface Solution {
     /** For each pair, a signed estimate of what further iteration would still add. */
     double[] errors();
 
+    /** The solution u of one of the loads in {@link Request#fields}. */
     default NodeValues field(int load) {
         throw new IllegalStateException("whole fields were not requested");
     }
