@@ -83,7 +83,11 @@ final class Reference {
         if (problem.beta() instanceof Coefficient.Tensor tensor) {
             return tensor.cells()[6 * cell + TENSOR_ENTRY[row][column]];
         }
-        return row == column ? ((Field.Cells) ((Coefficient.Scalar) problem.beta()).field()).values()[cell] : 0;
+        if (row != column) {
+            return 0;
+        }
+        Field scalar = ((Coefficient.Scalar) problem.beta()).field();
+        return scalar instanceof Field.Constant constant ? constant.value() : ((Field.Cells) scalar).values()[cell];
     }
 
     private double[][] cellMatrix(int cell) {

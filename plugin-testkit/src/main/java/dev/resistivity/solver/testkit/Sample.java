@@ -23,8 +23,11 @@ import java.util.Random;
 enum Sample {
     SCALAR,
     OTHER_SCALAR,
+    CONSTANT,
     TENSOR,
-    SHIFTED;
+    SHIFTED,
+    SHIFTED_CONSTANT,
+    SHIFTED_TENSOR;
 
     static final int GRIDS = 3;
 
@@ -58,7 +61,8 @@ enum Sample {
             faces.put(face, new Boundary.Absorbing(0.2 + 0.1 * faces.size()));
         }
         Element element = this == OTHER_SCALAR ? Element.CONSISTENT : Element.BLENDED.lumpedBeyond(2);
-        return new Problem(this == SHIFTED ? tilted(grid) : grid, beta(level), element, faces, loads(level));
+        boolean shifted = this == SHIFTED || this == SHIFTED_CONSTANT || this == SHIFTED_TENSOR;
+        return new Problem(shifted ? tilted(grid) : grid, beta(level), element, faces, loads(level));
     }
 
     private static Grid tilted(Grid grid) {
@@ -70,6 +74,9 @@ enum Sample {
 
     /** Constant in each cell of the base grid, with contrasts up to 100. */
     private Coefficient beta(int level) {
+        if (this == CONSTANT || this == SHIFTED_CONSTANT) {
+            return new Coefficient.Scalar(new Field.Constant(0.3));
+        }
         Grid grid = flatGrid(level);
         double[] base = new Random(name().hashCode())
                 .doubles(BASE.cellCount())
@@ -83,7 +90,7 @@ enum Sample {
                 }
             }
         }
-        if (this != TENSOR) {
+        if (this != TENSOR && this != SHIFTED_TENSOR) {
             return new Coefficient.Scalar(new Field.Cells(cells));
         }
         double[] shape = {2, 1, 0.5, 0.3, -0.2, 0.1};

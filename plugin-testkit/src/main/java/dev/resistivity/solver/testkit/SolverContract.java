@@ -88,6 +88,11 @@ public abstract class SolverContract {
     }
 
     @Test
+    void takesAConstantCoefficient() {
+        measure(Sample.CONSTANT, MEASURING, settings());
+    }
+
+    @Test
     void takesTensors() {
         ifCapable(() -> measure(Sample.TENSOR, MEASURING, settings()), Capability.TENSOR_COEFFICIENT);
     }
@@ -95,6 +100,15 @@ public abstract class SolverContract {
     @Test
     void takesShiftedGrids() {
         ifCapable(() -> measure(Sample.SHIFTED, MEASURING, settings()), Capability.SHIFTED_GRID);
+        ifCapable(() -> measure(Sample.SHIFTED_CONSTANT, MEASURING, settings()), Capability.SHIFTED_GRID);
+    }
+
+    @Test
+    void takesTensorsOnShiftedGrids() {
+        ifCapable(
+                () -> measure(Sample.SHIFTED_TENSOR, MEASURING, settings()),
+                Capability.TENSOR_COEFFICIENT,
+                Capability.SHIFTED_GRID);
     }
 
     /** −∇·((1 + x)∇u) = −1 has the solution u = x, which the element holds exactly. */
@@ -230,6 +244,19 @@ public abstract class SolverContract {
                 step(one, MEASURING, Sample.SCALAR.problem(level));
                 step(other, MEASURING, Sample.OTHER_SCALAR.problem(level));
             }
+        }
+    }
+
+    @Test
+    void leavesEarlierValuesAlone() {
+        try (Cascade cascade = solver().prepare(MEASURING, settings())) {
+            Solution first = cascade.solve(Sample.SCALAR.problem(0));
+            double[][] kept = {first.values(), first.errors()};
+            double[][] copies = {kept[0].clone(), kept[1].clone()};
+            cascade.solve(Sample.SCALAR.problem(1));
+            cascade.rewind();
+            cascade.solve(Sample.OTHER_SCALAR.problem(0));
+            assertArrayEquals(copies, kept);
         }
     }
 

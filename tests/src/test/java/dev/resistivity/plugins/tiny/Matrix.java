@@ -21,19 +21,26 @@ final class Matrix {
         grid = problem.grid();
         boolean plainFaces = problem.boundaries().values().stream()
                 .allMatch(face -> face instanceof Boundary.Absorbing || face.equals(Boundary.NO_FLUX));
-        if (grid.isShifted()
-                || !plainFaces
-                || !(problem.beta() instanceof Coefficient.Scalar beta && beta.field() instanceof Field.Cells cells)) {
-            throw new IllegalArgumentException("tiny needs a flat grid, a scalar per cell, and faces without data");
+        if (grid.isShifted() || !plainFaces || !(problem.beta() instanceof Coefficient.Scalar beta)) {
+            throw new IllegalArgumentException("tiny needs a flat grid, a scalar β, and faces without data");
         }
         diagonals = new double[27][grid.nodeCount()];
         for (int k = 0; k < grid.cells(2); k++) {
             for (int j = 0; j < grid.cells(1); j++) {
                 for (int i = 0; i < grid.cells(0); i++) {
-                    add(new int[] {i, j, k}, cells.values()[grid.cell(i, j, k)]);
+                    add(new int[] {i, j, k}, valueIn(beta.field(), grid.cell(i, j, k)));
                 }
             }
         }
+    }
+
+    private static double valueIn(Field field, int cell) {
+        if (field instanceof Field.Constant constant) {
+            return constant.value();
+        } else if (field instanceof Field.Cells cells) {
+            return cells.values()[cell];
+        }
+        throw new IllegalArgumentException("tiny takes no functions");
     }
 
     private void add(int[] cell, double beta) {
