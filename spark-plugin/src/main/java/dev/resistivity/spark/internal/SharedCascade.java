@@ -13,6 +13,7 @@ import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
 import dev.resistivity.solver.Solution;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ final class SharedCascade implements Cascade {
         if (fields(problem).anyMatch(Field.Function.class::isInstance)) {
             throw new IllegalArgumentException("a problem made of functions cannot travel to an executor; use ecmg");
         }
-        if (plan.split.isReciprocal() && !problem.boundaries().values().stream().allMatch(SharedCascade::hasNoData)) {
+        if (plan.split.isReciprocal() && !allowsReciprocity(problem)) {
             replace(firstPlan(new Split(request, tasks, false)));
         }
         List<Cluster.Posted> climbed = new ArrayList<>(problems);
@@ -142,9 +143,11 @@ final class SharedCascade implements Cascade {
         return Stream.concat(beta, Stream.concat(densities, faces));
     }
 
-    /** Data on a face add to every solution, which breaks reciprocity. */
-    private static boolean hasNoData(Boundary face) {
-        return data(face).equals(Field.ZERO);
+    /** Data on a face add to every solution. With only Neumann faces, a receiver may have no solution at all. */
+    private static boolean allowsReciprocity(Problem problem) {
+        Collection<Boundary> faces = problem.boundaries().values();
+        return faces.stream().allMatch(face -> data(face).equals(Field.ZERO))
+                && !faces.stream().allMatch(Boundary.Neumann.class::isInstance);
     }
 
     private static Field data(Boundary face) {

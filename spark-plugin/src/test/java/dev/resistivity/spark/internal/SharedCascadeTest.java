@@ -113,6 +113,26 @@ class SharedCascadeTest {
         assertThat(tolerance * halves).isLessThan(0.01 * Math.abs(whole));
     }
 
+    /** Only a load that sums to zero has a solution here, so the one receiver cannot stand in for the two sources. */
+    @Test
+    void receiversAreNotSolvedInAClosedBox() {
+        Problem closed = new Problem(
+                Grid.unitCube(4, 3, 2),
+                new Coefficient.Scalar(new Field.Constant(2)),
+                Element.BLENDED,
+                Map.of(),
+                List.of(
+                        new Load.Nodal(new int[] {0, 4}, new double[] {1, -1}),
+                        new Load.Nodal(new int[] {0, 9}, new double[] {1, -1}),
+                        new Load.Nodal(new int[] {1}, new double[] {1})));
+        Request request = Request.measuring(Pairs.of(List.of(Measurement.of(0, 2), Measurement.of(1, 2))), 1e-6, 1);
+        try (Cascade alone = Task.SOLVER.prepare(request, Settings.defaults());
+                Cascade shared = spark.prepare(request, Settings.defaults())) {
+            assertThat(shared.solve(closed).values())
+                    .containsExactly(alone.solve(closed).values());
+        }
+    }
+
     @Test
     void badOptionsAreRefusedBeforeSparkStarts() {
         ForwardSolver unconnected = new SparkSolver(master -> {
