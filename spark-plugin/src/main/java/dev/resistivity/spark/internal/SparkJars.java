@@ -54,9 +54,20 @@ public final class SparkJars {
                 .resolve("resistivity");
         Path list = cache.resolve("spark-" + Integer.toHexString(Arrays.hashCode(pom)) + ".classpath");
         if (!Files.exists(list) || !read(list).stream().allMatch(Files::isRegularFile)) {
-            fetch(pom, list, Files.createTempDirectory(Files.createDirectories(cache), "fetch"));
+            fetch(pom, list, scratchIn(cache));
         }
         return read(list);
+    }
+
+    private static Path scratchIn(Path cache) {
+        try {
+            return Files.createTempDirectory(Files.createDirectories(cache), "fetch");
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "Spark cannot be fetched, because the folder " + cache
+                            + " cannot be written; set XDG_CACHE_HOME to one that can, or SPARK_HOME to a Spark 4",
+                    e);
+        }
     }
 
     private static List<Path> read(Path list) throws IOException {
