@@ -55,6 +55,30 @@ class ApiGuardTest {
                 .isEmpty();
     }
 
+    @Test
+    void typesMayGrow() throws IOException {
+        Path before = sample("before", """
+                public record Pair(int a) {}
+                public enum Kind { A }
+                public interface Hook {}
+                public sealed interface Shape { record Box() implements Shape {} }
+                """, "");
+        Path after = sample("after", """
+                public record Pair(int a, int b) { public Pair(int a) { this(a, 0); } }
+                public enum Kind { A, B }
+                public interface Hook { default void rest() {} }
+                public sealed interface Shape { record Box() implements Shape {} record Ball() implements Shape {} }
+                """, "");
+        assertThat(breaks(before, after)).isEmpty();
+    }
+
+    @Test
+    void aNewAbstractMethodIsCaught() throws IOException {
+        Path before = sample("before", "public interface Hook {}", "");
+        assertThat(breaks(before, sample("after", "public interface Hook { void rest(); }", "")))
+                .contains("rest()");
+    }
+
     private Path sample(String name, String offered, String hidden) throws IOException {
         Path root = folder.resolve(name + "-checkout");
         Path code = root.resolve("resistivity-app/src/main/java/dev/resistivity");
