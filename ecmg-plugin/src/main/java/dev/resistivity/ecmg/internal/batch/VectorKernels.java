@@ -15,8 +15,13 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels with one machine vector per node.
  *
- * <p>A node's neighbours are its west and east ones, and four rows of three on either side. The rows are written
- * out, since the compiler unrolls no loop over them, and with one a sweep through memory takes twice as long. No helper method takes a vector: one that is not inlined would put it on the heap.
+ * <p>A node's neighbours are its west and east ones, and three in each of eight other rows. A stencil kernel loads the
+ * n-th value of each such row once, and adds it to the sums of three nodes: the one behind n, n itself, and the one
+ * ahead. The sum behind is then complete. The first two turns have none yet, so what they store is overwritten; a
+ * branch would cost more.
+ *
+ * <p>The rows are written out, since the compiler unrolls no loop over them. No helper method takes a vector: one that
+ * is not inlined would put it on the heap. On JDK 17 so does summing the dot product within a stencil's loop.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED;
@@ -31,29 +36,35 @@ final class VectorKernels implements Kernels {
     public void sweepUp(float[] a, int nx, int plane, float[] b, float[] x, int from, int to) {
         int far = plane + nx;
         int near = plane - nx;
-        FloatVector west = fromArray(S, x, LEAD + W * (from - 1));
-        for (int n = from; n < to; n++) {
+        FloatVector behind = zero(S);
+        FloatVector here = zero(S);
+        int first = LEAD + W * from;
+        for (int n = from - 1; n <= to; n++) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
-            int m = v - W * far;
-            FloatVector s0 = fromArray(S, x, m - W).mul(broadcast(S, a[c]));
-            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 1]), s0);
-            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 2]), s0);
-            m = v - W * plane;
-            FloatVector s1 = fromArray(S, x, m - W).mul(broadcast(S, a[c + 3]));
-            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 4]), s1);
-            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 5]), s1);
-            m = v - W * near;
-            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 6]), s0);
-            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 7]), s0);
-            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 8]), s0);
-            m = v - W * nx;
-            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 9]), s1);
-            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 10]), s1);
-            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 11]), s1);
-            FloatVector rest = fromArray(S, b, v).sub(s0.add(s1)).mul(broadcast(S, a[c + INVERSE]));
-            west = west.fma(broadcast(S, -a[c + INVERSE] * a[c + WEST]), rest);
-            west.intoArray(x, v);
+            FloatVector column = fromArray(S, x, v - W * far);
+            behind = column.fma(broadcast(S, a[c - SLOTS + 2]), behind);
+            here = column.fma(broadcast(S, a[c + 1]), here);
+            FloatVector ahead = column.mul(broadcast(S, a[c + SLOTS]));
+            column = fromArray(S, x, v - W * plane);
+            behind = column.fma(broadcast(S, a[c - SLOTS + 5]), behind);
+            here = column.fma(broadcast(S, a[c + 4]), here);
+            ahead = column.fma(broadcast(S, a[c + SLOTS + 3]), ahead);
+            column = fromArray(S, x, v - W * near);
+            behind = column.fma(broadcast(S, a[c - SLOTS + 8]), behind);
+            here = column.fma(broadcast(S, a[c + 7]), here);
+            ahead = column.fma(broadcast(S, a[c + SLOTS + 6]), ahead);
+            column = fromArray(S, x, v - W * nx);
+            behind = column.fma(broadcast(S, a[c - SLOTS + 11]), behind);
+            here = column.fma(broadcast(S, a[c + 10]), here);
+            ahead = column.fma(broadcast(S, a[c + SLOTS + 9]), ahead);
+            float inverse = a[c - SLOTS + INVERSE];
+            FloatVector rest = fromArray(S, b, v - W).sub(behind).mul(broadcast(S, inverse));
+            fromArray(S, x, v - 2 * W)
+                    .fma(broadcast(S, -inverse * a[c - SLOTS + WEST]), rest)
+                    .intoArray(x, Math.max(v - W, first));
+            behind = here;
+            here = ahead;
         }
     }
 
@@ -61,32 +72,35 @@ final class VectorKernels implements Kernels {
     public void sweptResidual(float[] a, int nx, int plane, float[] x, int from, int to, float[] out, int outAt) {
         int far = plane + nx;
         int near = plane - nx;
-        for (int n = from; n < to; n++) {
+        FloatVector behind = zero(S);
+        FloatVector here = zero(S);
+        for (int n = from - 1; n <= to; n++) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
-            int m = v + W * far;
+            FloatVector column = fromArray(S, x, v + W * far);
             int d = c + SLOTS * far;
-            FloatVector s0 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS]));
-            s0 = fromArray(S, x, m).fma(broadcast(S, a[d + 1]), s0);
-            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 2]), s0);
-            m = v + W * plane;
+            behind = column.fma(broadcast(S, a[d]), behind);
+            here = column.fma(broadcast(S, a[d + 1]), here);
+            FloatVector ahead = column.mul(broadcast(S, a[d + 2]));
+            column = fromArray(S, x, v + W * plane);
             d = c + SLOTS * plane;
-            FloatVector s1 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS + 3]));
-            s1 = fromArray(S, x, m).fma(broadcast(S, a[d + 4]), s1);
-            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 5]), s1);
-            m = v + W * near;
+            behind = column.fma(broadcast(S, a[d + 3]), behind);
+            here = column.fma(broadcast(S, a[d + 4]), here);
+            ahead = column.fma(broadcast(S, a[d + 5]), ahead);
+            column = fromArray(S, x, v + W * near);
             d = c + SLOTS * near;
-            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 6]), s0);
-            s0 = fromArray(S, x, m).fma(broadcast(S, a[d + 7]), s0);
-            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 8]), s0);
-            m = v + W * nx;
+            behind = column.fma(broadcast(S, a[d + 6]), behind);
+            here = column.fma(broadcast(S, a[d + 7]), here);
+            ahead = column.fma(broadcast(S, a[d + 8]), ahead);
+            column = fromArray(S, x, v + W * nx);
             d = c + SLOTS * nx;
-            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 9]), s1);
-            s1 = fromArray(S, x, m).fma(broadcast(S, a[d + 10]), s1);
-            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 11]), s1);
-            fromArray(S, x, v + W)
-                    .fma(broadcast(S, -a[c + SLOTS + WEST]), zero(S).sub(s0).sub(s1))
-                    .intoArray(out, outAt + W * (n - from));
+            behind = column.fma(broadcast(S, a[d + 9]), behind);
+            here = column.fma(broadcast(S, a[d + 10]), here);
+            ahead = column.fma(broadcast(S, a[d + 11]), ahead);
+            zero(S).sub(fromArray(S, x, v).fma(broadcast(S, a[c + WEST]), behind))
+                    .intoArray(out, outAt + W * Math.max(n - 1 - from, 0));
+            behind = here;
+            here = ahead;
         }
     }
 
@@ -94,109 +108,124 @@ final class VectorKernels implements Kernels {
     public void sweepDown(float[] a, int nx, int plane, float[] b, float[] x, int from, int to, float[] dot) {
         int far = plane + nx;
         int near = plane - nx;
-        FloatVector total = zero(S);
-        FloatVector east = fromArray(S, x, LEAD + W * to);
-        for (int n = to - 1; n >= from; n--) {
+        FloatVector behind = zero(S);
+        FloatVector here = zero(S);
+        int last = LEAD + W * (to - 1);
+        for (int n = to; n >= from - 1; n--) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
-            int m = v - W * far;
-            FloatVector s0 = fromArray(S, x, m - W).mul(broadcast(S, a[c]));
-            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 1]), s0);
-            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 2]), s0);
-            m = v - W * plane;
-            FloatVector s1 = fromArray(S, x, m - W).mul(broadcast(S, a[c + 3]));
-            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 4]), s1);
-            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 5]), s1);
-            m = v - W * near;
-            s0 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 6]), s0);
-            s0 = fromArray(S, x, m).fma(broadcast(S, a[c + 7]), s0);
-            s0 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 8]), s0);
-            m = v - W * nx;
-            s1 = fromArray(S, x, m - W).fma(broadcast(S, a[c + 9]), s1);
-            s1 = fromArray(S, x, m).fma(broadcast(S, a[c + 10]), s1);
-            s1 = fromArray(S, x, m + W).fma(broadcast(S, a[c + 11]), s1);
-            m = v + W * far;
+            FloatVector column = fromArray(S, x, v - W * far);
+            FloatVector ahead = column.mul(broadcast(S, a[c - SLOTS + 2]));
+            here = column.fma(broadcast(S, a[c + 1]), here);
+            behind = column.fma(broadcast(S, a[c + SLOTS]), behind);
+            column = fromArray(S, x, v - W * plane);
+            ahead = column.fma(broadcast(S, a[c - SLOTS + 5]), ahead);
+            here = column.fma(broadcast(S, a[c + 4]), here);
+            behind = column.fma(broadcast(S, a[c + SLOTS + 3]), behind);
+            column = fromArray(S, x, v - W * near);
+            ahead = column.fma(broadcast(S, a[c - SLOTS + 8]), ahead);
+            here = column.fma(broadcast(S, a[c + 7]), here);
+            behind = column.fma(broadcast(S, a[c + SLOTS + 6]), behind);
+            column = fromArray(S, x, v - W * nx);
+            ahead = column.fma(broadcast(S, a[c - SLOTS + 11]), ahead);
+            here = column.fma(broadcast(S, a[c + 10]), here);
+            behind = column.fma(broadcast(S, a[c + SLOTS + 9]), behind);
+            column = fromArray(S, x, v + W * far);
             int d = c + SLOTS * far;
-            FloatVector s2 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS]));
-            s2 = fromArray(S, x, m).fma(broadcast(S, a[d + 1]), s2);
-            s2 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 2]), s2);
-            m = v + W * plane;
+            ahead = column.fma(broadcast(S, a[d]), ahead);
+            here = column.fma(broadcast(S, a[d + 1]), here);
+            behind = column.fma(broadcast(S, a[d + 2]), behind);
+            column = fromArray(S, x, v + W * plane);
             d = c + SLOTS * plane;
-            FloatVector s3 = fromArray(S, x, m + W).mul(broadcast(S, a[d + SLOTS + 3]));
-            s3 = fromArray(S, x, m).fma(broadcast(S, a[d + 4]), s3);
-            s3 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 5]), s3);
-            m = v + W * near;
+            ahead = column.fma(broadcast(S, a[d + 3]), ahead);
+            here = column.fma(broadcast(S, a[d + 4]), here);
+            behind = column.fma(broadcast(S, a[d + 5]), behind);
+            column = fromArray(S, x, v + W * near);
             d = c + SLOTS * near;
-            s2 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 6]), s2);
-            s2 = fromArray(S, x, m).fma(broadcast(S, a[d + 7]), s2);
-            s2 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 8]), s2);
-            m = v + W * nx;
+            ahead = column.fma(broadcast(S, a[d + 6]), ahead);
+            here = column.fma(broadcast(S, a[d + 7]), here);
+            behind = column.fma(broadcast(S, a[d + 8]), behind);
+            column = fromArray(S, x, v + W * nx);
             d = c + SLOTS * nx;
-            s3 = fromArray(S, x, m + W).fma(broadcast(S, a[d + SLOTS + 9]), s3);
-            s3 = fromArray(S, x, m).fma(broadcast(S, a[d + 10]), s3);
-            s3 = fromArray(S, x, m - W).fma(broadcast(S, a[d - SLOTS + 11]), s3);
-            s0 = fromArray(S, x, v - W).fma(broadcast(S, a[c + WEST]), s0);
-            FloatVector load = fromArray(S, b, v);
-            FloatVector rest = load.sub(s0.add(s1).add(s2.add(s3))).mul(broadcast(S, a[c + INVERSE]));
-            east = east.fma(broadcast(S, -a[c + INVERSE] * a[c + SLOTS + WEST]), rest);
-            east.intoArray(x, v);
-            total = east.fma(load, total);
+            ahead = column.fma(broadcast(S, a[d + 9]), ahead);
+            here = column.fma(broadcast(S, a[d + 10]), here);
+            behind = column.fma(broadcast(S, a[d + 11]), behind);
+            float inverse = a[c + SLOTS + INVERSE];
+            behind = fromArray(S, x, v).fma(broadcast(S, a[c + SLOTS + WEST]), behind);
+            FloatVector load = fromArray(S, b, v + W);
+            FloatVector rest = load.sub(behind).mul(broadcast(S, inverse));
+            FloatVector east = fromArray(S, x, v + 2 * W).fma(broadcast(S, -inverse * a[c + 2 * SLOTS + WEST]), rest);
+            east.intoArray(x, Math.min(v + W, last));
+            behind = here;
+            here = ahead;
         }
-        total.intoArray(dot, 0);
+        dot(b, x, from, to, dot);
     }
 
     @Override
     public void apply(float[] a, int nx, int plane, float sign, float[] x, float[] y, int from, int to, float[] dot) {
         int far = plane + nx;
         int near = plane - nx;
-        FloatVector total = zero(S);
-        FloatVector factor = broadcast(S, sign);
-        for (int n = from; n < to; n++) {
+        FloatVector behind = zero(S);
+        FloatVector here = zero(S);
+        int first = LEAD + W * from;
+        for (int n = from - 1; n <= to; n++) {
             int c = LEAD + SLOTS * n;
             int v = LEAD + W * n;
+            FloatVector west = fromArray(S, x, v - W);
             FloatVector u = fromArray(S, x, v);
-            int m = v - W * far;
-            FloatVector s0 = fromArray(S, x, m - W).sub(u).mul(broadcast(S, a[c]));
-            s0 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 1]), s0);
-            s0 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 2]), s0);
-            m = v - W * plane;
-            FloatVector s1 = fromArray(S, x, m - W).sub(u).mul(broadcast(S, a[c + 3]));
-            s1 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 4]), s1);
-            s1 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 5]), s1);
-            m = v - W * near;
-            s0 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[c + 6]), s0);
-            s0 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 7]), s0);
-            s0 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 8]), s0);
-            m = v - W * nx;
-            s1 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[c + 9]), s1);
-            s1 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[c + 10]), s1);
-            s1 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[c + 11]), s1);
-            m = v + W * far;
+            FloatVector east = fromArray(S, x, v + W);
+            FloatVector column = fromArray(S, x, v - W * far);
+            behind = column.sub(west).fma(broadcast(S, a[c - SLOTS + 2]), behind);
+            here = column.sub(u).fma(broadcast(S, a[c + 1]), here);
+            FloatVector ahead = column.sub(east).mul(broadcast(S, a[c + SLOTS]));
+            column = fromArray(S, x, v - W * plane);
+            behind = column.sub(west).fma(broadcast(S, a[c - SLOTS + 5]), behind);
+            here = column.sub(u).fma(broadcast(S, a[c + 4]), here);
+            ahead = column.sub(east).fma(broadcast(S, a[c + SLOTS + 3]), ahead);
+            column = fromArray(S, x, v - W * near);
+            behind = column.sub(west).fma(broadcast(S, a[c - SLOTS + 8]), behind);
+            here = column.sub(u).fma(broadcast(S, a[c + 7]), here);
+            ahead = column.sub(east).fma(broadcast(S, a[c + SLOTS + 6]), ahead);
+            column = fromArray(S, x, v - W * nx);
+            behind = column.sub(west).fma(broadcast(S, a[c - SLOTS + 11]), behind);
+            here = column.sub(u).fma(broadcast(S, a[c + 10]), here);
+            ahead = column.sub(east).fma(broadcast(S, a[c + SLOTS + 9]), ahead);
+            column = fromArray(S, x, v + W * far);
             int d = c + SLOTS * far;
-            FloatVector s2 = fromArray(S, x, m + W).sub(u).mul(broadcast(S, a[d + SLOTS]));
-            s2 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 1]), s2);
-            s2 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 2]), s2);
-            m = v + W * plane;
+            behind = column.sub(west).fma(broadcast(S, a[d]), behind);
+            here = column.sub(u).fma(broadcast(S, a[d + 1]), here);
+            ahead = column.sub(east).fma(broadcast(S, a[d + 2]), ahead);
+            column = fromArray(S, x, v + W * plane);
             d = c + SLOTS * plane;
-            FloatVector s3 = fromArray(S, x, m + W).sub(u).mul(broadcast(S, a[d + SLOTS + 3]));
-            s3 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 4]), s3);
-            s3 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 5]), s3);
-            m = v + W * near;
+            behind = column.sub(west).fma(broadcast(S, a[d + 3]), behind);
+            here = column.sub(u).fma(broadcast(S, a[d + 4]), here);
+            ahead = column.sub(east).fma(broadcast(S, a[d + 5]), ahead);
+            column = fromArray(S, x, v + W * near);
             d = c + SLOTS * near;
-            s2 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[d + SLOTS + 6]), s2);
-            s2 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 7]), s2);
-            s2 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 8]), s2);
-            m = v + W * nx;
+            behind = column.sub(west).fma(broadcast(S, a[d + 6]), behind);
+            here = column.sub(u).fma(broadcast(S, a[d + 7]), here);
+            ahead = column.sub(east).fma(broadcast(S, a[d + 8]), ahead);
+            column = fromArray(S, x, v + W * nx);
             d = c + SLOTS * nx;
-            s3 = fromArray(S, x, m + W).sub(u).fma(broadcast(S, a[d + SLOTS + 9]), s3);
-            s3 = fromArray(S, x, m).sub(u).fma(broadcast(S, a[d + 10]), s3);
-            s3 = fromArray(S, x, m - W).sub(u).fma(broadcast(S, a[d - SLOTS + 11]), s3);
-            s0 = fromArray(S, x, v - W).sub(u).fma(broadcast(S, a[c + WEST]), s0);
-            s2 = fromArray(S, x, v + W).sub(u).fma(broadcast(S, a[c + SLOTS + WEST]), s2);
-            FloatVector value = u.fma(broadcast(S, a[c + ROW_SUM]), s0.add(s1).add(s2.add(s3)))
-                    .mul(factor);
-            value.intoArray(y, v);
-            total = value.fma(u, total);
+            behind = column.sub(west).fma(broadcast(S, a[d + 9]), behind);
+            here = column.sub(u).fma(broadcast(S, a[d + 10]), here);
+            ahead = column.sub(east).fma(broadcast(S, a[d + 11]), ahead);
+            FloatVector flow = u.sub(west).mul(broadcast(S, a[c + WEST]));
+            here = here.sub(flow);
+            FloatVector value = west.fma(broadcast(S, a[c - SLOTS + ROW_SUM]), behind.add(flow))
+                    .mul(broadcast(S, sign));
+            value.intoArray(y, Math.max(v - W, first));
+            behind = here;
+            here = ahead;
+        }
+        dot(x, y, from, to, dot);
+    }
+
+    private static void dot(float[] x, float[] y, int from, int to, float[] dot) {
+        FloatVector total = zero(S);
+        for (int n = from; n < to; n++) {
+            total = fromArray(S, x, LEAD + W * n).fma(fromArray(S, y, LEAD + W * n), total);
         }
         total.intoArray(dot, 0);
     }
