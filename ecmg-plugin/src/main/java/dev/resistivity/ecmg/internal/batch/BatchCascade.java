@@ -19,7 +19,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Climbs the grids with batches of loads. Each batch is solved by one team, whatever the others do. */
 public final class BatchCascade implements Cascade {
-    private static final int COARSEST_NODES = 100;
     private static final double MOST_DIRECT_COST = 1e9;
 
     /** If no measurement has changed more than this on the grid before, the last fields are the better guess. */
@@ -35,8 +34,7 @@ public final class BatchCascade implements Cascade {
     private final Workers workers;
     private final List<Stage> stages = new ArrayList<>();
     private float[][] scratch = new float[2][0];
-    private double[] metric = {1, 1, 1};
-    private double[][] jumps = new double[3][0];
+    private Hierarchy hierarchy = Hierarchy.UNIFORM;
     private Map<Integer, float[]> lastFields = Map.of();
     private boolean littleChanged = true;
     private int depth;
@@ -194,9 +192,7 @@ public final class BatchCascade implements Cascade {
             stages.subList(depth, stages.size()).clear();
         }
         if (depth == stages.size()) {
-            CellBeta beta = CellBeta.of(grid, problem.beta());
-            metric = beta.metric();
-            jumps = beta.jumps();
+            hierarchy = Hierarchy.of(CellBeta.of(grid, problem.beta()));
             MemoryPlan plan = sizes(grid)
                     .within(
                             settings.memory() - held(),
@@ -221,7 +217,7 @@ public final class BatchCascade implements Cascade {
 
     private List<Grid> cycleGrids(Grid grid) {
         boolean direct = method == Method.ECMG_JCG && DirectSolver.cost(Lattice.of(grid, 1)) <= MOST_DIRECT_COST;
-        return direct || usesJacobi() ? List.of() : Coarsening.below(grid, metric, jumps, COARSEST_NODES);
+        return direct || usesJacobi() ? List.of() : hierarchy.below(grid);
     }
 
     private boolean keepsAll() {

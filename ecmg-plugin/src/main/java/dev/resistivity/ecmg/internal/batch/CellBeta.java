@@ -77,6 +77,17 @@ record CellBeta(Grid grid, double[] values, int stride) {
         return largest;
     }
 
+    /** The largest βzz over the smallest. */
+    double contrast() {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int cell = 0; cell < (stride == 0 ? 1 : grid.cellCount()); cell++) {
+            least = Math.min(least, along(2, cell));
+            most = Math.max(most, along(2, cell));
+        }
+        return most / least;
+    }
+
     /** 1/√βᵢᵢ per axis, up to a common factor, as a geometric mean over a sample of the cells. */
     double[] metric() {
         double[] metric = new double[3];
