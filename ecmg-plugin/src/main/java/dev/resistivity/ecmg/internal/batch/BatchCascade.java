@@ -1,6 +1,5 @@
 package dev.resistivity.ecmg.internal.batch;
 
-import dev.resistivity.ecmg.internal.common.Coarsening;
 import dev.resistivity.ecmg.internal.common.Method;
 import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Cascade;
@@ -16,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Climbs the grids with batches of loads. Each batch is solved by one team, whatever the others do. */
 public final class BatchCascade implements Cascade {
@@ -23,6 +23,9 @@ public final class BatchCascade implements Cascade {
 
     /** If no measurement has changed more than this on the grid before, the last fields are the better guess. */
     private static final double SMALL_CHANGE = 0.003;
+
+    /** A halved grid takes at least so many times the memory; a large one takes nearly eight. */
+    private static final int FINER = 5;
 
     private final Method method;
     private final Request request;
@@ -66,7 +69,8 @@ public final class BatchCascade implements Cascade {
                 ? new Iteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1, mostSteps)
                 : new Iteration.Pace(1, 0.3, mostSteps);
         double[] earlier = depth == 0 ? new double[0] : stages.get(depth - 1).values;
-        Iteration iteration = new Iteration(request, batches, stage, settings.monitor(), pace, earlier);
+        Iteration iteration =
+                new Iteration(request, batches, stage, settings.monitor(), pace, earlier, correction(stage));
         Outcome outcome = solveBatches(stage, iteration);
 
         littleChanged = isSmallChange(stage.values, iteration.values);
@@ -90,38 +94,18 @@ public final class BatchCascade implements Cascade {
     private Outcome solveBatches(Stage stage, Iteration iteration) {
         Outcome[] outcomes = new Outcome[batches.count()];
         AtomicInteger done = new AtomicInteger();
-        boolean corrects = wouldCorrect() && stage.plan.keepsFields();
-        if (depth > 0) {
-            polish(stages.get(depth - 1));
-        }
-        stage.isRough = corrects;
-        if (corrects) {
-            eachBatch(
-                    stage,
-                    (batch, team, space) ->
-                            iteration.roughen(batch, team, space, firstGuess(stage, batch, team, space)));
-        }
         eachBatch(stage, (batch, team, space) -> {
-            float[] u = corrects ? stage.fields[batch] : firstGuess(stage, batch, team, space);
-            outcomes[batch] = iteration.solve(batch, team, space, u);
+            outcomes[batch] = iteration.solve(batch, team, space, firstGuess(stage, batch, team, space));
             settings.monitor().progress(stage.grid, (double) done.incrementAndGet() / outcomes.length);
         });
         return Arrays.stream(outcomes).reduce(new Outcome(Outcome.Status.CONVERGED, 0, 0), Outcome::and);
     }
 
-    /** Rough fields would make a poor first guess. */
-    private void polish(Stage coarse) {
-        if (coarse.isRough) {
-            eachBatch(
-                    coarse,
-                    (batch, team, space) ->
-                            space.improve(team, batches.loadsOf(batch, coarse.loads), coarse.fields[batch]));
-        }
-    }
-
-    /** The first grid has no guess that one cycle would make good, and products need converged fields. */
-    private boolean wouldCorrect() {
-        return depth > 0 && !usesJacobi() && !keepsAll() && suitCorrection;
+    /** Products need converged fields, which leave nothing to correct. */
+    private @Nullable Correction correction(Stage stage) {
+        return depth > 0 && !usesJacobi() && !keepsAll() && suitCorrection
+                ? new Correction(batches, stages.get(depth - 1), stage)
+                : null;
     }
 
     @FunctionalInterface
@@ -193,13 +177,11 @@ public final class BatchCascade implements Cascade {
         }
         if (depth == stages.size()) {
             hierarchy = Hierarchy.of(CellBeta.of(grid, problem.beta()));
-            MemoryPlan plan = sizes(grid)
-                    .within(
-                            settings.memory() - held(),
-                            settings.threads(),
-                            keepsAll(),
-                            wouldCorrect(),
-                            depth + 1 >= request.grids());
+            // Fields that leave no room for a finer grid are of no use to it.
+            long reserve = depth + 1 < request.grids()
+                    ? FINER * sizes(grid).plan(1, false).bytes()
+                    : 0;
+            MemoryPlan plan = sizes(grid).within(settings.memory() - held(), settings.threads(), keepsAll(), reserve);
             stages.add(new Stage(
                     grid, kernels.lanes(), depth, batches.count(), usesJacobi() ? null : cycleGrids(grid), plan));
             int length = stages.get(depth).matrix.entries().length;

@@ -12,13 +12,13 @@ import java.util.List;
  * Which loads are solved, in which batch and lane, and which pairs each batch answers.
  *
  * <p>The matrix is symmetric, so a pair can be had from either of its loads: the smaller side is solved. Where it
- * costs little more, both are, since that lets {@link Meter} correct the values.
+ * costs little more, both are, since that allows the {@link Correction}.
  */
 final class Batches {
     private static final double MOST_EXTRA_FOR_BOTH = 1.5;
 
-    /** Correcting against so many groups of receivers costs a batch about two steps. */
-    private static final long MOST_GROUPS = 24;
+    /** Correcting against so many groups of receivers costs a batch about one step. */
+    private static final long MOST_GROUPS = 100;
 
     private final Pairs pairs;
     private final int lanes;
@@ -83,7 +83,7 @@ final class Batches {
         return (loads.length + lanes - 1) / lanes;
     }
 
-    /** Whether {@link Meter} can correct the values, and for less than the steps that it saves. */
+    /** Whether the {@link Correction} is possible, and costs less than the steps that it saves. */
     boolean suitCorrection() {
         long groups = 0;
         for (int batch = 0; bothSides && batch < count(); batch++) {
@@ -121,9 +121,9 @@ final class Batches {
         return Arrays.binarySearch(loads, load) % lanes;
     }
 
-    /** Solved loads are numbered in groups of {@link Meter#GROUP} lanes, none of which spans two batches. */
+    /** Solved loads are numbered in groups of {@link Correction#GROUP} lanes, none of which spans two batches. */
     int group(int load) {
-        return batch(load) * Math.max(lanes / Meter.GROUP, 1) + lane(load) / Meter.GROUP;
+        return batch(load) * Math.max(lanes / Correction.GROUP, 1) + lane(load) / Correction.GROUP;
     }
 
     /** The groups that hold a batch's receivers, in order, if both sides are solved. */

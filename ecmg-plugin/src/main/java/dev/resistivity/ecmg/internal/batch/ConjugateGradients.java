@@ -55,14 +55,6 @@ final class ConjugateGradients {
         LocalSweeps.run(team.kernels(), a, loads, u, r);
     }
 
-    /** u += M (f − Au), which must converge as it stands. Returns about what a step would gain. */
-    double[] improve(Team team, Preconditioner preconditioner, List<Load.Nodal> loads, float[] u) {
-        start(team, loads, u);
-        double[] gains = preconditioner.apply(team, r, z);
-        team.blend(lattice, 1, u, 1, z, u);
-        return gains;
-    }
-
     /** Adds a step to a whole solution. */
     void advance(Team team, Step step, float[] u) {
         team.update(lattice, ones, u, step.lengths(), step.direction());

@@ -11,15 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Iterates the batches of one grid until their measurements and wanted fields are good enough.
  *
  * <p>If the error shrinks by c per round, what remains is c / (1 − c) times the last round's change. c is read from
- * the energy that successive rounds gain. Batches write to different pairs, so teams may share one instance.
+ * the energy that successive rounds gain. A value may stall for a round while its error stays, so the change that the
+ * round before foretold must be small too. Batches write to different pairs, so teams may share one instance.
  */
 final class Iteration {
-
     /** Floats resolve a potential to about this share of itself. */
     private static final double NOISE = 2e-7;
 
@@ -38,9 +39,10 @@ final class Iteration {
     private final Monitor monitor;
     private final Pace pace;
     private final double[] earlier;
+    private final @Nullable Correction correction;
 
-    /** Per batch, what {@link #roughen} gained in each lane. */
-    private final double[][] firstGains;
+    /** Per pair, the last round's change. */
+    private final double[] changes;
 
     final double[] values;
     final double[] errors;
@@ -55,39 +57,36 @@ final class Iteration {
     record Pace(int steps, double leastRemainder, int mostSteps) {}
 
     /** {@code earlier} has the pairs' values on the grid before, or is empty. */
-    Iteration(Request request, Batches batches, Stage stage, Monitor monitor, Pace pace, double[] earlier) {
+    Iteration(
+            Request request,
+            Batches batches,
+            Stage stage,
+            Monitor monitor,
+            Pace pace,
+            double[] earlier,
+            @Nullable Correction correction) {
         this.request = request;
         this.batches = batches;
         this.stage = stage;
         this.monitor = monitor;
         this.pace = pace;
         this.earlier = earlier;
-        firstGains = new double[batches.count()][0];
+        this.correction = correction;
         values = new double[request.pairs().size()];
         errors = new double[values.length];
+        changes = new double[values.length];
     }
 
-    /**
-     * Improves a batch's first guess by one cycle. Once all batches have had theirs, these rough fields stand still and
-     * correct each other's values.
-     */
-    void roughen(int batch, Team team, Stage.Space space, float[] u) {
-        checkCancelled();
-        firstGains[batch] = space.improve(team, batches.loadsOf(batch, stage.loads), u);
-    }
-
-    /** Iterates from u, which follows if the stage keeps it and it is no rough field. */
+    /** Iterates from u, which follows if the stage keeps it. */
     Outcome solve(int batch, Team team, Stage.Space space, float[] u) {
         int[] own = batches.loadsOf(batch);
         List<Load.Nodal> sources = batches.loadsOf(batch, stage.loads);
-        Meter meter =
-                new Meter(batches, batch, stage.lattice, stage.loads, stage.isRough ? stage.fields : new float[0][]);
+        Meter meter = new Meter(batches, batch, stage.lattice, stage.loads, u);
         WantedFields wanted = new WantedFields(batches, batch, request.fields(), stage.lattice, u, fields);
         ConjugateGradients cg = space.cg();
         cg.start(team, sources, u);
-        meter.start(u);
-        meter.read(team, cg.residual(), values, 0, errors);
-        double[] lastGain = Arrays.copyOf(firstGains[batch], own.length);
+        meter.read(corrections(batch, team, space), values, changes);
+        double[] lastGain = new double[own.length];
         for (int round = 1; ; round++) {
             double[] gain = new double[own.length];
             for (int count = 0; count < pace.steps(); count++) {
@@ -95,7 +94,7 @@ final class Iteration {
                 ConjugateGradients.Step step = cg.step(team, space.preconditioner());
                 meter.advance(step);
                 wanted.add(step.lengths(), step.direction());
-                if (!stage.isRough && stage.plan.keepsFields()) {
+                if (stage.plan.keepsFields()) {
                     cg.advance(team, step, u);
                 }
                 Arrays.setAll(gain, lane -> gain[lane] + step.gains()[lane]);
@@ -113,17 +112,26 @@ final class Iteration {
             contraction = Math.min(contraction, 0.9);
             double least = round == 1 ? Math.max(FIRST_REMAINDER, pace.leastRemainder()) : pace.leastRemainder();
             double remainder = Math.max(contraction / (1 - contraction), least);
-            meter.read(team, cg.residual(), values, remainder, errors);
-            int steps = (stage.isRough ? 1 : 0) + round * pace.steps();
+            boolean foretold = round == 1 || isWithin(batch, remainder * contraction, request.tolerance());
+            meter.read(corrections(batch, team, space), values, changes);
+            batches.pairsOf(batch).forEach(pair -> errors[pair] = remainder * changes[pair]);
+            int steps = round * pace.steps();
             if (!Double.isFinite(residual)) {
                 return new Outcome(Status.DIVERGED, steps, residual);
             } else if (fieldsDone
-                    && measurementsDone(batch, request.tolerance() * (round == 1 ? FIRST_REMAINDER : 1))) {
+                    && foretold
+                    && isWithin(batch, remainder, request.tolerance() * (round == 1 ? FIRST_REMAINDER : 1))) {
                 return new Outcome(Status.CONVERGED, steps, residual);
-            } else if (round * pace.steps() >= pace.mostSteps()) {
+            } else if (steps >= pace.mostSteps()) {
                 return new Outcome(Status.OUT_OF_ITERATIONS, steps, residual);
             }
         }
+    }
+
+    private double[] corrections(int batch, Team team, Stage.Space space) {
+        return correction == null
+                ? new double[batches.pairsOf(batch).size()]
+                : correction.of(batch, team, space.cg().residual(), space.seed());
     }
 
     private void checkCancelled() {
@@ -137,11 +145,12 @@ final class Iteration {
                 || request.fields().contains(load);
     }
 
-    private boolean measurementsDone(int batch, double tolerance) {
+    /** Whether a share of the last changes is within the tolerance, for all the batch's measurements. */
+    private boolean isWithin(int batch, double share, double tolerance) {
         Pairs pairs = request.pairs();
         for (int m : batches.wholesOf(batch)) {
             double allowed = tolerance * pairs.scale(m, values) + NOISE * pairs.largestTerm(m, values);
-            if (Math.abs(pairs.combine(m, errors)) > allowed) {
+            if (share * Math.abs(pairs.combine(m, changes)) > allowed) {
                 return false;
             }
         }
@@ -150,7 +159,7 @@ final class Iteration {
             double scale = earlier.length > 0
                     ? pairs.scale(half.measurement(), earlier)
                     : Math.max(CANCELLATION * Math.abs(half.of(values)), 1e-3 * term);
-            if (Math.abs(half.of(errors)) > tolerance * scale / 2 + NOISE * term) {
+            if (share * Math.abs(half.of(changes)) > tolerance * scale / 2 + NOISE * term) {
                 return false;
             }
         }

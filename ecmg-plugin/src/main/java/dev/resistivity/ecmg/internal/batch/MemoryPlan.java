@@ -7,7 +7,7 @@ import java.util.List;
  * How one grid uses memory.
  *
  * @param teams how many batches are solved at once
- * @param keepsFields whether every batch's solution is kept, as the next grid, products and the correction need
+ * @param keepsFields whether every batch's solution is kept, for the next grid, products or a second solve
  * @param bytes all that the grid holds
  */
 record MemoryPlan(int teams, boolean keepsFields, long bytes) {
@@ -31,15 +31,9 @@ record MemoryPlan(int teams, boolean keepsFields, long bytes) {
                     teams, keepsFields, shared + teams * perTeam + (keepsFields ? batches : 0) * perField);
         }
 
-        /**
-         * The fastest plan within the room. Fields are kept if they must be, if they fit and would correct the values, or
-         * if a finer grid may follow and could fit, for which it needs some seven times the least plan here.
-         */
-        MemoryPlan within(long room, int threads, boolean mustKeep, boolean wouldCorrect, boolean isLast) {
-            long spare = room - plan(1, true).bytes();
-            boolean keeps = mustKeep
-                    || (wouldCorrect && spare >= 0)
-                    || (!isLast && spare >= 7 * plan(1, false).bytes());
+        /** The fastest plan within the room. Fields are kept if they must be, or if that leaves the reserve free. */
+        MemoryPlan within(long room, int threads, boolean mustKeep, long reserve) {
+            boolean keeps = mustKeep || room - plan(1, true).bytes() >= reserve;
             int teams = Math.max(Math.min(threads, batches), 1);
             while (teams > 1 && plan(teams, keeps).bytes() > room) {
                 teams--;

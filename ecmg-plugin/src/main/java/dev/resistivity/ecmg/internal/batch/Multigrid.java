@@ -23,10 +23,7 @@ final class Multigrid {
         int lanes = finest.lattice().lanes();
         Stencil a = finest;
         for (Grid next : coarser) {
-            Interpolation[] axes = new Interpolation[3];
-            for (int axis = 0; axis < 3; axis++) {
-                axes[axis] = Interpolation.linear(next.coordinates(axis), grid.coordinates(axis));
-            }
+            Interpolation[] axes = Interpolation.linear(next, grid);
             Stencil coarse = Stencil.zero(Lattice.of(next, lanes));
             levels.add(new Level(a, coarse, axes, new Transfer(axes, lanes), Transfer.transposeOf(axes, lanes)));
             a = coarse;

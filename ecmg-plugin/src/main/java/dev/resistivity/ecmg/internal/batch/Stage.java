@@ -22,9 +22,6 @@ final class Stage {
 
     List<Load> loads = List.of();
 
-    /** Whether the fields stopped after one cycle, to serve in correcting the values. */
-    boolean isRough;
-
     /** The pairs' values from the last solve, or none. */
     double[] values = new double[0];
 
@@ -32,12 +29,8 @@ final class Stage {
     private final ConcurrentLinkedQueue<Space> idle = new ConcurrentLinkedQueue<>();
     private @Nullable Multigrid multigrid;
 
-    /** One team's vectors. */
-    record Space(ConjugateGradients cg, Preconditioner preconditioner, float[] seed) {
-        double[] improve(Team team, List<Load.Nodal> loads, float[] u) {
-            return cg.improve(team, preconditioner, loads, u);
-        }
-    }
+    /** One team's vectors. {@code seed} lies on the grid before. */
+    record Space(ConjugateGradients cg, Preconditioner preconditioner, float[] seed) {}
 
     /**
      * @param depth how many grids come before this one

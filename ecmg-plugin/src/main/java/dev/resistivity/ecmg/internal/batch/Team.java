@@ -89,13 +89,6 @@ record Team(Kernels kernels, Workers workers) {
         return eachRow(on, (from, to, dot) -> kernels.update(s, y, t, x, on.at(from), to - from, dot));
     }
 
-    /** out = s x + t y. */
-    void blend(Lattice on, float s, float[] x, float t, float[] y, float[] out) {
-        eachRow(
-                on,
-                (from, to, dot) -> kernels.blend(s, x, on.at(from), t, y, on.at(from), out, on.at(from), to - from));
-    }
-
     /** How many rows of each plane are done. */
     private static final class Wavefront {
         /** Smaller planes are swept faster by one thread. */

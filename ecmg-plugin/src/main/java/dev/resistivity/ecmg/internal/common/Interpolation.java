@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.common;
 
+import dev.resistivity.solver.Grid;
 import java.util.Arrays;
 
 /** A sparse matrix between the nodes of two axes. Each row reads a run of neighbouring columns. Immutable. */
@@ -17,6 +18,13 @@ public final class Interpolation {
     /** Linear interpolation from the nodes {@code from} to the positions {@code to}; injection where they meet. */
     public static Interpolation linear(double[] from, double[] to) {
         return lagrange(from, to, 1);
+    }
+
+    /** The same between two grids, one per axis. */
+    public static Interpolation[] linear(Grid from, Grid to) {
+        Interpolation[] axes = new Interpolation[3];
+        Arrays.setAll(axes, axis -> linear(from.coordinates(axis), to.coordinates(axis)));
+        return axes;
     }
 
     /** Quadratic interpolation within each pair of cells of {@code from}, which must have an even number. */

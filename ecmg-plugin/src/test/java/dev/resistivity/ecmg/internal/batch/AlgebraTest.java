@@ -111,7 +111,9 @@ class AlgebraTest {
         assertThat(dot(y, mx)).isCloseTo(dot(x, my), within(1e-3));
         assertThat(Arrays.stream(sums).sum()).isCloseTo(dot(x, mx), within(1e-5 * dot(x, mx)));
         double energy = dot(error, x);
-        team.blend(fine, 1, error, -1, mx, error);
+        for (int i = 0; i < error.length; i++) {
+            error[i] -= mx[i];
+        }
         assertThat(dot(error, applied(a, error))).isLessThan(0.05 * energy);
     }
 

@@ -90,15 +90,16 @@ public class KernelBenchmark {
 
     @Benchmark
     public void gram(Work work) {
-        float[] sums = new float[Meter.GROUP * on.lanes()];
+        float[] sums = new float[Correction.GROUP * on.lanes()];
         team.eachRow(on, (from, to, dot) -> kernels.gram(b, on.at(from), x, on.at(from), to - from, sums));
-        count(work, 2 * Meter.GROUP, 2, 0);
+        count(work, 2 * Correction.GROUP, 2, 0);
     }
 
     /** The limit in bandwidth: two streams in and one out. */
     @Benchmark
     public void triad(Work work) {
-        team.blend(on, 1, a, 2, b, x);
+        team.eachRow(
+                on, (from, to, dot) -> kernels.blend(1, a, on.at(from), 2, b, on.at(from), x, on.at(from), to - from));
         count(work, 3, 3, 0);
     }
 
