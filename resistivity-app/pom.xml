@@ -64,6 +64,17 @@
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-jar</id>
+            <configuration>
+              <archive>
+                <manifest>
+                  <!-- For spark-submit, so that users name no internal class. -->
+                  <mainClass>dev.resistivity.internal.cli.Main</mainClass>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
             <id>helpers-for-the-end-to-end-tests</id>
             <goals>
               <goal>test-jar</goal>
