@@ -32,7 +32,7 @@ public record InversionPlan(
 
     static final Mapping KEYS = Mapping.EMPTY
             .optional("error", ERROR, "Every reading's relative error; default the file's own, or else 0.03.")
-            .optional("robust", Types.FLAG, "Whether large residuals count linearly, for data with outliers.")
+            .optional("robust", Types.FLAG, "Whether readings far from the fit are discounted, as outliers.")
             .optional("iterations", ITERATIONS, "The most iterations; default 20.")
             .optional("cell", Values.LENGTH, "The parameter cells' width among the electrodes, m.")
             .optional("depth", Values.LENGTH, "The depth that the parameter cells reach, m.")
