@@ -135,7 +135,7 @@ public final class ModelFiles {
     private static void addFiles(Node node, Path yaml, List<Path> files) {
         if (node.isList() || node.isMapping()) {
             node.items().forEach(item -> addFiles(item, yaml, files));
-        } else if (node.name().equalsIgnoreCase("file")) {
+        } else if (node.name().equalsIgnoreCase("file") || node.path().equalsIgnoreCase("earth.gridded.mesh")) {
             files.add(yaml.resolveSibling(node.text().replace('\\', '/')));
         }
     }
