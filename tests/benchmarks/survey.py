@@ -188,13 +188,16 @@ def large(_: int) -> None:
         "bodies": [box([40, 70], [30, 75], [5, 20], 10), box([120, 150], [50, 90], [5, 15], 2000)],
     }
     run = ours_on(json.dumps({"earth": earth, "survey": grid_survey(40, 25, 15)}), java_options="-Xmx11g")
-    heading("Electrodes", "Readings", "Nodes", "Seconds", "Peak MB", "Steps per grid", "Worst estimate", "Exit")
+    heading("Electrodes", "Readings", "Nodes", "Steps", "Close-ups", "Seconds", "Peak MB", "Worst estimate", "Exit")
+    close_ups = run.summary["close_ups"]
+    close_seconds = sum(grid["seconds"] for each in close_ups for grid in each["grids"])
     counts = [run.summary["electrodes"], run.summary["readings"], run.per_grid("nodes")[-1]]
     row(
         *(f"{count:,}" for count in counts),
-        f"{run.seconds:.1f}",
-        f"{run.megabytes:,.0f}",
         run.per_grid("iterations"),
+        f"{len(close_ups)}, with {sum(each['readings'] for each in close_ups)} readings, in {close_seconds:.0f} s",
+        f"{run.seconds:.0f}",
+        f"{run.megabytes:,.0f}",
         f"{100 * run.summary['worst_estimated_error']:.2f} %",
         run.status,
     )

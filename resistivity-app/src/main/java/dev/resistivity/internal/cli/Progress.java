@@ -1,5 +1,6 @@
 package dev.resistivity.internal.cli;
 
+import dev.resistivity.internal.result.CloseUp;
 import dev.resistivity.internal.result.GridRun;
 import dev.resistivity.internal.text.Digits;
 import dev.resistivity.solver.Grid;
@@ -54,5 +55,16 @@ final class Progress implements Monitor {
                 run.outcome().iterations(),
                 run.seconds(),
                 Double.isNaN(run.worstError()) ? "" : "   worst estimated error " + Digits.percent(run.worstError())));
+    }
+
+    void solvedCloseUp(CloseUp closeUp, int toCome) {
+        say(String.format(
+                Locale.ROOT,
+                "close-up, %3d to go %,11d nodes %4d readings   %7.2f s   worst estimated error %s",
+                toCome,
+                closeUp.finest().grid().nodeCount(),
+                closeUp.readings(),
+                closeUp.seconds(),
+                Digits.percent(closeUp.finest().worstError())));
     }
 }

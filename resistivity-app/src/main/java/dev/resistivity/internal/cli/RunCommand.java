@@ -58,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
             printForecast(simulation);
             return Main.DONE;
         }
-        Result result = simulation.run();
+        Result result = simulation.run(progress::solvedCloseUp);
         result.notes().forEach(progress::say);
         RunOutput output =
                 new RunOutput(result).title(String.valueOf(options.file().getFileName()));
@@ -78,8 +78,7 @@ final class RunCommand implements Callable<Integer> {
         }
         flags.remove("");
         flags.forEach((flag, count) -> progress.say(count + " flagged " + flag + " in data.csv"));
-        boolean noneCounts = result.readings().stream()
-                .allMatch(r -> Double.isNaN(r.resistance()) || r.flag().contains("near-null"));
+        boolean noneCounts = result.readings().stream().allMatch(r -> Double.isNaN(r.resistance()) || r.isNearNull());
         String reached = noneCounts
                 ? "every reading is near-null, so none is held to the accuracy"
                 : "worst estimated error " + Digits.percent(result.worstError());

@@ -77,6 +77,7 @@ public final class InversionOutput {
                     new ReadingTable(model, job.site().layout(), estimate, Simulation.uniform(refinement))
                             .rows(Optional.empty(), Optional.empty()),
                     refinement.runs(),
+                    List.of(),
                     cells.volume(earth),
                     estimate.worst(),
                     refinement.shortfall(),

@@ -1,5 +1,6 @@
 package dev.resistivity.internal.mesh;
 
+import dev.resistivity.internal.earth.Terrain;
 import dev.resistivity.internal.geometry.Bounds;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.input.InputException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The part of a survey that is simulated: its sound readings as measurements, and the electrodes that they use, each
@@ -22,6 +24,7 @@ public final class Layout {
     public static final double NEARLY_NULL = 0.1;
 
     private final Survey survey;
+    private final Terrain terrain;
     private final int[] numbers;
     private final List<Point> positions = new ArrayList<>();
     private final double[] depths;
@@ -32,31 +35,29 @@ public final class Layout {
 
     /** {@code alsoUsed} has the numbers of further electrodes that must be loads. */
     public Layout(Model model, List<Integer> alsoUsed) {
-        survey = model.survey();
+        this(model.survey(), model.earth().terrain(), soundRows(model), alsoUsed);
+    }
+
+    private Layout(Survey survey, Terrain terrain, int[] rows, List<Integer> alsoUsed) {
+        this.survey = survey;
+        this.terrain = terrain;
+        this.rows = rows;
         BitSet used = new BitSet();
-        BitSet sound = new BitSet();
         alsoUsed.forEach(used::set);
-        for (int row = 0; row < survey.readings().size(); row++) {
+        for (int row : rows) {
             Reading r = survey.readings().get(row);
-            if (model.canSimulate(r)) {
-                sound.set(row);
-                used.set(r.a());
-                used.set(r.b());
-                used.set(r.m());
-                used.set(r.n());
-            }
-        }
-        if (sound.isEmpty()) {
-            throw new InputException("the survey has no reading that can be simulated; each needs distinct electrodes");
+            used.set(r.a());
+            used.set(r.b());
+            used.set(r.m());
+            used.set(r.n());
         }
         used.clear(0);
         numbers = used.stream().toArray();
-        rows = sound.stream().toArray();
         depths = new double[numbers.length];
         for (int load = 0; load < numbers.length; load++) {
             Point p = survey.electrode(numbers[load]);
             positions.add(p);
-            depths[load] = Math.max(model.earth().terrain().elevation(p.x(), p.y()) - p.z(), 0);
+            depths[load] = Math.max(terrain.elevation(p.x(), p.y()) - p.z(), 0);
         }
         for (int row : rows) {
             Reading r = survey.readings().get(row);
@@ -72,6 +73,22 @@ public final class Layout {
             longest = Math.max(longest, length(pairs.source(pair), pairs.receiver(pair)));
         }
         span = longest;
+    }
+
+    private static int[] soundRows(Model model) {
+        List<Reading> readings = model.survey().readings();
+        int[] rows = IntStream.range(0, readings.size())
+                .filter(row -> model.canSimulate(readings.get(row)))
+                .toArray();
+        if (rows.length == 0) {
+            throw new InputException("the survey has no reading that can be simulated; each needs distinct electrodes");
+        }
+        return rows;
+    }
+
+    /** The layout of some of the measurements, given in order. */
+    public Layout only(int[] kept) {
+        return new Layout(survey, terrain, Arrays.stream(kept).map(this::row).toArray(), List.of());
     }
 
     /** The load of an electrode, counted from 1; {@link Measurement#NONE} for a remote one. */
@@ -170,7 +187,6 @@ public final class Layout {
 
     /** The largest distance from a current electrode to a potential electrode of the same reading. */
     public double span() {
-
         return span;
     }
 }

@@ -52,7 +52,7 @@ public record SensitivityOutput(Result result, float[][] columns, boolean logari
     /** Σ |∂ ln R / ∂ ln ρ| per volume, without the near-null readings, which would swamp it. */
     private double[] coverage() {
         double[] scales = result.readings().stream()
-                .mapToDouble(r -> Double.isNaN(r.resistance()) || r.flag().contains("near-null")
+                .mapToDouble(r -> Double.isNaN(r.resistance()) || r.isNearNull()
                         ? 0
                         : logarithmic ? 1 : 1 / Math.abs(r.resistance()))
                 .toArray();

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.output;
 
 import dev.resistivity.internal.report.Readings;
+import dev.resistivity.internal.result.CloseUp;
 import dev.resistivity.internal.result.GridRun;
 import dev.resistivity.internal.result.Result;
 import dev.resistivity.internal.text.Digits;
@@ -50,13 +51,23 @@ final class Summary {
         summary.put("notes", notes);
         summary.put("solver", result.model().numerics().solver());
         summary.put("threads", result.threads());
-        List<Object> grids = new ArrayList<>();
-        for (GridRun run : result.grids()) {
-            grids.add(grid(run));
-        }
-        summary.put("grids", grids);
+        summary.put("grids", grids(result.grids()));
+        summary.put(
+                "close_ups", result.closeUps().stream().map(Summary::closeUp).toList());
         summary.put("simulation_seconds", result.seconds());
         return summary;
+    }
+
+    private static Map<String, Object> closeUp(CloseUp closeUp) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("readings", closeUp.readings());
+        entry.put("electrodes", closeUp.electrodes());
+        entry.put("grids", grids(closeUp.grids()));
+        return entry;
+    }
+
+    private static List<Map<String, Object>> grids(List<GridRun> runs) {
+        return runs.stream().map(Summary::grid).toList();
     }
 
     private static Map<String, Object> grid(GridRun run) {

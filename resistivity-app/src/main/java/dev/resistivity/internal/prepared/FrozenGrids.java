@@ -183,6 +183,7 @@ public final class FrozenGrids implements AutoCloseable {
                 model,
                 rows(model, solved.estimate()),
                 runs,
+                List.of(),
                 volume,
                 worst,
                 failing,

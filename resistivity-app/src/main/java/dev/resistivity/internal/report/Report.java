@@ -2,6 +2,7 @@ package dev.resistivity.internal.report;
 
 import dev.resistivity.internal.plot.Colours;
 import dev.resistivity.internal.plot.Figure;
+import dev.resistivity.internal.result.CloseUp;
 import dev.resistivity.internal.result.GridRun;
 import dev.resistivity.internal.result.Result;
 import dev.resistivity.internal.result.Volume;
@@ -98,6 +99,10 @@ public final class Report {
         List<String> notes = new ArrayList<>();
         for (Map.Entry<String, Integer> flag : readings.flagCounts().entrySet()) {
             notes.add("Readings flagged " + flag.getKey() + ": " + flag.getValue());
+        }
+        if (!result.closeUps().isEmpty()) {
+            notes.add("Readings solved again in close-ups, on finer grids than those listed under Accuracy: "
+                    + result.closeUps().stream().mapToInt(CloseUp::readings).sum());
         }
         notes.addAll(result.model().notes());
         notes.addAll(result.notes());

@@ -8,6 +8,7 @@ import java.util.Optional;
  * A finished simulation.
  *
  * @param readings in the survey's order
+ * @param grids of the whole survey
  * @param worstError the largest estimate among the readings that count
  * @param shortfall why the accuracy was not reached, if it was not
  * @param notes warnings from the simulation, besides the model's
@@ -17,6 +18,7 @@ public record Result(
         Model model,
         List<SimulatedReading> readings,
         List<GridRun> grids,
+        List<CloseUp> closeUps,
         Volume volume,
         double worstError,
         Optional<String> shortfall,
@@ -26,6 +28,7 @@ public record Result(
     public Result {
         readings = List.copyOf(readings);
         grids = List.copyOf(grids);
+        closeUps = List.copyOf(closeUps);
         notes = List.copyOf(notes);
     }
 }

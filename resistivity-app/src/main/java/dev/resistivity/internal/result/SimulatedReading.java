@@ -26,4 +26,9 @@ public record SimulatedReading(
     public double apparentResistivity() {
         return factor * resistance;
     }
+
+    /** Whether the reading is too small beside its pole potentials to be held to the accuracy. */
+    public boolean isNearNull() {
+        return flag.endsWith("near-null");
+    }
 }

@@ -73,6 +73,17 @@ public record Job(
         return new Job(site, numerics, solver, settings, ITERATION_SHARE * numerics.accuracy(), false, listener);
     }
 
+    /** Some of the measurements as a survey of their own, whose grids nobody hears of. */
+    Job closeUp(int[] measurements) {
+        Site part = Site.of(
+                site.earth(), site.layout().only(measurements), options().azimuth());
+        return new Job(part, numerics, solver, settings, tolerance, followsGridded, run -> {});
+    }
+
+    Job withGrids(int fewest, int most) {
+        return new Job(site, numerics.withGrids(fewest, most), solver, settings, tolerance, followsGridded, listener);
+    }
+
     double accuracy() {
         return numerics.accuracy();
     }

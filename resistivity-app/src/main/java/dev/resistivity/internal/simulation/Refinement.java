@@ -35,6 +35,9 @@ public final class Refinement implements AutoCloseable {
 
     private static final int MANY_READINGS = 100;
 
+    /** Close-ups replace a grid that fits if they take less than this share of its work. */
+    private static final double CLOSE_UP_SHARE = 0.6;
+
     private final Job job;
     private final Mesh mesh;
     private final Cascade cascade;
@@ -49,6 +52,7 @@ public final class Refinement implements AutoCloseable {
 
     private Unseen unseen = Unseen.NOTHING;
     private @Nullable String shortfall;
+    private List<Job> closeUps = List.of();
 
     /** One grid that has been solved. */
     public record Step(Level level, Conductivity conductivity, Weights weights) {}
@@ -64,6 +68,15 @@ public final class Refinement implements AutoCloseable {
 
     /** Solves the job's earth. The request is the job's own, with whatever else the caller wants of the solutions. */
     public static Refinement run(Job job, Request request) {
+        return run(job, request, false);
+    }
+
+    /** The same, but it may stop early and leave the last readings to {@link #closeUps}. */
+    static Refinement runOrSplit(Job job, Request request) {
+        return run(job, request, true);
+    }
+
+    private static Refinement run(Job job, Request request, boolean maySplit) {
         double padding = job.firstPadding();
         for (int widening = 0; ; widening++) {
             Refinement refinement = new Refinement(job, request, padding);
@@ -73,7 +86,7 @@ public final class Refinement implements AutoCloseable {
                 if (excess <= 1.5
                         || widening == MOST_WIDENINGS
                         || job.options().padding().isPresent()) {
-                    refinement.climb();
+                    refinement.climb(maySplit);
                     keep = true;
                     return refinement;
                 }
@@ -103,13 +116,12 @@ public final class Refinement implements AutoCloseable {
         double[] errors = boundaryErrors();
         double worst = 0;
         for (int m = 0; m < boundary.length; m++) {
-
             worst = ascent.isNearNull(m, readings[m]) ? worst : Math.max(worst, errors[m]);
         }
         return worst;
     }
 
-    private void climb() {
+    private void climb(boolean maySplit) {
         job.listener().accept(runs.get(0));
         MeshOptions options = job.options();
         int least = Math.min(Math.max(options.minGrids(), leastGrids()), options.maxGrids());
@@ -119,10 +131,11 @@ public final class Refinement implements AutoCloseable {
             Outcome outcome = runs.get(next - 1).outcome();
             Optional<String> obstacle = obstacle(next);
             double worst = runs.get(next - 1).worstError();
+            boolean mayStop = next >= least || obstacle.isPresent();
             if (outcome.status() != Outcome.Status.CONVERGED) {
                 shortfall = "the solver did not converge on grid " + next + " ("
                         + outcome.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
-            } else if (worst <= job.accuracy() && (next >= least || obstacle.isPresent())) {
+            } else if (worst <= job.accuracy() && mayStop) {
                 return;
             } else if (next >= least && isBoundaryAtFault()) {
                 shortfall = "the buried boundary is too near; raise mesh.padding, or leave it out";
@@ -132,12 +145,28 @@ public final class Refinement implements AutoCloseable {
                 shortfall = "finer grids would not help";
             } else if (next == options.maxGrids()) {
                 shortfall = "mesh.max-grids allows no more than " + next + " grids";
+            } else if (maySplit && mayStop && splits(obstacle.isEmpty())) {
+                return;
             } else if (obstacle.isPresent()) {
                 shortfall = "the next grid " + obstacle.get();
             } else {
                 stepIfRoom();
             }
         }
+    }
+
+    /** Plans close-ups, and returns whether they are the better way on. */
+    private boolean splits(boolean nextFits) {
+        int next = steps.size();
+        double nodes = mesh.nodeCount(next);
+        // The last grid's need per node errs on the safe side, as a close-up holds fewer fields.
+        int sized = nodes <= Job.MOST_NODES ? next : next - 1;
+        double room = mesh.nodeCount(sized) * job.settings().memory() / memoryFor(mesh.flatGrid(sized));
+        double budget =
+                nextFits ? CLOSE_UP_SHARE * CloseUpPlan.work(nodes, job.site().layout()) : Double.MAX_VALUE;
+        closeUps =
+                CloseUpPlan.of(job, estimate(), next, !mesh.fitsInterfaces(), Math.min(room, Job.MOST_NODES), budget);
+        return !closeUps.isEmpty();
     }
 
     private int leastGrids() {
@@ -161,7 +190,7 @@ public final class Refinement implements AutoCloseable {
                     Job.MOST_NODES));
         }
         Grid grid = mesh.flatGrid(level);
-        double needed = job.memoryFor(grid, Math.max(cascade.memoryFor(grid), calibration.memoryFor(grid)));
+        double needed = memoryFor(grid);
         return needed <= job.settings().memory()
                 ? Optional.empty()
                 : Optional.of(String.format(
@@ -170,6 +199,10 @@ public final class Refinement implements AutoCloseable {
                         grid.nodeCount(),
                         Math.ceil(needed / 1e6),
                         job.settings().memory() / 1e6));
+    }
+
+    private double memoryFor(Grid grid) {
+        return job.memoryFor(grid, Math.max(cascade.memoryFor(grid), calibration.memoryFor(grid)));
     }
 
     private void stepIfRoom() {
@@ -248,6 +281,11 @@ public final class Refinement implements AutoCloseable {
 
     public Estimate estimate() {
         return Estimate.of(ascent, extrapolation(), unseen.addedTo(boundaryErrors()));
+    }
+
+    /** The surveys that must still be solved for the accuracy to be reached, hardest first. */
+    List<Job> closeUps() {
+        return closeUps;
     }
 
     /** Why the accuracy was not reached, if it was not. */

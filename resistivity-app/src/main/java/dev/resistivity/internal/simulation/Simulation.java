@@ -1,25 +1,24 @@
 package dev.resistivity.internal.simulation;
 
-import dev.resistivity.internal.earth.Earth;
 import dev.resistivity.internal.mesh.Layout;
 import dev.resistivity.internal.mesh.Mesh;
 import dev.resistivity.internal.model.Injection;
 import dev.resistivity.internal.model.Model;
+import dev.resistivity.internal.result.CloseUp;
 import dev.resistivity.internal.result.GridRun;
 import dev.resistivity.internal.result.Result;
+import dev.resistivity.internal.result.SimulatedReading;
 import dev.resistivity.internal.result.Volume;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.ForwardSolver.Capability;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
-import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Request;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /** Simulates a model: its readings to the accuracy asked, its fields, and the earths that it is compared with. */
@@ -31,7 +30,6 @@ public final class Simulation {
     private final Job job;
     private final List<String> notes = new ArrayList<>();
     private final List<Injection> injections;
-    private Optional<String> shortfall = Optional.empty();
 
     /** A grid that a run may solve, and the least memory with which it could, in bytes. */
     public record Forecast(Grid grid, double memory, boolean fits) {}
@@ -81,54 +79,60 @@ public final class Simulation {
         return forecasts;
     }
 
-    public Result run() {
+    /** {@code listener} hears of each close-up once it is solved, and of how many are still to come. */
+    public Result run(ObjIntConsumer<CloseUp> listener) {
         long start = System.nanoTime();
-        Refinement refinement = Refinement.run(job, request());
-        Volume volume;
-        try (refinement) {
-            volume = new Volumes(job, refinement).build(injections, extrapolatesFields());
+        Overview overview = overview();
+        List<CloseUp> closeUps = new ArrayList<>();
+        Findings findings = overview.findings();
+        for (Job planned : overview.closeUps()) {
+            // Once one has failed, the run will fall short, and the rest get no more than was planned.
+            int fewest = planned.options().minGrids();
+            Job part = findings.shortfall().isPresent() ? planned.withGrids(fewest, fewest) : planned;
+            Refinement refinement = Refinement.run(part, part.request());
+            refinement.close();
+            findings = findings.improvedBy(Findings.of(model, part, refinement), job.accuracy());
+            Layout layout = part.site().layout();
+            CloseUp closeUp = new CloseUp(layout.measurementCount(), layout.loadCount(), refinement.runs());
+            closeUps.add(closeUp);
+            listener.accept(closeUp, overview.closeUps().size() - closeUps.size());
         }
-        shortfall = refinement.shortfall();
-        Earth earth = model.earth();
-        Optional<double[]> charged =
-                earth.isChargeable() ? Optional.of(alike(refinement, earth.charged())) : Optional.empty();
-        Optional<double[]> withoutBodies =
-                model.design().anomaly() ? Optional.of(alike(refinement, earth.withoutBodies())) : Optional.empty();
-        Estimate estimate = refinement.estimate();
-        warnOfNearNulls(estimate);
+        warnOfNearNulls(findings.rows());
         return new Result(
                 model,
-                new ReadingTable(model, job.site().layout(), estimate, uniform(refinement))
-                        .rows(charged, withoutBodies),
-                refinement.runs(),
-                volume,
-                estimate.worst(),
-                shortfall,
+                findings.rows(),
+                overview.runs(),
+                closeUps,
+                overview.volume(),
+                findings.worstError(),
+                findings.shortfall(),
                 notes,
                 job.settings().threads(),
                 (System.nanoTime() - start) / 1e9);
     }
 
+    /** What is kept of the whole survey's grids, so that close-ups have the memory. */
+    private record Overview(Findings findings, List<GridRun> runs, Volume volume, List<Job> closeUps) {}
+
+    private Overview overview() {
+        Refinement refinement = Refinement.runOrSplit(job, request());
+        Volume volume;
+        try (refinement) {
+            volume = new Volumes(job, refinement).build(injections, extrapolatesFields());
+        }
+        return new Overview(Findings.of(model, job, refinement), refinement.runs(), volume, refinement.closeUps());
+    }
+
     /** A large common potential, as in a tank with insulating walls, makes ordinary readings near-null too. */
-    private void warnOfNearNulls(Estimate estimate) {
-        long unsure = IntStream.range(0, estimate.nearNull().length)
-                .filter(m -> estimate.nearNull()[m] && estimate.relativeErrors()[m] > job.accuracy())
+    private void warnOfNearNulls(List<SimulatedReading> rows) {
+        long unsure = rows.stream()
+                .filter(row -> row.isNearNull() && row.relativeError() > job.accuracy())
                 .count();
         if (unsure > 0) {
             notes.add(
-                    "warning: " + unsure + " of " + estimate.nearNull().length
+                    "warning: " + unsure + " of " + job.site().layout().measurementCount()
                             + " readings are near-null and miss the accuracy; the worst error and the exit status leave them out, so see their relative_error");
         }
-    }
-
-    /** Another earth's readings, extrapolated as the earth's own were. */
-    private double[] alike(Refinement refinement, Earth earth) {
-        Ascent ascent = job.ascend(earth, refinement.steps());
-        if (shortfall.isEmpty()
-                && ascent.solution(refinement.steps().size() - 1).outcome().status() != Outcome.Status.CONVERGED) {
-            shortfall = Optional.of("the solver did not converge on the charged earth, or on the one without bodies");
-        }
-        return refinement.extrapolation().apply(ascent.series());
     }
 
     /** Under terrain, what 1 ohm m would read, or NaN where the grids cannot tell that from zero; else nothing. */

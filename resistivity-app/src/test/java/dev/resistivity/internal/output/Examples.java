@@ -113,7 +113,8 @@ public final class Examples {
                 new GridRun(Grid.unitCube(20, 8, 6), outcome, 0.1, NONE, NONE),
                 new GridRun(Grid.unitCube(40, 16, 12), outcome, 0.2, 0.03, 0.008),
                 new GridRun(Grid.unitCube(80, 32, 24), outcome, 0.4, 0.006, 0.002));
-        return new Result(model, readings, grids, volume, 0.006, notes.stream().findFirst(), List.of(), 2, 0.7);
+        return new Result(
+                model, readings, grids, List.of(), volume, 0.006, notes.stream().findFirst(), List.of(), 2, 0.7);
     }
 
     private static SimulatedReading simulated(Survey survey, Reading r) {

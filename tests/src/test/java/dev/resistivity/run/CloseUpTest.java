@@ -1,0 +1,69 @@
+package dev.resistivity.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resistivity.internal.geometry.Point;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Long lines whose hard readings all lie near one end. */
+class CloseUpTest {
+    private static final Spread LINE = Spread.line(40, 5);
+    private static final String CONDUCTOR =
+            LINE.over("{resistivity: 1000, bodies: [{sphere: {center: [22, 12, 0], radius: 8}, resistivity: 1}]}");
+    private static final double[] TRUTH = LINE.truth(ClosedForms.halfSphere(1000, new Point(22, 12, 0), 8, 1));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void closeUpsReachTheAccuracyWhereTheNextGridCannotFit() throws IOException {
+        Run run = Run.of(folder, CONDUCTOR + "memory: 1GB\n");
+        run.assertMeets(TRUTH, 0.01);
+        assertThat(run.err()).contains("close-up,   0 to go");
+        assertThat(run.text("flag")).containsOnly("");
+        assertThat(Files.readString(run.folder().resolve("summary.json"))).contains("\"close_ups\": [ {");
+        assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved again in close-ups");
+    }
+
+    @Test
+    void closeUpsKeepToTheMostGridsAllowed() {
+        Run run = Run.of(folder, CONDUCTOR + "mesh: {max-grids: 2}\n");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).doesNotContain("close-up");
+        assertThat(run.text("flag")).contains("inaccurate");
+    }
+
+    @Test
+    void aCloseUpSolvesTheComparedEarthsToo() {
+        String earth = "{resistivity: 50, chargeability: 0.02,"
+                + " bodies: [{box: {x: [17, .inf]}, resistivity: 2000, chargeability: 0.2}]}";
+        Run run = Run.of(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--accuracy", "0.002");
+        double[] plain = LINE.truth(ClosedForms.contact(50, 17, 2000));
+        run.assertMeets(plain, 0.002);
+        assertThat(run.err()).contains("close-up");
+
+        double[] charged = LINE.truth(ClosedForms.contact(50 / 0.98, 17, 2000 / 0.8));
+        double[] host = LINE.truth(ClosedForms::halfSpace);
+        double[] chargeability = run.column("chargeability");
+        double[] anomaly = run.column("anomaly");
+        for (int i = 0; i < plain.length; i++) {
+            assertThat(chargeability[i] - (1 - plain[i] / charged[i])).isBetween(-0.001, 0.001);
+            assertThat((1 + anomaly[i]) / (plain[i] / (50 * host[i]))).isBetween(0.997, 1.003);
+        }
+    }
+
+    @Test
+    void aReadingKeepsItsNoiseWhicheverGridsGiveIt() {
+        String noisy = CONDUCTOR + "design: {noise: {relative: 0.05, seed: 4}}\n";
+        Run close = Run.of(folder, noisy).succeeded();
+        Run coarse = Run.of(folder, noisy + "mesh: {max-grids: 2}\n");
+        assertThat(close.err()).contains("close-up");
+        double[] noise = Run.errors(close.column("noisy_ohm"), close.resistances());
+        assertThat(Run.gap(noise, 1, Run.errors(coarse.column("noisy_ohm"), coarse.resistances())))
+                .isLessThan(1e-3);
+    }
+}
