@@ -20,8 +20,9 @@ import jdk.incubator.vector.VectorSpecies;
  * ahead. The sum behind is then complete. The first two turns have none yet, so what they store is overwritten; a
  * branch would cost more.
  *
- * <p>The rows are written out, since the compiler unrolls no loop over them. No helper method takes a vector: one that
- * is not inlined would put it on the heap. On JDK 17 so does summing the dot product within a stencil's loop.
+ * <p>A loop takes four rows at most, or its vectors would spill from AVX2's sixteen registers. The rows are written
+ * out, since the compiler unrolls no loop over them. No helper method takes a vector: one that is not inlined would put
+ * it on the heap. On JDK 17 so does summing the dot product within a stencil's loop.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED;
@@ -106,6 +107,13 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void sweepDown(float[] a, int nx, int plane, float[] b, float[] x, int from, int to, float[] dot) {
+        subtractLoad(a, nx, plane, b, x, from, to);
+        substituteBack(a, nx, plane, x, from, to);
+        dot(b, x, from, to, dot);
+    }
+
+    /** x = Lx − b, with L the couplings to the nodes before. */
+    private static void subtractLoad(float[] a, int nx, int plane, float[] b, float[] x, int from, int to) {
         int far = plane + nx;
         int near = plane - nx;
         FloatVector behind = zero(S);
@@ -130,9 +138,28 @@ final class VectorKernels implements Kernels {
             ahead = column.fma(broadcast(S, a[c - SLOTS + 11]), ahead);
             here = column.fma(broadcast(S, a[c + 10]), here);
             behind = column.fma(broadcast(S, a[c + SLOTS + 9]), behind);
-            column = fromArray(S, x, v + W * far);
+            fromArray(S, x, v)
+                    .fma(broadcast(S, a[c + SLOTS + WEST]), behind)
+                    .sub(fromArray(S, b, v + W))
+                    .intoArray(x, Math.min(v + W, last));
+            behind = here;
+            here = ahead;
+        }
+    }
+
+    /** x = −(D + Lᵀ)⁻¹ x. */
+    private static void substituteBack(float[] a, int nx, int plane, float[] x, int from, int to) {
+        int far = plane + nx;
+        int near = plane - nx;
+        FloatVector behind = zero(S);
+        FloatVector here = zero(S);
+        int last = LEAD + W * (to - 1);
+        for (int n = to; n >= from - 1; n--) {
+            int c = LEAD + SLOTS * n;
+            int v = LEAD + W * n;
+            FloatVector column = fromArray(S, x, v + W * far);
             int d = c + SLOTS * far;
-            ahead = column.fma(broadcast(S, a[d]), ahead);
+            FloatVector ahead = column.fma(broadcast(S, a[d]), fromArray(S, x, v - W));
             here = column.fma(broadcast(S, a[d + 1]), here);
             behind = column.fma(broadcast(S, a[d + 2]), behind);
             column = fromArray(S, x, v + W * plane);
@@ -150,20 +177,24 @@ final class VectorKernels implements Kernels {
             ahead = column.fma(broadcast(S, a[d + 9]), ahead);
             here = column.fma(broadcast(S, a[d + 10]), here);
             behind = column.fma(broadcast(S, a[d + 11]), behind);
-            float inverse = a[c + SLOTS + INVERSE];
-            behind = fromArray(S, x, v).fma(broadcast(S, a[c + SLOTS + WEST]), behind);
-            FloatVector load = fromArray(S, b, v + W);
-            FloatVector rest = load.sub(behind).mul(broadcast(S, inverse));
-            FloatVector east = fromArray(S, x, v + 2 * W).fma(broadcast(S, -inverse * a[c + 2 * SLOTS + WEST]), rest);
-            east.intoArray(x, Math.min(v + W, last));
+            float inverse = -a[c + SLOTS + INVERSE];
+            fromArray(S, x, v + 2 * W)
+                    .fma(broadcast(S, inverse * a[c + 2 * SLOTS + WEST]), behind.mul(broadcast(S, inverse)))
+                    .intoArray(x, Math.min(v + W, last));
             behind = here;
             here = ahead;
         }
-        dot(b, x, from, to, dot);
     }
 
     @Override
     public void apply(float[] a, int nx, int plane, float sign, float[] x, float[] y, int from, int to, float[] dot) {
+        flowsBefore(a, nx, plane, x, y, from, to);
+        addFlowsAfter(a, nx, plane, sign, x, y, from, to);
+        dot(x, y, from, to, dot);
+    }
+
+    /** y = the currents along the row and to the rows before. */
+    private static void flowsBefore(float[] a, int nx, int plane, float[] x, float[] y, int from, int to) {
         int far = plane + nx;
         int near = plane - nx;
         FloatVector behind = zero(S);
@@ -191,11 +222,32 @@ final class VectorKernels implements Kernels {
             behind = column.sub(west).fma(broadcast(S, a[c - SLOTS + 11]), behind);
             here = column.sub(u).fma(broadcast(S, a[c + 10]), here);
             ahead = column.sub(east).fma(broadcast(S, a[c + SLOTS + 9]), ahead);
-            column = fromArray(S, x, v + W * far);
+            FloatVector flow = u.sub(west).mul(broadcast(S, a[c + WEST]));
+            behind.add(flow).intoArray(y, Math.max(v - W, first));
+            behind = here.sub(flow);
+            here = ahead;
+        }
+    }
+
+    /** y = sign · (y + the currents to the rows after and to ground). */
+    private static void addFlowsAfter(
+            float[] a, int nx, int plane, float sign, float[] x, float[] y, int from, int to) {
+        int far = plane + nx;
+        int near = plane - nx;
+        FloatVector behind = zero(S);
+        FloatVector here = zero(S);
+        int first = LEAD + W * from;
+        for (int n = from - 1; n <= to; n++) {
+            int c = LEAD + SLOTS * n;
+            int v = LEAD + W * n;
+            FloatVector west = fromArray(S, x, v - W);
+            FloatVector u = fromArray(S, x, v);
+            FloatVector east = fromArray(S, x, v + W);
+            FloatVector column = fromArray(S, x, v + W * far);
             int d = c + SLOTS * far;
             behind = column.sub(west).fma(broadcast(S, a[d]), behind);
             here = column.sub(u).fma(broadcast(S, a[d + 1]), here);
-            ahead = column.sub(east).fma(broadcast(S, a[d + 2]), ahead);
+            FloatVector ahead = column.sub(east).fma(broadcast(S, a[d + 2]), fromArray(S, y, v + W));
             column = fromArray(S, x, v + W * plane);
             d = c + SLOTS * plane;
             behind = column.sub(west).fma(broadcast(S, a[d + 3]), behind);
@@ -211,15 +263,12 @@ final class VectorKernels implements Kernels {
             behind = column.sub(west).fma(broadcast(S, a[d + 9]), behind);
             here = column.sub(u).fma(broadcast(S, a[d + 10]), here);
             ahead = column.sub(east).fma(broadcast(S, a[d + 11]), ahead);
-            FloatVector flow = u.sub(west).mul(broadcast(S, a[c + WEST]));
-            here = here.sub(flow);
-            FloatVector value = west.fma(broadcast(S, a[c - SLOTS + ROW_SUM]), behind.add(flow))
-                    .mul(broadcast(S, sign));
-            value.intoArray(y, Math.max(v - W, first));
+            west.fma(broadcast(S, a[c - SLOTS + ROW_SUM]), behind)
+                    .mul(broadcast(S, sign))
+                    .intoArray(y, Math.max(v - W, first));
             behind = here;
             here = ahead;
         }
-        dot(x, y, from, to, dot);
     }
 
     private static void dot(float[] x, float[] y, int from, int to, float[] dot) {
