@@ -182,6 +182,9 @@ public final class BatchCascade implements Cascade {
                     ? FINER * sizes(grid).plan(1, false).bytes()
                     : 0;
             MemoryPlan plan = sizes(grid).within(settings.memory() - held(), settings.threads(), keepsAll(), reserve);
+            if (plan.bytes() + stages.stream().mapToLong(s -> s.plan.bytes()).sum() > settings.memory()) {
+                stages.forEach(Stage::keepOneTeam);
+            }
             stages.add(new Stage(
                     grid, kernels.lanes(), depth, batches.count(), usesJacobi() ? null : cycleGrids(grid), plan));
             int length = stages.get(depth).matrix.entries().length;
@@ -215,8 +218,12 @@ public final class BatchCascade implements Cascade {
                 request.fields().size());
     }
 
+    /** The least that the grids before must hold. What fits then does not depend on the number of threads. */
     private long held() {
-        return stages.stream().limit(depth).mapToLong(s -> s.plan.bytes()).sum();
+        return stages.stream()
+                .limit(depth)
+                .mapToLong(s -> s.plan.withOneTeam().bytes())
+                .sum();
     }
 
     @Override

@@ -8,9 +8,18 @@ import java.util.List;
  *
  * @param teams how many batches are solved at once
  * @param keepsFields whether every batch's solution is kept, for the next grid, products or a second solve
- * @param bytes all that the grid holds
+ * @param common the bytes of matrices and kept fields
+ * @param perTeam the bytes of one team's vectors
  */
-record MemoryPlan(int teams, boolean keepsFields, long bytes) {
+record MemoryPlan(int teams, boolean keepsFields, long common, long perTeam) {
+    long bytes() {
+        return common + teams * perTeam;
+    }
+
+    MemoryPlan withOneTeam() {
+        return new MemoryPlan(1, keepsFields, common, perTeam);
+    }
+
     /** The bytes of one grid's parts: its matrices, one team's vectors, and one batch's field. */
     record Sizes(long shared, long perTeam, long perField, int batches) {
         static Sizes of(Grid grid, List<Grid> coarser, int lanes, int batches, int wantedFields) {
@@ -27,8 +36,7 @@ record MemoryPlan(int teams, boolean keepsFields, long bytes) {
         }
 
         MemoryPlan plan(int teams, boolean keepsFields) {
-            return new MemoryPlan(
-                    teams, keepsFields, shared + teams * perTeam + (keepsFields ? batches : 0) * perField);
+            return new MemoryPlan(teams, keepsFields, shared + (keepsFields ? batches : 0) * perField, perTeam);
         }
 
         /** The fastest plan within the room. Fields are kept if they must be, or if that leaves the reserve free. */

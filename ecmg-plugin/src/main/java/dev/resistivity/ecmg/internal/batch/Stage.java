@@ -14,12 +14,12 @@ final class Stage {
     final Grid grid;
     final Lattice lattice;
     final Stencil matrix;
-    final MemoryPlan plan;
     final @Nullable FirstGuess guess;
 
     /** Per batch, its fields if the plan keeps them. Each is empty until first needed. */
     final float[][] fields;
 
+    MemoryPlan plan;
     List<Load> loads = List.of();
 
     /** The pairs' values from the last solve, or none. */
@@ -68,6 +68,14 @@ final class Stage {
 
     void giveBack(Space space) {
         idle.add(space);
+    }
+
+    /** Frees the other teams' vectors. */
+    void keepOneTeam() {
+        plan = plan.withOneTeam();
+        while (idle.size() > 1) {
+            idle.remove();
+        }
     }
 
     /** Forgets every value, as needed once some are not finite. */

@@ -182,6 +182,18 @@ class BatchCascadeTest {
     }
 
     @Test
+    void theMemoryNeededDoesNotDependOnTheThreads() {
+        long[] needs = new long[2];
+        for (int threads = 1; threads <= 2; threads++) {
+            try (Cascade cascade = new BatchCascade(Method.ECMG, request(1e-4), SERIAL.withThreads(threads))) {
+                cascade.solve(Examples.problem(BASE, 0, 30, LOADS));
+                needs[threads - 1] = cascade.memoryFor(BASE.halved());
+            }
+        }
+        assertThat(needs[1]).isEqualTo(needs[0]);
+    }
+
+    @Test
     void aRewoundCascadeSolvesTheNewCoefficient() {
         try (Cascade cascade = new BatchCascade(Method.ECMG, request(1e-4), SERIAL)) {
             climb(cascade, 30);
