@@ -101,6 +101,28 @@ class AccuracyTest {
     }
 
     @Test
+    void aConductorJustBesideTheLineDoesNotSwell() {
+        Spread spread = Spread.line(8, 5);
+        String earth = "{resistivity: 300, bodies: [{sphere: {center: [16.4, 2.4, 0], radius: 2}, resistivity: 1}]}";
+        Run run = Run.of(folder, spread.over(earth) + "mesh: {max-grids: 3}\n");
+        double[] truth = spread.truth(ClosedForms.halfSphere(300, new Point(16.4, 2.4, 0), 2, 1));
+        assertThat(Run.gap(run.resistances(), 1, truth)).isLessThan(0.004);
+    }
+
+    /** Most electrodes stand on the conductor, and only the last reading on the wedge above it. */
+    @Test
+    void aResistiveWedgeOverADippingConductor() {
+        Spread spread = new Spread(
+                Spread.line(9, 5).moved(p -> new Point(p.x() - 22.5, 0, 0)).electrodes(),
+                List.of(new Reading(1, 2, 3, 4), new Reading(1, 0, 5, 0), new Reading(6, 0, 7, 8)));
+        String earth = "{resistivity: 1e4, bodies: [{slab: {top: [0, 0, 0], dip: 45, strike: 0, thickness: .inf},"
+                + " resistivity: 1}]}";
+        Run run = Run.of(folder, spread.over(earth) + "mesh: {max-grids: 3}\n");
+        double truth = 1e4 * spread.truth(ClosedForms::wedge)[2];
+        assertThat(run.resistances()[2] / truth).isBetween(0.97, 1.03);
+    }
+
+    @Test
     void anUprightSlabIsAnObliqueContact() {
         Spread spread = Spread.line(8, 5);
         double turn = Math.toRadians(30);

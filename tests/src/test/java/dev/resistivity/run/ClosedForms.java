@@ -70,4 +70,12 @@ final class ClosedForms {
         }
         return sum / (4 * Math.PI);
     }
+
+    /** On the surface of 1 ohm m, east of a perfect conductor that crops out at x = 0 and dips east by 45°. */
+    static double wedge(Point source, Point at) {
+        double s = source.x();
+        return halfSpace(source, at)
+                + halfSpace(new Point(-s, source.y(), 0), at)
+                - 1 / (Math.PI * Math.hypot(s, Math.hypot(at.x(), at.y() - source.y())));
+    }
 }

@@ -26,6 +26,9 @@ final class CellAverage {
     /** A body at least so many cells thick is no sheet. */
     private static final double BULKY = 2.5;
 
+    /** A perfect conductor swells by this share of a cell's oblique reach. Fitted on half spheres. */
+    private static final double SWELLING = 0.3;
+
     /** A region with its conductivity along the grid's axes. */
     private record Unit(Shape shape, Bounds bounds, double thickness, Tensor conductivity) {}
 
@@ -147,7 +150,7 @@ final class CellAverage {
         double strongest = 0;
         Unit dominant = cutting.get(0);
         for (Unit unit : cutting) {
-            double share = Math.min(Math.max(paint(unit, free), sealing(unit, beneath)), rest);
+            double share = Math.min(Math.max(paint(unit, beneath, free), sealing(unit, beneath)), rest);
             laminate.add(unit.conductivity(), share);
             double a = unit.conductivity().mean();
             double b = beneath.mean();
@@ -167,10 +170,9 @@ final class CellAverage {
 
     /** Whether a unit is a resistive sheet that crosses the cell at a slant. */
     private static boolean isBarrier(Unit unit, Tensor beneath, double[] slopes) {
-        double steepest = Math.max(Math.abs(slopes[0]), Math.max(Math.abs(slopes[1]), Math.abs(slopes[2])));
         return unit.conductivity().mean() < beneath.mean()
                 && unit.thickness() < BULKY * length(slopes)
-                && extent(slopes) > 1.001 * steepest;
+                && extent(slopes) > 1.001 * steepest(slopes);
     }
 
     /** The least share of a barrier in a cell that it touches. Sub-cells would miss a clipped corner, and leave a hole. */
@@ -191,6 +193,10 @@ final class CellAverage {
         return Math.abs(slopes[0]) + Math.abs(slopes[1]) + Math.abs(slopes[2]);
     }
 
+    private static double steepest(double[] slopes) {
+        return Math.max(Math.abs(slopes[0]), Math.max(Math.abs(slopes[1]), Math.abs(slopes[2])));
+    }
+
     private Laminate.Surface surface(Unit unit, Tensor beneath, double[] slopes) {
         if (isBarrier(unit, beneath, slopes)) {
             return Laminate.Surface.BARRIER;
@@ -199,8 +205,9 @@ final class CellAverage {
             return Laminate.Surface.OTHER;
         }
         double inside = unit.conductivity().mean();
-        // The current comes from the electrodes' side.
-        boolean fromInside = Math.abs(inside / reference - 1) < 1e-9;
+        // The current comes from the side of most electrodes, but at a dipping contact from the wedge above.
+        boolean facesUp = slopes[2] > 1e-3 * length(slopes);
+        boolean fromInside = Math.abs(inside / reference - 1) < 1e-9 && !facesUp;
         return (inside > beneath.mean()) != fromInside ? Laminate.Surface.CONDUCTOR : Laminate.Surface.RESISTOR;
     }
 
@@ -209,12 +216,13 @@ final class CellAverage {
     }
 
     /** Takes from each sub-cell's free volume what the unit fills, and returns the total. */
-    private double paint(Unit unit, double[] free) {
+    private double paint(Unit unit, Tensor beneath, double[] free) {
         Shape shape = unit.shape();
         double[] slopes = shape instanceof Box ? new double[3] : slopes(shape);
         // Over this much distance a sub-cell goes from empty to full.
         double width = length(slopes) / PARTS;
         double thickness = shape.thickness();
+        double shift = swelling(unit, beneath, slopes);
         double total = 0;
         for (int s = 0; s < SAMPLES; s++) {
             cell.move(offset(s % PARTS), offset(s / PARTS % PARTS), offset(s / (PARTS * PARTS)));
@@ -223,13 +231,26 @@ final class CellAverage {
                 filled = cell.overlap(unit.bounds(), shape.followsGround(), PARTS);
             } else {
                 // The far side of a sheet may lie in the same sub-cell.
-                double distance = cell.distance(shape);
+                double distance = cell.distance(shape) + shift;
                 filled = ramp(distance, width) - ramp(distance + thickness, width);
             }
             total += filled * free[s];
             free[s] *= 1 - filled;
         }
         return total;
+    }
+
+    /**
+     * How far outwards the grid would move a unit's surface. A good conductor ties all the corners of a cell that it
+     * nearly fills, so it swells where its surface is oblique to the grid.
+     */
+    private double swelling(Unit unit, Tensor beneath, double[] slopes) {
+        if (surface(unit, beneath, slopes) != Laminate.Surface.CONDUCTOR) {
+            return 0;
+        }
+        double ratio = unit.conductivity().mean() / beneath.mean();
+        double strength = Math.pow(1 - Math.sqrt(Math.min(ratio, 1 / ratio)), 3);
+        return Math.signum(ratio - 1) * SWELLING * strength * (extent(slopes) - steepest(slopes));
     }
 
     private static double offset(int part) {

@@ -33,7 +33,7 @@ public record Extrapolation(double[] weights, Kind kind) {
         /** Edges of bodies add a slower term, which grading weakens. */
         EDGES(3, 0.1, 0.05),
         /** Cells that an interface cuts add one of first order, which also jitters from grid to grid. */
-        CUT_CELLS(2, 0.3, 0.3);
+        CUT_CELLS(2.5, 0.3, 0.3);
 
         /** The least q that is believed, and the shares of the own and the common change that may remain. */
         private final double slowest;

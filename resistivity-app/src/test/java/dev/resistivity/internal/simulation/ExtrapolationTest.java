@@ -20,14 +20,23 @@ class ExtrapolationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SMOOTH, 2", "EDGES, 2", "EDGES, 1.7", "CUT_CELLS, 1"})
+    @CsvSource({"SMOOTH, 2", "EDGES, 2", "EDGES, 1.7", "CUT_CELLS, 1.4"})
     void anOrderThatTheMeshExplainsIsRemoved(Kind kind, double order) {
         List<double[]> series = series(h -> 0.1 * Math.pow(h, order));
         assertThat(Extrapolation.fit(series, kind).apply(series)[0]).isCloseTo(1, within(1e-12));
     }
 
     @ParameterizedTest
-    @CsvSource({"SMOOTH, 0.6", "SMOOTH, 1", "SMOOTH, 1.33", "SMOOTH, 4", "EDGES, 1", "CUT_CELLS, 0.6", "CUT_CELLS, 3"})
+    @CsvSource({
+        "SMOOTH, 0.6",
+        "SMOOTH, 1",
+        "SMOOTH, 1.33",
+        "SMOOTH, 4",
+        "EDGES, 1",
+        "CUT_CELLS, 0.6",
+        "CUT_CELLS, 1",
+        "CUT_CELLS, 3"
+    })
     void anyOtherOrderShowsInTheEstimate(Kind kind, double order) {
         List<double[]> series = series(h -> 0.1 * Math.pow(h, order));
         Extrapolation extrapolation = Extrapolation.fit(series, kind);
