@@ -6,6 +6,7 @@ import dev.resistivity.internal.geometry.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,17 +17,35 @@ class CloseUpTest {
             LINE.over("{resistivity: 1000, bodies: [{sphere: {center: [22, 12, 0], radius: 8}, resistivity: 1}]}");
     private static final double[] TRUTH = LINE.truth(ClosedForms.halfSphere(1000, new Point(22, 12, 0), 8, 1));
 
+    private static final String NO_THIRD_GRID = "memory: 300MB\naccuracy: 0.02\n";
+
     @TempDir
     Path folder;
 
     @Test
     void closeUpsReachTheAccuracyWhereTheNextGridCannotFit() throws IOException {
-        Run run = Run.of(folder, CONDUCTOR + "memory: 1GB\n");
-        run.assertMeets(TRUTH, 0.01);
+        Run run = Run.of(folder, CONDUCTOR + NO_THIRD_GRID);
+        run.assertMeets(TRUTH, 0.02);
         assertThat(run.err()).contains("close-up,   0 to go");
         assertThat(run.text("flag")).containsOnly("");
         assertThat(Files.readString(run.folder().resolve("summary.json"))).contains("\"close_ups\": [ {");
         assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved again in close-ups");
+    }
+
+    @Test
+    void closeUpsThatCannotReachTheAccuracyStillImproveOnTheWhole() {
+        Run run = Run.of(folder, CONDUCTOR + "memory: 300MB\n", "--accuracy", "0.005");
+        assertThat(run.status()).as(run.err()).isEqualTo(3);
+        assertThat(run.err()).contains("close-up", "raise `memory`");
+        assertThat(Arrays.stream(run.column("relative_error")).max().orElseThrow())
+                .isLessThan(0.02);
+        run.assertCovers(TRUTH, 0.005);
+    }
+
+    @Test
+    void gridsThatWereAskedForButDoNotFitAreToldOf() {
+        Run run = Run.of(folder, LINE.over("{resistivity: 100}") + "memory: 100MB\nmesh: {min-grids: 4}\n");
+        assertThat(run.succeeded().err()).contains("mesh.min-grids asks for 4 grids, but only 2 fit");
     }
 
     @Test
@@ -59,7 +78,7 @@ class CloseUpTest {
     @Test
     void aReadingKeepsItsNoiseWhicheverGridsGiveIt() {
         String noisy = CONDUCTOR + "design: {noise: {relative: 0.05, seed: 4}}\n";
-        Run close = Run.of(folder, noisy).succeeded();
+        Run close = Run.of(folder, noisy + NO_THIRD_GRID).succeeded();
         Run coarse = Run.of(folder, noisy + "mesh: {max-grids: 2}\n");
         assertThat(close.err()).contains("close-up");
         double[] noise = Run.errors(close.column("noisy_ohm"), close.resistances());

@@ -3,6 +3,7 @@ package dev.resistivity.internal.simulation;
 import dev.resistivity.internal.geometry.Bounds;
 import dev.resistivity.internal.geometry.Point;
 import dev.resistivity.internal.mesh.Layout;
+import dev.resistivity.internal.mesh.Mesh;
 import dev.resistivity.solver.Measurement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * Groups the readings still in doubt into close-ups: small surveys with grids of their own. A finer grid for the whole
  * survey costs all its nodes times all its electrodes, though the hard readings mostly lie in a few places.
  */
-final class CloseUpPlan {
+final class CloseUpPlanner {
     /** Readings above this share of the accuracy are in doubt, since one estimate alone may be too low. */
     private static final double MARGIN = 0.8;
 
@@ -27,45 +28,59 @@ final class CloseUpPlan {
     /** Setting a grid up costs about as much as solving for so many electrodes. */
     private static final int SET_UP = 32;
 
-    /** Fewer electrodes than this take no less time, so they are not split. */
+    /** Fewer electrodes than this take no less time, so they are split only to fit. */
     private static final int FEW = 16;
 
+    /** A part that is denied the grids it needs counts as so many times their work, so that any other split wins. */
+    private static final double PENALTY = 1000;
+
     private final Job whole;
-    private final double[] errors;
+    private final Estimate estimate;
     private final int grids;
+    private final double widening;
     private final double mostNodes;
 
-    /** {@code work} is in node-solves, and infinite for a part that cannot reach the accuracy. */
-    private record Part(int[] measurements, Job job, double worst, double work) {}
+    /**
+     * @param jobs hardest first, each with the fewest grids that it is expected to need, or else the most that fit
+     * @param coversAll whether every reading that misses the accuracy is in one of them
+     * @param work in node-solves, penalties included
+     */
+    record Plan(List<Job> jobs, boolean coversAll, double work) {
+        static final Plan NONE = new Plan(List.of(), false, 0);
+    }
 
-    private CloseUpPlan(Job whole, double[] errors, int grids, double mostNodes) {
+    private record Part(int[] measurements, Job job, double worst, double work, boolean isDenied) {}
+
+    /**
+     * @param grids how many the estimate comes from
+     * @param widening by what factor the whole survey's boundary had to move out, as a close-up's may
+     * @param mostNodes that a grid may have
+     */
+    CloseUpPlanner(Job whole, Estimate estimate, int grids, double widening, double mostNodes) {
         this.whole = whole;
-        this.errors = errors;
+        this.estimate = estimate;
         this.grids = grids;
+        this.widening = widening;
         this.mostNodes = mostNodes;
     }
 
-    /**
-     * The close-ups, hardest first, each with the fewest grids that it is expected to need. There are none if they
-     * would not fit, or would take as much work as the budget.
-     *
-     * @param grids how many the estimate comes from
-     * @param mostNodes that a grid may have
-     */
-    static List<Job> of(Job whole, Estimate estimate, int grids, boolean cutsCells, double mostNodes, double budget) {
-        double[] errors = estimate.relativeErrors();
+    Plan plan(boolean cutsCells) {
         double doubt = (grids > 2 && !cutsCells ? MARGIN : WIDE_MARGIN) * whole.accuracy();
-        int[] doubtful = IntStream.range(0, errors.length)
-                .filter(m -> !estimate.nearNull()[m] && errors[m] > doubt)
+        int[] doubtful = IntStream.range(0, estimate.nearNull().length)
+                .filter(m -> !estimate.nearNull()[m] && estimate.relativeErrors()[m] > doubt)
                 .toArray();
-        CloseUpPlan plan = new CloseUpPlan(whole, errors, grids, mostNodes);
-        List<Part> parts = plan.cheapest(plan.part(doubtful));
-        return work(parts) < budget
-                ? parts.stream()
-                        .sorted(Comparator.comparingDouble(part -> -part.worst()))
-                        .map(Part::job)
-                        .toList()
-                : List.of();
+        List<Part> parts = cheapest(part(doubtful));
+        List<Job> jobs = parts.stream()
+                .filter(this::isFiner)
+                .sorted(Comparator.comparingDouble(part -> -part.worst()))
+                .map(Part::job)
+                .toList();
+        boolean coversAll = parts.stream().allMatch(part -> isFiner(part) || part.worst() <= whole.accuracy());
+        return new Plan(jobs, coversAll, work(parts));
+    }
+
+    private boolean isFiner(Part part) {
+        return part.job().options().minGrids() > grids;
     }
 
     /** The node-solves of one grid. */
@@ -78,23 +93,27 @@ final class CloseUpPlan {
     }
 
     private Part part(int[] measurements) {
-        double worst =
-                Arrays.stream(measurements).mapToDouble(m -> errors[m]).max().orElse(0);
+        double worst = Arrays.stream(measurements)
+                .mapToDouble(m -> estimate.relativeErrors()[m])
+                .max()
+                .orElse(0);
         int needed = grids + Math.max(1, (int) Math.ceil(Math.log(worst / whole.accuracy()) / Math.log(GAIN)));
         int most = whole.options().maxGrids();
-        Job job = whole.closeUp(measurements).withGrids(Math.min(needed, most), most);
-        double nodes = job.mesh(job.firstPadding()).nodeCount(Math.min(needed, most) - 1);
-        // The grids before add about a seventh.
-        double work = needed <= most && nodes <= mostNodes
-                ? work(nodes, job.site().layout()) * 8 / 7
-                : Double.POSITIVE_INFINITY;
-        return new Part(measurements, job, worst, work);
+        Job job = whole.closeUp(measurements);
+        Mesh mesh = job.mesh(widening * job.firstPadding());
+        int granted = Math.min(needed, most);
+        while (granted > grids && mesh.nodeCount(granted - 1) > mostNodes) {
+            granted--;
+        }
+        double work = work(mesh.nodeCount(needed - 1), job.site().layout()) * Job.WITH_GRIDS_BEFORE;
+        boolean isDenied = granted < needed;
+        return new Part(measurements, job.withGrids(granted, most), worst, isDenied ? PENALTY * work : work, isDenied);
     }
 
     /** The part itself, or the cheapest parts of its halves. */
     private List<Part> cheapest(Part part) {
         List<Part> parts = new ArrayList<>();
-        if (part.job().site().layout().loadCount() > FEW) {
+        if (part.isDenied() || part.job().site().layout().loadCount() > FEW) {
             halves(part.measurements()).forEach(half -> parts.addAll(cheapest(part(half))));
         }
         return !parts.isEmpty() && work(parts) < part.work() ? parts : List.of(part);

@@ -44,6 +44,9 @@ public record Job(
         Consumer<GridRun> listener) {
     static final double MOST_NODES = 1e8;
 
+    /** A grid and all those before it, over that grid alone: 1 + 1/8 + 1/64 + … */
+    static final double WITH_GRIDS_BEFORE = 8.0 / 7;
+
     /** The share of the accuracy that iteration may take. */
     private static final double ITERATION_SHARE = 0.07;
 
@@ -94,6 +97,13 @@ public record Job(
 
     public Parallel parallel() {
         return new Parallel(settings.threads());
+    }
+
+    /** How to get more memory, as the end of a sentence. */
+    String memoryAdvice() {
+        return numerics.memory().orElse(Long.MAX_VALUE) <= settings.memory()
+                ? "raise `memory` if the machine has more"
+                : "that is what the Java heap leaves, which -Xmx in RESISTIVITY_JAVA_OPTS raises";
     }
 
     double firstPadding() {

@@ -27,12 +27,10 @@ public final class Refinement implements AutoCloseable {
 
     private static final int MOST_WIDENINGS = 5;
 
-    /**
-     * Two grids may agree by chance, which a third would show. It is left out only where it would take more than so
-     * many node-solves, and there are so many readings that they cannot all be lucky.
-     */
-    private static final double CHEAP_THIRD_GRID = 4e7;
+    /** A grid of fewer node-solves takes seconds, so nothing is risked to avoid it. */
+    private static final double CHEAP_GRID = 4e7;
 
+    /** Two grids may agree by chance, which a third would show. So many readings cannot all be lucky. */
     private static final int MANY_READINGS = 100;
 
     /** Close-ups replace a grid that fits if they take less than this share of its work. */
@@ -145,33 +143,41 @@ public final class Refinement implements AutoCloseable {
                 shortfall = "finer grids would not help";
             } else if (next == options.maxGrids()) {
                 shortfall = "mesh.max-grids allows no more than " + next + " grids";
-            } else if (maySplit && mayStop && splits(obstacle.isEmpty())) {
-                return;
             } else if (obstacle.isPresent()) {
-                shortfall = "the next grid " + obstacle.get();
+                CloseUpPlanner.Plan plan = maySplit ? planCloseUps() : CloseUpPlanner.Plan.NONE;
+                closeUps = plan.jobs();
+                shortfall = plan.coversAll() ? null : "the next grid " + obstacle.get();
+                return;
+            } else if (maySplit && mayStop && closeUpsAreCheaper()) {
+                return;
             } else {
                 stepIfRoom();
             }
         }
     }
 
-    /** Plans close-ups, and returns whether they are the better way on. */
-    private boolean splits(boolean nextFits) {
+    /** Adopts close-ups if they are a better way on than a grid that fits. */
+    private boolean closeUpsAreCheaper() {
+        double whole =
+                CloseUpPlanner.work(mesh.nodeCount(steps.size()), job.site().layout());
+        CloseUpPlanner.Plan plan = whole > CHEAP_GRID ? planCloseUps() : CloseUpPlanner.Plan.NONE;
+        boolean cheaper = plan.coversAll() && plan.work() < CLOSE_UP_SHARE * whole;
+        closeUps = cheaper ? plan.jobs() : List.of();
+        return cheaper;
+    }
+
+    private CloseUpPlanner.Plan planCloseUps() {
         int next = steps.size();
-        double nodes = mesh.nodeCount(next);
         // The last grid's need per node errs on the safe side, as a close-up holds fewer fields.
-        int sized = nodes <= Job.MOST_NODES ? next : next - 1;
+        int sized = mesh.nodeCount(next) <= Job.MOST_NODES ? next : next - 1;
         double room = mesh.nodeCount(sized) * job.settings().memory() / memoryFor(mesh.flatGrid(sized));
-        double budget =
-                nextFits ? CLOSE_UP_SHARE * CloseUpPlan.work(nodes, job.site().layout()) : Double.MAX_VALUE;
-        closeUps =
-                CloseUpPlan.of(job, estimate(), next, !mesh.fitsInterfaces(), Math.min(room, Job.MOST_NODES), budget);
-        return !closeUps.isEmpty();
+        return new CloseUpPlanner(job, estimate(), next, padding / job.firstPadding(), Math.min(room, Job.MOST_NODES))
+                .plan(!mesh.fitsInterfaces());
     }
 
     private int leastGrids() {
         Layout layout = job.site().layout();
-        boolean dear = mesh.nodeCount(2) * layout.loadCount() > CHEAP_THIRD_GRID;
+        boolean dear = mesh.nodeCount(2) * layout.loadCount() > CHEAP_GRID;
         return dear && layout.measurementCount() >= MANY_READINGS && mesh.fitsInterfaces() ? 2 : 3;
     }
 
@@ -195,10 +201,11 @@ public final class Refinement implements AutoCloseable {
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "(%,d nodes) needs %,.0f MB, and %,.0f MB are allowed; raise `memory` if the machine has more",
+                        "(%,d nodes) needs %,.0f MB, and %,.0f MB are allowed; %s",
                         grid.nodeCount(),
                         Math.ceil(needed / 1e6),
-                        job.settings().memory() / 1e6));
+                        job.settings().memory() / 1e6,
+                        job.memoryAdvice()));
     }
 
     private double memoryFor(Grid grid) {

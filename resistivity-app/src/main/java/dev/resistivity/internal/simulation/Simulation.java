@@ -15,7 +15,9 @@ import dev.resistivity.solver.ForwardSolver.Capability;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Request;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -70,8 +72,7 @@ public final class Simulation {
                     level < Math.min(4, job.options().maxGrids()) && mesh.nodeCount(level) <= Job.MOST_NODES;
                     level++) {
                 Grid grid = mesh.flatGrid(level);
-                // The grids before add about a seventh.
-                double memory = job.memoryFor(grid, cascade.memoryFor(grid)) * 8 / 7;
+                double memory = job.memoryFor(grid, cascade.memoryFor(grid)) * Job.WITH_GRIDS_BEFORE;
                 forecasts.add(
                         new Forecast(grid, memory, memory <= job.settings().memory()));
             }
@@ -85,19 +86,27 @@ public final class Simulation {
         Overview overview = overview();
         List<CloseUp> closeUps = new ArrayList<>();
         Findings findings = overview.findings();
-        for (Job planned : overview.closeUps()) {
+        Deque<Job> pending = new ArrayDeque<>(overview.closeUps());
+        while (!pending.isEmpty()) {
+            Job planned = pending.remove();
             // Once one has failed, the run will fall short, and the rest get no more than was planned.
             int fewest = planned.options().minGrids();
             Job part = findings.shortfall().isPresent() ? planned.withGrids(fewest, fewest) : planned;
-            Refinement refinement = Refinement.run(part, part.request());
+            Refinement refinement = Refinement.runOrSplit(part, part.request());
             refinement.close();
+            pending.addAll(refinement.closeUps());
             findings = findings.improvedBy(Findings.of(model, part, refinement), job.accuracy());
             Layout layout = part.site().layout();
             CloseUp closeUp = new CloseUp(layout.measurementCount(), layout.loadCount(), refinement.runs());
             closeUps.add(closeUp);
-            listener.accept(closeUp, overview.closeUps().size() - closeUps.size());
+            listener.accept(closeUp, pending.size());
         }
         warnOfNearNulls(findings.rows());
+        if (overview.runs().size() < job.options().minGrids()
+                && findings.shortfall().isEmpty()) {
+            notes.add("warning: mesh.min-grids asks for " + job.options().minGrids() + " grids, but only "
+                    + overview.runs().size() + " fit");
+        }
         return new Result(
                 model,
                 findings.rows(),
