@@ -21,7 +21,7 @@
 
   <properties>
     <!-- The commit whose public API must keep working. ApiGuardTest compares with it. -->
-    <api.baseline>56fc35f47c8dd40cd34001297e2f0822226d1cb2</api.baseline>
+    <api.baseline>378f5f027c94da61d91768db2f7523c8f080b6d3</api.baseline>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <dependency-plugin.version>3.8.1</dependency-plugin.version>
