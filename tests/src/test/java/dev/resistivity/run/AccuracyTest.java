@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +108,19 @@ class AccuracyTest {
         Run run = Run.of(folder, spread.over(earth) + "mesh: {max-grids: 3}\n");
         double[] truth = spread.truth(ClosedForms.halfSphere(300, new Point(16.4, 2.4, 0), 2, 1));
         assertThat(Run.gap(run.resistances(), 1, truth)).isLessThan(0.004);
+    }
+
+    @Test
+    void conductorsThatTouchAreNotParted() {
+        String slab =
+                "{slab: {top: [%s, 0, %s], dip: 30, strike: 0, thickness: %s, length: 30, width: 20}, resistivity: 1}";
+        String whole = slab.formatted(17.5, -4, 10);
+        String halves = slab.formatted(17.5, -4, 5) + ", " + slab.formatted(15, -4 - 2.5 * Math.sqrt(3), 5);
+        double[][] readings = Stream.of(whole, halves)
+                .map(bodies -> Spread.line(8, 5).over("{resistivity: 300, bodies: [" + bodies + "]}"))
+                .map(model -> Run.of(folder, model + "mesh: {max-grids: 3}\n").resistances())
+                .toArray(double[][]::new);
+        assertThat(Run.gap(readings[0], 1, readings[1])).isLessThan(0.015);
     }
 
     /** Most electrodes stand on the conductor, and only the last reading on the wedge above it. */

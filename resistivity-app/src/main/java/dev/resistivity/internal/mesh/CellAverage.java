@@ -242,10 +242,10 @@ final class CellAverage {
 
     /**
      * How far outwards the grid would move a unit's surface. A good conductor ties all the corners of a cell that it
-     * nearly fills, so it swells where its surface is oblique to the grid.
+     * nearly fills, so it swells where its surface is oblique to the grid. Moving two units back would part them.
      */
     private double swelling(Unit unit, Tensor beneath, double[] slopes) {
-        if (surface(unit, beneath, slopes) != Laminate.Surface.CONDUCTOR) {
+        if (cutting.size() > 1 || surface(unit, beneath, slopes) != Laminate.Surface.CONDUCTOR) {
             return 0;
         }
         double ratio = unit.conductivity().mean() / beneath.mean();

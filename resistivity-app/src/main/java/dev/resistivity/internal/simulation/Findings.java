@@ -42,7 +42,7 @@ record Findings(List<SimulatedReading> rows, boolean converged, Optional<String>
         return ascent.solution(ascent.series().size() - 1).outcome().status() == Outcome.Status.CONVERGED;
     }
 
-    /** Takes a close-up's rows, but for those that it leaves both short of the accuracy and less sure than before. */
+    /** Takes what a close-up adds. */
     Findings improvedBy(Findings closeUp, double accuracy) {
         List<SimulatedReading> merged = new ArrayList<>(rows);
         boolean misses = false;
@@ -51,14 +51,20 @@ record Findings(List<SimulatedReading> rows, boolean converged, Optional<String>
             if (Double.isNaN(close.resistance())) {
                 continue;
             }
-            if (closeUp.converged
-                    && countedError(close) <= Math.max(accuracy, rows.get(row).relativeError())) {
+            if (closeUp.converged && replaces(close, rows.get(row), accuracy)) {
                 merged.set(row, close);
             }
             misses |= countedError(merged.get(row)) > accuracy;
         }
         Optional<String> reason = misses ? closeUp.shortfall.map(why -> "in a close-up " + why) : Optional.empty();
         return new Findings(merged, converged, shortfall.or(() -> reason));
+    }
+
+    /** A finer value is taken if it meets the accuracy, is surer than the old one, or shows that one to be wrong. */
+    private static boolean replaces(SimulatedReading close, SimulatedReading old, double accuracy) {
+        double gap = Math.abs(close.resistance() / old.resistance() - 1);
+        return close.relativeError() <= Math.max(accuracy, old.relativeError())
+                || gap > close.relativeError() + old.relativeError();
     }
 
     /** The largest estimate among the readings that count. */

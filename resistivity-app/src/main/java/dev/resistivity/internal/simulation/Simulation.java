@@ -19,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
@@ -102,8 +103,11 @@ public final class Simulation {
             listener.accept(closeUp, pending.size());
         }
         warnOfNearNulls(findings.rows());
-        if (overview.runs().size() < job.options().minGrids()
-                && findings.shortfall().isEmpty()) {
+        // A later close-up may have made good what an earlier one missed.
+        Optional<String> shortfall = findings.worstError() <= job.accuracy()
+                ? overview.findings().shortfall()
+                : findings.shortfall().or(() -> Optional.of("close-ups could not settle the last readings"));
+        if (overview.runs().size() < job.options().minGrids() && shortfall.isEmpty()) {
             notes.add("warning: mesh.min-grids asks for " + job.options().minGrids() + " grids, but only "
                     + overview.runs().size() + " fit");
         }
@@ -114,7 +118,7 @@ public final class Simulation {
                 closeUps,
                 overview.volume(),
                 findings.worstError(),
-                findings.shortfall(),
+                shortfall,
                 notes,
                 job.settings().threads(),
                 (System.nanoTime() - start) / 1e9);
