@@ -126,9 +126,12 @@ final class Reference {
 
     private static void addOuter(
             double[][] matrix, double factor, IntToDoubleFunction left, IntToDoubleFunction right) {
+        double[] row = new double[8];
+        Arrays.setAll(row, right);
         for (int a = 0; a < 8; a++) {
+            double scale = factor * left.applyAsDouble(a);
             for (int b = 0; b < 8; b++) {
-                matrix[a][b] += factor * left.applyAsDouble(a) * right.applyAsDouble(b);
+                matrix[a][b] += scale * row[b];
             }
         }
     }
