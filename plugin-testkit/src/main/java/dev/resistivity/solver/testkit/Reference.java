@@ -108,7 +108,10 @@ final class Reference {
             for (int entry = 0; entry < 9; entry++) {
                 int row = entry / 3;
                 int column = entry % 3;
-                addOuter(matrix, weight * beta(cell, row, column), c -> gradients[c][row], c -> gradients[c][column]);
+                double beta = beta(cell, row, column);
+                if (beta != 0) {
+                    addOuter(matrix, weight * beta, c -> gradients[c][row], c -> gradients[c][column]);
+                }
             }
             for (Face face : Face.values()) {
                 int axis = face.axis();
@@ -170,11 +173,15 @@ final class Reference {
                 }
             }
         }
+        double[] aligned = new double[band]; // The compiler vectorises a loop only over equal indices.
         for (int n = 0; n < size; n++) {
             for (int below = 1; below <= band && n + below < size; below++) {
                 double factor = rows[n][below] / rows[n][0];
-                for (int right = below; right <= band; right++) {
-                    rows[n + below][right - below] -= factor * rows[n][right];
+                double[] row = rows[n + below];
+                int length = band + 1 - below;
+                System.arraycopy(rows[n], below, aligned, 0, length);
+                for (int right = 0; right < length; right++) {
+                    row[right] -= factor * aligned[right];
                 }
                 for (double[] u : fields) {
                     u[n + below] -= factor * u[n];
