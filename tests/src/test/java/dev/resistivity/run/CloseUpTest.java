@@ -32,6 +32,15 @@ class CloseUpTest {
         assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved again in close-ups");
     }
 
+    /** The estimate is twice the true error here, and just above the accuracy. */
+    @Test
+    void closeUpsComeWithinOnePercentOfTheTruthInAGigabyte() {
+        Run run = Run.of(folder, CONDUCTOR + "memory: 1GB\n");
+        assertThat(run.err()).contains("close-up,   0 to go");
+        assertThat(Run.gap(run.resistances(), 1, TRUTH)).isLessThan(0.01);
+        run.assertCovers(TRUTH, 0.01);
+    }
+
     @Test
     void closeUpsThatCannotReachTheAccuracyStillImproveOnTheWhole() {
         Run run = Run.of(folder, CONDUCTOR + "memory: 300MB\n", "--accuracy", "0.005");
