@@ -21,7 +21,7 @@
 
   <properties>
     <!-- The commit whose public API must keep working. ApiGuardTest compares with it. -->
-    <api.baseline>378f5f027c94da61d91768db2f7523c8f080b6d3</api.baseline>
+    <api.baseline>31b62af49ccba6a1286d10c766135be7f18e7135</api.baseline>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <dependency-plugin.version>3.8.1</dependency-plugin.version>

@@ -1,8 +1,8 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.model.ModelFiles;
-import dev.resistivity.internal.prepared.EarthCells;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.forward.EarthCells;
+import dev.resistivity.internal.io.model.ModelFiles;
 import java.nio.file.Path;
 import java.util.Optional;
 

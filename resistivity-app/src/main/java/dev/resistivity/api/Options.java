@@ -1,6 +1,6 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.model.Numerics;
+import dev.resistivity.internal.domain.model.Numerics;
 import java.util.Map;
 import java.util.OptionalDouble;
 

@@ -1,10 +1,10 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.earth.Terrain;
-import dev.resistivity.internal.geometry.Frame;
-import dev.resistivity.internal.input.Limits;
-import dev.resistivity.internal.prepared.CellDesign;
-import dev.resistivity.internal.prepared.ParameterCells;
+import dev.resistivity.internal.domain.Limits;
+import dev.resistivity.internal.domain.earth.Terrain;
+import dev.resistivity.internal.domain.geometry.Frame;
+import dev.resistivity.internal.forward.CellDesign;
+import dev.resistivity.internal.forward.ParameterCells;
 import java.util.stream.IntStream;
 
 /**

@@ -1,7 +1,7 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.prepared.FrozenGrids;
-import dev.resistivity.internal.simulation.Estimate;
+import dev.resistivity.internal.forward.Estimate;
+import dev.resistivity.internal.forward.FrozenGrids;
 
 /** One model's readings, in the survey's order. A reading that uses an electrode twice is NaN. Immutable. */
 public final class Prediction {

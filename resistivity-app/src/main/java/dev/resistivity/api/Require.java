@@ -1,6 +1,6 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.domain.InputException;
 
 /** Checks of the caller's arguments. */
 final class Require {

@@ -1,7 +1,7 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.prepared.FrozenGrids;
-import dev.resistivity.internal.prepared.Jacobian;
+import dev.resistivity.internal.forward.FrozenGrids;
+import dev.resistivity.internal.forward.Jacobian;
 
 /**
  * The derivative J of a prediction by ln resistivity, with a row per reading and a column per parameter. By ln

@@ -1,12 +1,12 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.earth.Earth;
-import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.prepared.CellDesign;
-import dev.resistivity.internal.prepared.FrozenGrids;
-import dev.resistivity.internal.prepared.Jacobian;
-import dev.resistivity.internal.prepared.Preparation;
-import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.forward.CellDesign;
+import dev.resistivity.internal.forward.FrozenGrids;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.Preparation;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;

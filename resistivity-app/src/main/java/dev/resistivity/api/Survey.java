@@ -1,16 +1,16 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.earth.Terrain;
-import dev.resistivity.internal.earth.Terrains;
-import dev.resistivity.internal.formats.SurveyFiles;
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.input.Limits;
-import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.model.ModelFiles;
-import dev.resistivity.internal.survey.Observation;
-import dev.resistivity.internal.survey.Reading;
-import dev.resistivity.internal.survey.SurveyFile;
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.Limits;
+import dev.resistivity.internal.domain.earth.Terrain;
+import dev.resistivity.internal.domain.earth.Terrains;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.survey.Observation;
+import dev.resistivity.internal.domain.survey.Reading;
+import dev.resistivity.internal.domain.survey.SurveyFile;
+import dev.resistivity.internal.io.model.ModelFiles;
+import dev.resistivity.internal.io.survey.SurveyFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class Survey {
         for (int i = 0; i < numbers.length; i += 4) {
             readings.add(new Reading(numbers[i], numbers[i + 1], numbers[i + 2], numbers[i + 3]));
         }
-        var survey = dev.resistivity.internal.survey.Survey.planned(points, readings);
+        var survey = dev.resistivity.internal.domain.survey.SurveyData.planned(points, readings);
         return new SurveyFile(survey, "arrays", List.of(), true, List.of(), List.of(), List.of());
     }
 

@@ -8,7 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.solver.SolverModule;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,7 @@ package dev.resistivity.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.plugins.tiny.TinySolver;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.testkit.SolverContract;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.plugins.tiny.TinyModule;
 import dev.resistivity.plugins.tiny.TinySolver;
 import dev.resistivity.solver.SolverModule;

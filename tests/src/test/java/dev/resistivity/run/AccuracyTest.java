@@ -3,9 +3,9 @@ package dev.resistivity.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.resistivity.internal.Outside;
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.geometry.Tensor;
-import dev.resistivity.internal.survey.Reading;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.geometry.Tensor;
+import dev.resistivity.internal.domain.survey.Reading;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.resistivity.run;
 
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.geometry.Tensor;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.geometry.Tensor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;

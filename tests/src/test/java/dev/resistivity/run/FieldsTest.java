@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.vtk.RealVtk;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.io.vtk.RealVtk;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

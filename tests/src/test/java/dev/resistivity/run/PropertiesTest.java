@@ -2,8 +2,8 @@ package dev.resistivity.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.survey.Reading;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.Reading;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

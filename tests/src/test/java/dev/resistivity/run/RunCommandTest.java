@@ -3,7 +3,7 @@ package dev.resistivity.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.resistivity.internal.Outside;
-import dev.resistivity.internal.geometry.Tensor;
+import dev.resistivity.internal.domain.geometry.Tensor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.resistivity.run;
 
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.survey.Reading;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;

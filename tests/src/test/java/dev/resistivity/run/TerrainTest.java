@@ -3,8 +3,8 @@ package dev.resistivity.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.resistivity.internal.Outside;
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.geometry.Tensor;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.geometry.Tensor;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.model.InversionPlan;
+import dev.resistivity.internal.domain.model.InversionPlan;
+import dev.resistivity.internal.io.model.InversionSection;
 import java.util.HashMap;
 import java.util.Map;
 import picocli.CommandLine.Option;
@@ -20,6 +21,6 @@ final class CellOptions {
     }
 
     InversionPlan over(InversionPlan plan) {
-        return plan.with(given, false);
+        return InversionSection.with(plan, given, false);
     }
 }

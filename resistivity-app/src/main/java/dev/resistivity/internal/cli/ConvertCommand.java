@@ -1,8 +1,8 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.formats.OutputFormat;
-import dev.resistivity.internal.formats.SurveyFiles;
-import dev.resistivity.internal.survey.SurveyFile;
+import dev.resistivity.internal.domain.survey.SurveyFile;
+import dev.resistivity.internal.io.survey.OutputFormat;
+import dev.resistivity.internal.io.survey.SurveyFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,16 +1,16 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.formats.OutputFormat;
-import dev.resistivity.internal.formats.SurveyFiles;
-import dev.resistivity.internal.geometry.Point;
-import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.output.RunOutput;
-import dev.resistivity.internal.result.Result;
-import dev.resistivity.internal.result.SimulatedReading;
-import dev.resistivity.internal.survey.Observation;
-import dev.resistivity.internal.survey.Survey;
-import dev.resistivity.internal.survey.SurveyFile;
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.result.Result;
+import dev.resistivity.internal.domain.result.SimulatedReading;
+import dev.resistivity.internal.domain.survey.Observation;
+import dev.resistivity.internal.domain.survey.SurveyData;
+import dev.resistivity.internal.domain.survey.SurveyFile;
+import dev.resistivity.internal.io.output.RunOutput;
+import dev.resistivity.internal.io.survey.OutputFormat;
+import dev.resistivity.internal.io.survey.SurveyFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ final class Exports {
                     ground.add(above);
                 }
             }
-            Survey survey = new Survey(electrodes, model.survey().readings(), values);
+            SurveyData survey = new SurveyData(electrodes, model.survey().readings(), values);
             SurveyFile file = new SurveyFile(survey, name, List.of(), true, buried, List.copyOf(ground), List.of());
             for (String note : write(file, OutputFormat.named(name), sink)) {
                 notes.add("export as " + name + ": " + note);

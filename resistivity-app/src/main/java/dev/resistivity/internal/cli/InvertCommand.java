@@ -2,24 +2,23 @@ package dev.resistivity.internal.cli;
 
 import dev.resistivity.api.Options;
 import dev.resistivity.api.Simulation;
-import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.model.InversionPlan;
+import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.domain.model.Numerics.MeshOptions;
+import dev.resistivity.internal.domain.result.InversionState;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.Preparation;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.inversion.Data;
 import dev.resistivity.internal.inversion.Inversion;
 import dev.resistivity.internal.inversion.Misfit;
-import dev.resistivity.internal.inversion.State;
-import dev.resistivity.internal.inversionfiles.Checkpoint;
-import dev.resistivity.internal.inversionfiles.InversionInput;
-import dev.resistivity.internal.inversionfiles.InversionOutput;
-import dev.resistivity.internal.model.InversionPlan;
-import dev.resistivity.internal.model.ModelFiles;
-import dev.resistivity.internal.model.Numerics;
-import dev.resistivity.internal.model.Numerics.MeshOptions;
-import dev.resistivity.internal.output.OutputFolder;
-import dev.resistivity.internal.output.RunOutput;
-import dev.resistivity.internal.prepared.Jacobian;
-import dev.resistivity.internal.prepared.Preparation;
-import dev.resistivity.internal.simulation.Solvers;
-import dev.resistivity.internal.text.Digits;
+import dev.resistivity.internal.io.model.InversionSection;
+import dev.resistivity.internal.io.model.ModelFiles;
+import dev.resistivity.internal.io.output.Checkpoint;
+import dev.resistivity.internal.io.output.OutputFolder;
+import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.solver.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,14 +96,14 @@ final class InvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Progress progress = new Progress(spec.commandLine().getErr());
+        ProgressLines progress = new ProgressLines(spec.commandLine().getErr());
         InversionInput input = InversionInput.read(
-                file, Optional.ofNullable(electrodes), plan -> cells.over(plan).with(given, robust));
+                file, Optional.ofNullable(electrodes), plan -> InversionSection.with(cells.over(plan), given, robust));
         Numerics numerics = ModelFiles.overridden(input.model().numerics(), accuracy, threads);
         OutputFolder.check(out);
         RunOutput.refuseToReplace(inputs(), out);
         input.survey().notes().forEach(progress::say);
-        Optional<State> saved = saved(input, progress);
+        Optional<InversionState> saved = saved(input, progress);
         InversionPlan plan = input.plan();
         long memory = Math.min(
                 numerics.memory().orElse(Long.MAX_VALUE), Settings.defaults().memory());
@@ -156,7 +155,7 @@ final class InvertCommand implements Callable<Integer> {
                 : table.map(t -> List.of(file, t)).orElse(List.of(file));
     }
 
-    private Optional<State> saved(InversionInput input, Progress progress) {
+    private Optional<InversionState> saved(InversionInput input, ProgressLines progress) {
         Path path = out.resolve(Checkpoint.NAME);
         if (resume && (restart || !Files.exists(path))) {
             throw new InputException(
@@ -177,7 +176,7 @@ final class InvertCommand implements Callable<Integer> {
         return Optional.empty();
     }
 
-    private void describe(InversionInput input, Data data, int[] nodes, Progress progress) {
+    private void describe(InversionInput input, Data data, int[] nodes, ProgressLines progress) {
         if (data.count() == 0) {
             throw new InputException(
                     file + ": no reading can be fitted (" + String.join(", ", new TreeSet<>(data.flags()))
@@ -207,7 +206,7 @@ final class InvertCommand implements Callable<Integer> {
         }
     }
 
-    private static State start(InversionInput input, Data data, Progress progress) {
+    private static InversionState start(InversionInput input, Data data, ProgressLines progress) {
         double[] uniform = new double[input.grid().count()];
         Arrays.fill(uniform, data.medianApparentResistivity());
         if (input.start().isEmpty() && !(uniform[0] >= 1e-6 && uniform[0] <= 1e9)) {
@@ -221,8 +220,8 @@ final class InvertCommand implements Callable<Integer> {
         return Inversion.start(input.start().orElse(uniform));
     }
 
-    private static String line(State state) {
-        State.Iteration last = state.last();
+    private static String line(InversionState state) {
+        InversionState.Iteration last = state.last();
         return String.format(
                 Locale.ROOT,
                 "iteration %2d: chi %6.2f, RMS misfit %6.2f %%"
@@ -245,7 +244,7 @@ final class InvertCommand implements Callable<Integer> {
         return n.withGrids(mesh.minGrids(), Math.min(Math.max(most, Math.max(mesh.minGrids(), 3)), mesh.maxGrids()));
     }
 
-    private int conclude(InversionOutput output, Progress progress) {
+    private int conclude(InversionOutput output, ProgressLines progress) {
         RunOutput files = output.files().title("Inversion of " + file.getFileName());
         inputs().forEach(files::input);
         files.writeTo(out);

@@ -1,6 +1,6 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.input.InputException;
+import dev.resistivity.internal.domain.InputException;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

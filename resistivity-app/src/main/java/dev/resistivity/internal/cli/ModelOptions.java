@@ -1,7 +1,7 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.model.ModelFiles;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.io.model.ModelFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.model.Numerics;
-import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.forward.Solvers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

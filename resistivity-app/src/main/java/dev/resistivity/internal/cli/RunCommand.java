@@ -1,13 +1,13 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.output.OutputFolder;
-import dev.resistivity.internal.output.RunOutput;
-import dev.resistivity.internal.result.Result;
-import dev.resistivity.internal.result.SimulatedReading;
-import dev.resistivity.internal.simulation.Simulation;
-import dev.resistivity.internal.simulation.Solvers;
-import dev.resistivity.internal.text.Digits;
+import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.result.Result;
+import dev.resistivity.internal.domain.result.SimulatedReading;
+import dev.resistivity.internal.forward.Simulator;
+import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.io.output.OutputFolder;
+import dev.resistivity.internal.io.output.RunOutput;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,12 +40,12 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Supplier<Solvers> solvers = plugins.solversSoon();
-        Progress progress = new Progress(spec.commandLine().getErr());
+        ProgressLines progress = new ProgressLines(spec.commandLine().getErr());
         Model model = options.read();
         Path out = options.out();
         Exports.check(model);
-        Simulation simulation =
-                new Simulation(model, solvers.get().named(model.numerics().solver()), progress, progress::solved);
+        Simulator simulation =
+                new Simulator(model, solvers.get().named(model.numerics().solver()), progress, progress::solved);
         List<Path> inputs = Files.isDirectory(out) ? options.inputs() : List.of();
         if (!dryRun) {
             OutputFolder.check(out);
@@ -69,7 +69,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     /** Says how the simulation ended, and returns the exit status. */
-    static int conclude(Result result, Path out, Progress progress) {
+    static int conclude(Result result, Path out, ProgressLines progress) {
         Map<String, Integer> flags = new TreeMap<>();
         for (SimulatedReading reading : result.readings()) {
             for (String flag : reading.flag().split(" ", -1)) {
@@ -92,11 +92,11 @@ final class RunCommand implements Callable<Integer> {
         return Main.SHORT_OF_ACCURACY;
     }
 
-    private void printForecast(Simulation simulation) {
+    private void printForecast(Simulator simulation) {
         PrintWriter table = spec.commandLine().getOut();
         table.println("grid\tcells\tnodes\tleast_memory_mb\tfits");
         int number = 1;
-        for (Simulation.Forecast next : simulation.forecast()) {
+        for (Simulator.Forecast next : simulation.forecast()) {
             table.printf(
                     Locale.ROOT,
                     "%d\t%s\t%d\t%.0f\t%s%n",

@@ -1,6 +1,6 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.model.ModelFiles;
+import dev.resistivity.internal.io.model.ModelFiles;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

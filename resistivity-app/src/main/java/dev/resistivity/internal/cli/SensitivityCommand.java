@@ -1,23 +1,23 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.earth.Earth;
-import dev.resistivity.internal.earth.GriddedModel;
-import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.model.InversionPlan;
-import dev.resistivity.internal.model.Model;
-import dev.resistivity.internal.model.Numerics;
-import dev.resistivity.internal.output.OutputFolder;
-import dev.resistivity.internal.output.RunOutput;
-import dev.resistivity.internal.output.SensitivityOutput;
-import dev.resistivity.internal.prepared.CellDesign;
-import dev.resistivity.internal.prepared.FrozenGrids;
-import dev.resistivity.internal.prepared.Jacobian;
-import dev.resistivity.internal.prepared.ParameterCells;
-import dev.resistivity.internal.prepared.Preparation;
-import dev.resistivity.internal.result.Result;
-import dev.resistivity.internal.simulation.Job;
-import dev.resistivity.internal.simulation.Solvers;
-import dev.resistivity.internal.text.Digits;
+import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.GriddedModel;
+import dev.resistivity.internal.domain.model.InversionPlan;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.domain.result.Result;
+import dev.resistivity.internal.forward.CellDesign;
+import dev.resistivity.internal.forward.FrozenGrids;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.ParameterCells;
+import dev.resistivity.internal.forward.Preparation;
+import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.io.output.OutputFolder;
+import dev.resistivity.internal.io.output.RunOutput;
+import dev.resistivity.internal.io.output.SensitivityOutput;
 import dev.resistivity.solver.Settings;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
@@ -49,7 +49,7 @@ final class SensitivityCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Supplier<Solvers> solvers = plugins.solversSoon();
-        Progress progress = new Progress(spec.commandLine().getErr());
+        ProgressLines progress = new ProgressLines(spec.commandLine().getErr());
         Model model = options.read();
         Path out = options.out();
         ParameterCells cells = cells(model);
@@ -89,7 +89,7 @@ final class SensitivityCommand implements Callable<Integer> {
     }
 
     /** States what the Jacobian takes before anything is solved, and returns what is left for the solver. */
-    private static long memoryBesideJacobian(Model model, ParameterCells cells, Progress progress) {
+    private static long memoryBesideJacobian(Model model, ParameterCells cells, ProgressLines progress) {
         int readings = model.survey().readings().size();
         long bytes = Jacobian.bytes(readings, cells.count());
         long allowed = Math.min(

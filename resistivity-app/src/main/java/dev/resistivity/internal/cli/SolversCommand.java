@@ -1,6 +1,6 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.simulation.Solvers;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.solver.ForwardSolver;
 import java.io.PrintWriter;
 import java.util.TreeMap;

@@ -1,9 +1,9 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.input.InputException;
-import dev.resistivity.internal.verify.Errors;
-import dev.resistivity.internal.verify.TestProblem;
-import dev.resistivity.internal.verify.Verification;
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.forward.verify.Errors;
+import dev.resistivity.internal.forward.verify.TestProblem;
+import dev.resistivity.internal.forward.verify.Verification;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Settings;

@@ -3,6 +3,7 @@ package dev.resistivity.internal.inversion;
 import dev.resistivity.api.ParameterGrid;
 import dev.resistivity.api.Sensitivity;
 import dev.resistivity.api.Simulation;
+import dev.resistivity.internal.domain.result.InversionState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -52,10 +53,10 @@ public final class Inversion {
     }
 
     /** Where they ended. */
-    public record Result(State state, Ending ending) {}
+    public record Result(InversionState state, Ending ending) {}
 
     /** A model with its predicted resistances. */
-    private record Trial(State state, double[] predicted, double[] residuals) {}
+    private record Trial(InversionState state, double[] predicted, double[] residuals) {}
 
     /** The simulation is prepared with sensitivities on that grid. */
     public Inversion(Simulation simulation, ParameterGrid grid, Data data, Controls controls) {
@@ -66,21 +67,21 @@ public final class Inversion {
     }
 
     /** A start from these resistivities, which are also the reference. */
-    public static State start(double[] resistivities) {
-        return new State(
+    public static InversionState start(double[] resistivities) {
+        return new InversionState(
                 Arrays.stream(resistivities).map(Math::log).toArray(), new double[resistivities.length], List.of());
     }
 
     /** Starts or goes on from a state. The listener hears of each new one. */
-    public Result run(State from, Consumer<State> listener) {
+    public Result run(InversionState from, Consumer<InversionState> listener) {
         long clock = System.nanoTime();
-        Trial current = evaluate(from, from.departure());
+        Trial current = evaluate(from, from.perturbation());
         if (from.history().isEmpty()) {
             current = recorded(current, Double.NaN, Double.NaN, Double.POSITIVE_INFINITY, clock);
             listener.accept(current.state());
         }
         while (true) {
-            State state = current.state();
+            InversionState state = current.state();
             if (state.last().chi() <= FITTED) {
                 return new Result(state, Ending.FITTED);
             } else if (hasLevelledOff(state)) {
@@ -104,19 +105,19 @@ public final class Inversion {
         return Math.max(1, AIM * chi);
     }
 
-    private static boolean hasLevelledOff(State state) {
+    private static boolean hasLevelledOff(InversionState state) {
         int n = state.iterations();
         return n >= 2 && state.last().chi() > LEVEL * state.history().get(n - 2).chi();
     }
 
-    private Trial evaluate(State state, double[] departure) {
-        State moved = new State(state.reference(), departure, state.history());
+    private Trial evaluate(InversionState state, double[] perturbation) {
+        InversionState moved = new InversionState(state.reference(), perturbation, state.history());
         double[] predicted = simulation.predict(moved.resistivities()).resistances();
         return new Trial(moved, predicted, data.residuals(predicted));
     }
 
     private Trial recorded(Trial trial, double lambda, double step, double scale, long clock) {
-        State.Iteration iteration = new State.Iteration(
+        InversionState.Iteration iteration = new InversionState.Iteration(
                 lambda,
                 step,
                 controls.misfit().chi(trial.residuals(), scale),
@@ -131,7 +132,7 @@ public final class Inversion {
         double[] weights = controls.misfit().weights(current.residuals(), scale);
         Proposal proposal = propose(current, weights, scale);
         double lambda = proposal.lambda();
-        double[] from = current.state().departure();
+        double[] from = current.state().perturbation();
         double[] direction = Vectors.plus(proposal.model(), -1, from);
         double[] weighted = Vectors.times(weights, current.residuals());
         // On the linearised problem the objective falls by gain × step × (2 − step).
@@ -141,10 +142,10 @@ public final class Inversion {
         double before = objective(current, lambda, scale);
         double step = Math.min(1, Proposal.LONGEST_STEP / proposal.distance(from));
         for (int trials = 0; trials < MOST_TRIALS && gain > 0; trials++) {
-            double[] departure = Arrays.stream(Vectors.plus(from, step, direction))
+            double[] perturbation = Arrays.stream(Vectors.plus(from, step, direction))
                     .map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST)))
                     .toArray();
-            Trial trial = evaluate(current.state(), departure);
+            Trial trial = evaluate(current.state(), perturbation);
             double fall = before - objective(trial, lambda, scale);
             if (fall >= 0.3 * gain * step * (2 - step)) {
                 return Optional.of(recorded(trial, lambda, step, scale, clock));
@@ -166,8 +167,8 @@ public final class Inversion {
         double[] b = Vectors.plus(
                 Vectors.times(weights, current.residuals()),
                 1,
-                a.times(current.state().departure()));
-        State.Iteration last = current.state().last();
+                a.times(current.state().perturbation()));
+        InversionState.Iteration last = current.state().last();
         // After a shortened step the linearisation is already overtaxed.
         double least =
                 Double.isNaN(last.lambda()) ? 0 : last.lambda() / Math.pow(FASTEST_COOLING, last.step() * last.step());
@@ -177,13 +178,13 @@ public final class Inversion {
                 a,
                 smoothness,
                 b,
-                current.state().departure(),
+                current.state().perturbation(),
                 least,
                 left -> controls.misfit().chi(Vectors.times(unweigh, left), scale) <= target);
     }
 
     private double objective(Trial trial, double lambda, double scale) {
         return controls.misfit().loss(trial.residuals(), scale)
-                + lambda * smoothness.roughness(trial.state().departure());
+                + lambda * smoothness.roughness(trial.state().perturbation());
     }
 }

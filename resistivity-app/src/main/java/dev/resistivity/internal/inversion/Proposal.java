@@ -7,7 +7,7 @@ import java.util.function.Predicate;
  * The minimum of the linearised problem ‖b − A m‖² + λ mᵀ S m, for the largest λ that reaches a target misfit. It is
  * m = S⁻¹ Aᵀ y with (A S⁻¹ Aᵀ + λ) y = b, and leaves the residual λ y.
  *
- * @param model m, the departure from the reference
+ * @param model m, the perturbation from the reference
  * @param residuals what the linearisation expects of it
  */
 record Proposal(double lambda, double[] model, double[] residuals) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.internal.Outside;
-import dev.resistivity.internal.inversionfiles.Checkpoint;
+import dev.resistivity.internal.io.output.Checkpoint;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -107,10 +107,10 @@ class InversionCommandsTest {
         assertThat(run("invert", file)).as(messages).isZero();
         assertThat(messages).contains("resuming").doesNotContain("iteration  0");
         double[] resumed =
-                Checkpoint.read(folder.resolve(Checkpoint.NAME)).state().departure();
+                Checkpoint.read(folder.resolve(Checkpoint.NAME)).state().perturbation();
         assertThat(run("invert", file, "--restart")).isZero();
         assertThat(messages).contains("iteration  0");
-        assertThat(Checkpoint.read(folder.resolve(Checkpoint.NAME)).state().departure())
+        assertThat(Checkpoint.read(folder.resolve(Checkpoint.NAME)).state().perturbation())
                 .containsExactly(resumed, within(0.01));
     }
 

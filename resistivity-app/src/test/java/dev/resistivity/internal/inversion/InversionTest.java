@@ -8,6 +8,7 @@ import dev.resistivity.api.ParameterGrid;
 import dev.resistivity.api.Simulation;
 import dev.resistivity.api.Survey;
 import dev.resistivity.internal.Outside;
+import dev.resistivity.internal.domain.result.InversionState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,15 +88,15 @@ class InversionTest {
     @Test
     void aJacobianThatIsNotStoredGivesTheSameStep() {
         Survey survey = Survey.read(LINE);
-        assertThat(invert(survey, Misfit.LEAST_SQUARES, 0, 1).state().departure())
+        assertThat(invert(survey, Misfit.LEAST_SQUARES, 0, 1).state().perturbation())
                 .containsExactly(
-                        invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 1).state().departure(), within(0.02));
+                        invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 1).state().perturbation(), within(0.02));
     }
 
     /** The root mean square difference in ln ρ. */
     private static double distance(Inversion.Result a, Inversion.Result b) {
-        double[] first = Vectors.plus(a.state().reference(), 1, a.state().departure());
-        double[] second = Vectors.plus(b.state().reference(), 1, b.state().departure());
+        double[] first = Vectors.plus(a.state().reference(), 1, a.state().perturbation());
+        double[] second = Vectors.plus(b.state().reference(), 1, b.state().perturbation());
         return Vectors.rms(Vectors.plus(first, -1, second));
     }
 
@@ -158,7 +159,7 @@ class InversionTest {
                 Files.readString(LINE)
                         .replace("\n111\n", "\n112\n")
                         .replace("\n2 1 3 4 ", "\n2 1 3 4 0.002 0.02\n2 1 3 4 "));
-        State state =
+        InversionState state =
                 invert(Survey.read(file), Misfit.LEAST_SQUARES, 1 << 28, 1).state();
         assertThat(state.last().step()).isGreaterThan(0.2);
         assertThat(state.last().chi()).isLessThan(0.8 * state.history().get(0).chi());

@@ -1,8 +1,8 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Problem;
+import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

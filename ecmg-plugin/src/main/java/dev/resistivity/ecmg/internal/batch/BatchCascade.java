@@ -1,7 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Method;
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Outcome;
@@ -10,6 +9,7 @@ import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
 import dev.resistivity.solver.Solution;
+import dev.resistivity.solver.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.resistivity.ecmg.internal.batch;
 import static dev.resistivity.ecmg.internal.batch.ProductKernels.MODES;
 import static dev.resistivity.ecmg.internal.batch.Shares.CHUNK;
 
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Products;
+import dev.resistivity.solver.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
-import dev.resistivity.ecmg.internal.common.Workers;
+import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 
 /** The coarse matrix PᵀAP, one axis at a time. */

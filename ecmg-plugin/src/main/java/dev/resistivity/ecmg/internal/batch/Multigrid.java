@@ -1,8 +1,8 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.internal.Workers;
 import java.util.ArrayList;
 import java.util.List;
 

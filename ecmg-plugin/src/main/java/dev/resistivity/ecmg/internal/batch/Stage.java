@@ -1,9 +1,9 @@
 package dev.resistivity.ecmg.internal.batch;
 
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Problem;
+import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
-import dev.resistivity.ecmg.internal.common.Workers;
+import dev.resistivity.solver.internal.Workers;
 
 /**
  * A symmetric 27-point matrix, one cache line per node: the couplings to the 13 neighbours before it, then the

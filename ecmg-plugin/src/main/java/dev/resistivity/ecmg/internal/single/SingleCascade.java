@@ -1,7 +1,6 @@
 package dev.resistivity.ecmg.internal.single;
 
 import dev.resistivity.ecmg.internal.common.Method;
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.ecmg.internal.single.rows.Layout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
@@ -13,6 +12,7 @@ import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
 import dev.resistivity.solver.Solution;
+import dev.resistivity.solver.internal.Workers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

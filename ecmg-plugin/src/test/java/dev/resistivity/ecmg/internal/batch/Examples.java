@@ -1,7 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Element;
@@ -9,6 +8,7 @@ import dev.resistivity.solver.Face;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Problem;
+import dev.resistivity.solver.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

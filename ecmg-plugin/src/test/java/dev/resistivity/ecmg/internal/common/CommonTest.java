@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.resistivity.solver.Element;
 import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

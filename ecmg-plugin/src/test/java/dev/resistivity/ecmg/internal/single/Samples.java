@@ -2,13 +2,13 @@ package dev.resistivity.ecmg.internal.single;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.ecmg.internal.single.rows.Layout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
+import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -2,9 +2,9 @@ package dev.resistivity.ecmg.internal.single.rows;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.common.Workers;
 import dev.resistivity.ecmg.internal.single.kernel.Kernels;
 import dev.resistivity.solver.Monitor;
+import dev.resistivity.solver.internal.Workers;
 import java.util.concurrent.CancellationException;
 
 /**

@@ -1,0 +1,70 @@
+package dev.resistivity.internal.cli;
+
+import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.result.GridRun;
+import dev.resistivity.internal.domain.result.SubSurvey;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Monitor;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/** Tells of the work on stderr: a line per grid, and on a terminal one more that is rewritten as the work goes on. */
+final class ProgressLines implements Monitor {
+    private static final int BAR = 24;
+
+    private final PrintWriter err;
+    private final boolean terminal = Boolean.getBoolean("resistivity.terminal");
+    private int shown;
+
+    ProgressLines(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public synchronized void progress(Grid grid, double fraction) {
+        if (terminal) {
+            int filled = (int) (BAR * Math.min(fraction, 1));
+            String line = "solving " + grid + " [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] "
+                    + (int) (100 * fraction) + " %";
+            erase();
+            err.print(line);
+            err.flush();
+            shown = line.length();
+        }
+    }
+
+    private void erase() {
+        if (shown > 0) {
+            err.print("\r" + " ".repeat(shown) + "\r");
+            shown = 0;
+        }
+    }
+
+    synchronized void say(String line) {
+        erase();
+        err.println(line);
+        err.flush();
+    }
+
+    void solved(GridRun run) {
+        say(String.format(
+                Locale.ROOT,
+                "grid %-14s %,11d nodes %4d iterations %7.2f s%s",
+                run.grid(),
+                run.grid().nodeCount(),
+                run.outcome().iterations(),
+                run.seconds(),
+                Double.isNaN(run.worstError()) ? "" : "   worst estimated error " + Digits.percent(run.worstError())));
+    }
+
+    void solvedCloseUp(SubSurvey closeUp, int toCome) {
+        say(String.format(
+                Locale.ROOT,
+                "close-up, %3d to go %,11d nodes %4d readings   %7.2f s   worst estimated error %s",
+                toCome,
+                closeUp.finest().grid().nodeCount(),
+                closeUp.readings(),
+                closeUp.seconds(),
+                Digits.percent(closeUp.finest().worstError())));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.resistivity.internal.domain.model;
+
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.survey.Reading;
+import dev.resistivity.internal.domain.survey.SurveyData;
+import java.util.List;
+
+/**
+ * A checked model file.
+ *
+ * @param survey with true elevations: a surface electrode's z equals the terrain's there, and none is above it
+ * @param fields the currents whose fields are written; may be none
+ * @param notes what the user should hear: the rule that placed the ground, the largest move, warnings
+ * @param exports the formats in which the simulated data are written too: unified, res2dinv, ubc or protocol
+ */
+public record Model(
+        Earth earth,
+        SurveyData survey,
+        Numerics numerics,
+        Design design,
+        List<Injection> fields,
+        List<String> notes,
+        List<String> exports,
+        InversionPlan inversion) {
+    public Model {
+        fields = List.copyOf(fields);
+        notes = List.copyOf(notes);
+        exports = List.copyOf(exports);
+    }
+
+    /** A model that says nothing of inversion. */
+    public Model(
+            Earth earth,
+            SurveyData survey,
+            Numerics numerics,
+            Design design,
+            List<Injection> fields,
+            List<String> notes,
+            List<String> exports) {
+        this(earth, survey, numerics, design, fields, notes, exports, InversionPlan.DEFAULT);
+    }
+
+    /** Whether a reading has a finite answer. One from a survey file that has none is flagged, and keeps its row. */
+    public boolean canSimulate(Reading reading) {
+        return reading.isSoundAt(survey.electrodes());
+    }
+}

@@ -1,0 +1,34 @@
+package dev.resistivity.internal.domain.result;
+
+import dev.resistivity.internal.domain.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A finished simulation.
+ *
+ * @param readings in the survey's order
+ * @param grids of the whole survey
+ * @param worstError the largest estimate among the readings that count
+ * @param shortfall why the accuracy was not reached, if it was not
+ * @param notes warnings from the simulation, besides the model's
+ * @param seconds spent on grids and solves
+ */
+public record Result(
+        Model model,
+        List<SimulatedReading> readings,
+        List<GridRun> grids,
+        List<SubSurvey> closeUps,
+        Volume volume,
+        double worstError,
+        Optional<String> shortfall,
+        List<String> notes,
+        int threads,
+        double seconds) {
+    public Result {
+        readings = List.copyOf(readings);
+        grids = List.copyOf(grids);
+        closeUps = List.copyOf(closeUps);
+        notes = List.copyOf(notes);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.resistivity.internal.domain.result;
+
+/**
+ * One reading's results. NaN stands for a value that does not exist or was not asked for.
+ *
+ * @param factor the geometric factor k, m; numerical under terrain
+ * @param flatFactor the flat-earth factor, given only under terrain
+ * @param resistance ohm, signed
+ * @param relativeError the estimate of |computed / true − 1|
+ * @param chargeability the apparent one, a fraction
+ * @param anomaly R / (R without the bodies) − 1
+ * @param voltage V at the design's current
+ * @param noisy the resistance with noise, ohm
+ * @param flag empty, or flags joined by a space: {@code near-null}, {@code inaccurate}, or a flaw in the survey file
+ */
+public record SimulatedReading(
+        double factor,
+        double flatFactor,
+        double resistance,
+        double relativeError,
+        double chargeability,
+        double anomaly,
+        double voltage,
+        double noisy,
+        String flag) {
+    public double apparentResistivity() {
+        return factor * resistance;
+    }
+
+    /** Whether the reading is too small beside its pole potentials to be held to the accuracy. */
+    public boolean isNearNull() {
+        return flag.endsWith("near-null");
+    }
+}

@@ -1,0 +1,28 @@
+package dev.resistivity.internal.domain.survey;
+
+import dev.resistivity.internal.domain.geometry.Point;
+import java.util.Collections;
+import java.util.List;
+
+/** Electrodes, readings, and one observation per reading. */
+public record SurveyData(List<Point> electrodes, List<Reading> readings, List<Observation> observations) {
+    public SurveyData {
+        electrodes = List.copyOf(electrodes);
+        readings = List.copyOf(readings);
+        observations = List.copyOf(observations);
+    }
+
+    /** A survey that has not been measured. */
+    public static SurveyData planned(List<Point> electrodes, List<Reading> readings) {
+        return new SurveyData(electrodes, readings, Collections.nCopies(readings.size(), Observation.NONE));
+    }
+
+    /** The position of an electrode, counted from 1. */
+    public Point electrode(int number) {
+        return electrodes.get(number - 1);
+    }
+
+    public boolean isMeasured() {
+        return observations.stream().anyMatch(o -> !Double.isNaN(o.resistance()));
+    }
+}

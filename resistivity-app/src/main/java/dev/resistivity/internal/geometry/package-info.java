@@ -1,5 +1,0 @@
-/** Points and tensors in space. x is east, y north and z up, in metres. */
-@NullMarked
-package dev.resistivity.internal.geometry;
-
-import org.jspecify.annotations.NullMarked;

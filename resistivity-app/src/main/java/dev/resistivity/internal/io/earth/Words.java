@@ -1,0 +1,179 @@
+package dev.resistivity.internal.io.earth;
+
+import static dev.resistivity.internal.domain.InputException.quote;
+
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.Limits;
+import dev.resistivity.internal.io.text.Numbers;
+import dev.resistivity.internal.io.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A cursor over a text file's values, taken by the line or one by one. # and ! start comments. */
+final class Words {
+    private final Path file;
+    private final List<String> lines;
+    private final int characters;
+    private int line;
+    private List<String> row = List.of();
+    private int taken;
+    private boolean sawPoint;
+    private boolean sawComma;
+
+    Words(Path file) {
+        TextFile text = TextFile.read(file);
+        this.file = file;
+        this.lines = text.lines();
+        this.characters = text.text().length();
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Moves to the next line, which may be blank. */
+    boolean nextLine() {
+        if (line == lines.size()) {
+            row = List.of();
+            return false;
+        }
+        row = split(lines.get(line++));
+        taken = 0;
+        return true;
+    }
+
+    /** Moves to the next line that has values. */
+    boolean nextRow() {
+        while (nextLine()) {
+            if (!row.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The current line as it stands. */
+    String text() {
+        return lines.get(line - 1);
+    }
+
+    List<String> row() {
+        return row;
+    }
+
+    void rewind() {
+        line = 0;
+        taken = 0;
+        row = List.of();
+    }
+
+    boolean hasNext() {
+        return taken < row.size() || nextRow();
+    }
+
+    String next(String what) {
+        if (!hasNext()) {
+            throw fault("the file ends before " + what + "; it is cut off, or a count is too large");
+        }
+        return row.get(taken++);
+    }
+
+    /** Refuses a count that the file cannot hold, before it sizes an array. */
+    void expectRoom(long values, String what) {
+        if (values > characters / 2 + 1) {
+            throw fault(
+                    "the file is too short for " + values + " " + what + "; it is cut off, or a count is too large");
+        }
+    }
+
+    void expectEnd(String what) {
+        if (hasNext()) {
+            throw fault("more values follow than " + what + "; check the counts");
+        }
+    }
+
+    double number(String word, String what) {
+        double value = Numbers.parse(word);
+        if (!Double.isFinite(value)) {
+            throw fault(what + " must be a plain number, not " + quote(word));
+        }
+        sawPoint |= word.indexOf('.') >= 0;
+        sawComma |= word.indexOf(',') >= 0;
+        if (sawPoint && sawComma) {
+            throw fault("numbers have both points and commas; use one decimal mark, and none between thousands");
+        }
+        return value;
+    }
+
+    /** A number, or NaN where the file says that it has none. */
+    double numberOrNaN(String word, String what) {
+        return word.equalsIgnoreCase("nan") || word.equalsIgnoreCase("-nan") ? Double.NaN : number(word, what);
+    }
+
+    double coordinate(String word, String what) {
+        return withinLimits(number(word, what), what);
+    }
+
+    double withinLimits(double coordinate, String what) {
+        if (Math.abs(coordinate) > Limits.COORDINATE) {
+            throw fault(what + " is " + coordinate + ", past the limit of 1e9; give it in metres");
+        }
+        return coordinate;
+    }
+
+    double length(String word, String what) {
+        double value = coordinate(word, what);
+        if (value < 1e-6) {
+            throw fault(what + " must be positive, not " + quote(word));
+        }
+        return value;
+    }
+
+    int count(String word, String what, int most) {
+        double value = Numbers.parse(word);
+        if (!(value >= 1 && value <= most && value == Math.rint(value))) {
+            throw fault(what + " must be a whole number from 1 to " + most + ", not " + quote(word));
+        }
+        return (int) value;
+    }
+
+    InputException fault(String causeAndCure) {
+        return InputException.at(file, Math.max(line, 1), causeAndCure);
+    }
+
+    /** Commas part values, unless each stands alone between the digits of one. */
+    static List<String> split(String line) {
+        List<String> words = split(line, ' ');
+        if (line.indexOf(',') >= 0) {
+            for (String word : words) {
+                if (word.indexOf(',') >= 0 && (word.startsWith(",") || word.endsWith(",") || !Numbers.isNumber(word))) {
+                    return split(line, ',');
+                }
+            }
+        }
+        return words;
+    }
+
+    private static List<String> split(String line, char separator) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        boolean quoted = false;
+        for (int i = 0; i <= line.length(); i++) {
+            char c = i < line.length() ? line.charAt(i) : '\n';
+            boolean end = c == '\n' || (!quoted && (c == '#' || c == '!'));
+            boolean gap = c <= ' ' || c == ';' || c == '\u00a0' || c == separator;
+            if (end || c == '"' || (gap && !quoted)) {
+                if (i > start) {
+                    words.add(line.substring(start, i).strip());
+                }
+                start = i + 1;
+                quoted ^= c == '"';
+            }
+            if (end) {
+                break;
+            }
+        }
+        return words;
+    }
+}

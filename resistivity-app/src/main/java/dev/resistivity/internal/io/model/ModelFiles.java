@@ -1,0 +1,155 @@
+package dev.resistivity.internal.io.model;
+
+import static dev.resistivity.internal.io.model.yaml.Types.integer;
+
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.Material;
+import dev.resistivity.internal.domain.earth.Terrain;
+import dev.resistivity.internal.domain.model.Design;
+import dev.resistivity.internal.domain.model.InversionPlan;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.domain.survey.SurveyData;
+import dev.resistivity.internal.domain.survey.SurveyFile;
+import dev.resistivity.internal.io.model.yaml.Mapping;
+import dev.resistivity.internal.io.model.yaml.Node;
+import dev.resistivity.internal.io.model.yaml.YamlFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and checks model files. */
+public final class ModelFiles {
+    private static final int VERSION = 1;
+
+    /** Every key of the file. A new section gets its keys here and its reader in {@link #read(Node, Overrides)}. */
+    private static final Mapping KEYS = Mapping.EMPTY
+            .optional("version", integer(1, VERSION), "The version of this file's format.")
+            .required("earth", EarthSection.KEYS, "The ground: its resistivity, layers, bodies and surface.")
+            .optional("survey", SurveySection.KEYS, "Electrodes and readings; needed unless --survey is given.")
+            .optional("accuracy", SolvingSection.ACCURACY, "The relative error allowed in each reading; default 0.01.")
+            .optional("solver", SolvingSection.SOLVER, "A solver's name, or {name, options}; default ecmg.")
+            .optional("threads", SolvingSection.THREADS, "Default: all cores.")
+            .optional("memory", SolvingSection.MEMORY, "The most that the solver may use; default a share of the heap.")
+            .optional("mesh", SolvingSection.MESH, "An expert's overrides of the automatic grids.")
+            .optional("design", DesignSection.KEYS, "Anomalies, voltages and noise, for planning a survey.")
+            .optional("inversion", InversionSection.KEYS, "For invert; its cells serve sensitivity too.")
+            .optional("output", OutputSection.KEYS, "What is written besides the readings.");
+
+    /** Options of the command line, which win over the file's values. */
+    public record Overrides(
+            Optional<Path> survey,
+            Optional<Path> electrodes,
+            OptionalDouble accuracy,
+            Optional<String> solver,
+            OptionalInt threads) {
+        public static final Overrides NONE = new Overrides(
+                Optional.empty(), Optional.empty(), OptionalDouble.empty(), Optional.empty(), OptionalInt.empty());
+
+        public static Overrides ofElectrodes(Optional<Path> electrodes) {
+            return new Overrides(NONE.survey, electrodes, NONE.accuracy, NONE.solver, NONE.threads);
+        }
+    }
+
+    private ModelFiles() {}
+
+    public static Model read(Path yaml, Overrides overrides) {
+        return read(YamlFiles.read(yaml), overrides);
+    }
+
+    static Model read(Node root, Overrides overrides) {
+        if (root.number("version", VERSION) > VERSION) {
+            throw root.get("version").fault("this program reads version " + VERSION + "; use a newer release");
+        }
+        KEYS.check(root);
+        Numerics numerics = SolvingSection.read(root, overrides);
+        List<String> notes = new ArrayList<>();
+        SurveyPlan plan = SurveySection.read(root, overrides, notes);
+        Optional<Terrain> topography = root.get("earth").find("topography").map(t -> Topography.read(t, notes));
+        Ground.Placement ground = Ground.place(plan, topography, SurveySection.zMeans(root, "drape"), notes);
+        SurveyData survey = plan.placedAt(ground.electrodes(), notes);
+        return new Model(
+                EarthSection.read(root.get("earth"), ground, notes),
+                survey,
+                numerics,
+                DesignSection.read(root),
+                OutputSection.fields(root, survey),
+                notes,
+                OutputSection.exports(root),
+                root.find("inversion").map(InversionSection::read).orElse(InversionPlan.DEFAULT));
+    }
+
+    /** The numerics with --accuracy and --threads, where they are given. */
+    public static Numerics overridden(Numerics numerics, @Nullable Double accuracy, @Nullable Integer threads) {
+        Numerics changed = numerics;
+        if (accuracy != null) {
+            SolvingSection.ACCURACY.check(Node.option("--accuracy", accuracy.toString()));
+            changed = changed.withAccuracy(accuracy);
+        }
+        if (threads != null) {
+            SolvingSection.THREADS.check(Node.option("--threads", threads.toString()));
+            changed = changed.withThreads(threads);
+        }
+        return changed;
+    }
+
+    /** Whether a file is taken for a model file, and not for a survey file. */
+    public static boolean isModelFile(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".yaml") || name.endsWith(".yml");
+    }
+
+    /** A uniform earth of 100 ohm m under the survey, with the ground placed by the usual rules. */
+    public static Model forSurvey(SurveyFile file) {
+        return forSurvey(file, Optional.empty());
+    }
+
+    /** The same under a topography, if one is given. */
+    public static Model forSurvey(SurveyFile file, Optional<Terrain> topography) {
+        List<String> notes = new ArrayList<>();
+        SurveyPlan plan = SurveyPlan.of(file, Node.option("the survey", ""), notes);
+        Ground.Placement ground = Ground.place(plan, topography, false, notes);
+        SurveyData survey = plan.placedAt(ground.electrodes(), notes);
+        return new Model(
+                Earth.uniform(ground.terrain(), Material.of(100)),
+                survey,
+                Numerics.DEFAULT,
+                Design.NONE,
+                OutputSection.injections(survey, 1),
+                notes,
+                List.of());
+    }
+
+    /** A valid model file, and the other files that it or the options name. */
+    public static List<Path> inputs(Path yaml, Overrides overrides) {
+        List<Path> files = new ArrayList<>(List.of(yaml));
+        overrides.survey().ifPresent(files::add);
+        overrides.electrodes().ifPresent(files::add);
+        addFiles(YamlFiles.read(yaml), yaml, files);
+        return files;
+    }
+
+    private static void addFiles(Node node, Path yaml, List<Path> files) {
+        if (node.isList() || node.isMapping()) {
+            node.items().forEach(item -> addFiles(item, yaml, files));
+        } else if (node.name().equalsIgnoreCase("file") || node.path().equalsIgnoreCase("earth.gridded.mesh")) {
+            files.add(yaml.resolveSibling(node.text().replace('\\', '/')));
+        }
+    }
+
+    /** The JSON Schema of the model file, as maps, lists and scalars. */
+    public static Map<String, Object> schema() {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("$schema", "http://json-schema.org/draft-07/schema#");
+        schema.put("title", "Resistivity model file");
+        schema.putAll(KEYS.schema());
+        return schema;
+    }
+}

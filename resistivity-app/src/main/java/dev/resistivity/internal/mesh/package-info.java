@@ -1,5 +1,0 @@
-/** Nested grids for an earth and a survey, and the conductivities and loads on them. */
-@NullMarked
-package dev.resistivity.internal.mesh;
-
-import org.jspecify.annotations.NullMarked;

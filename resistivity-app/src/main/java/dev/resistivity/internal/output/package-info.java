@@ -1,5 +1,0 @@
-/** The files that a command leaves behind, each written whole or not at all. */
-@NullMarked
-package dev.resistivity.internal.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Charts as SVG, with embedded PNG for filled areas. Needs no fonts and no AWT, and knows nothing of geophysics. */
-@NullMarked
-package dev.resistivity.internal.plot;
-
-import org.jspecify.annotations.NullMarked;

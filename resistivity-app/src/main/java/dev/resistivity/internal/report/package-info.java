@@ -1,5 +1,0 @@
-/** The pictures of a survey and its earth, and the page that shows them. */
-@NullMarked
-package dev.resistivity.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Elliptic problems with known solutions, solved through the public solver API alone. */
-@NullMarked
-package dev.resistivity.internal.verify;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** VTK's XML files: a writer, and a reader for grids. Knows nothing of geophysics. */
-@NullMarked
-package dev.resistivity.internal.vtk;
-
-import org.jspecify.annotations.NullMarked;

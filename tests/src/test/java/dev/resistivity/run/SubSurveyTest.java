@@ -1,0 +1,97 @@
+package dev.resistivity.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resistivity.internal.domain.geometry.Point;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Long lines whose hard readings all lie near one end. */
+class SubSurveyTest {
+    private static final Spread LINE = Spread.line(40, 5);
+    private static final String CONDUCTOR =
+            LINE.over("{resistivity: 1000, bodies: [{sphere: {center: [22, 12, 0], radius: 8}, resistivity: 1}]}");
+    private static final double[] TRUTH = LINE.truth(ClosedForms.halfSphere(1000, new Point(22, 12, 0), 8, 1));
+
+    private static final String NO_THIRD_GRID = "memory: 300MB\naccuracy: 0.02\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void closeUpsReachTheAccuracyWhereTheNextGridCannotFit() throws IOException {
+        Run run = Run.of(folder, CONDUCTOR + NO_THIRD_GRID);
+        run.assertMeets(TRUTH, 0.02);
+        assertThat(run.err()).contains("close-up,   0 to go");
+        assertThat(run.text("flag")).containsOnly("");
+        assertThat(Files.readString(run.folder().resolve("summary.json"))).contains("\"close_ups\": [ {");
+        assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved again in close-ups");
+    }
+
+    /** The estimate is twice the true error here, and just above the accuracy. */
+    @Test
+    void closeUpsComeWithinOnePercentOfTheTruthInAGigabyte() {
+        Run run = Run.of(folder, CONDUCTOR + "memory: 1GB\n");
+        assertThat(run.err()).contains("close-up,   0 to go");
+        assertThat(Run.gap(run.resistances(), 1, TRUTH)).isLessThan(0.01);
+        run.assertCovers(TRUTH, 0.01);
+    }
+
+    @Test
+    void closeUpsThatCannotReachTheAccuracyStillImproveOnTheWhole() {
+        Run run = Run.of(folder, CONDUCTOR + "memory: 300MB\n", "--accuracy", "0.005");
+        assertThat(run.status()).as(run.err()).isEqualTo(3);
+        assertThat(run.err()).contains("close-up", "raise `memory`");
+        assertThat(Arrays.stream(run.column("relative_error")).max().orElseThrow())
+                .isLessThan(0.02);
+        run.assertCovers(TRUTH, 0.005);
+    }
+
+    @Test
+    void gridsThatWereAskedForButDoNotFitAreToldOf() {
+        Run run = Run.of(folder, LINE.over("{resistivity: 100}") + "memory: 100MB\nmesh: {min-grids: 4}\n");
+        assertThat(run.succeeded().err()).contains("mesh.min-grids asks for 4 grids, but only 2 fit");
+    }
+
+    @Test
+    void closeUpsKeepToTheMostGridsAllowed() {
+        Run run = Run.of(folder, CONDUCTOR + "mesh: {max-grids: 2}\n");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).doesNotContain("close-up");
+        assertThat(run.text("flag")).contains("inaccurate");
+    }
+
+    @Test
+    void aCloseUpSolvesTheComparedEarthsToo() {
+        String earth = "{resistivity: 50, chargeability: 0.02,"
+                + " bodies: [{box: {x: [17, .inf]}, resistivity: 2000, chargeability: 0.2}]}";
+        Run run = Run.of(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--accuracy", "0.002");
+        double[] plain = LINE.truth(ClosedForms.contact(50, 17, 2000));
+        run.assertMeets(plain, 0.002);
+        assertThat(run.err()).contains("close-up");
+
+        double[] charged = LINE.truth(ClosedForms.contact(50 / 0.98, 17, 2000 / 0.8));
+        double[] host = LINE.truth(ClosedForms::halfSpace);
+        double[] chargeability = run.column("chargeability");
+        double[] anomaly = run.column("anomaly");
+        for (int i = 0; i < plain.length; i++) {
+            assertThat(chargeability[i] - (1 - plain[i] / charged[i])).isBetween(-0.001, 0.001);
+            assertThat((1 + anomaly[i]) / (plain[i] / (50 * host[i]))).isBetween(0.997, 1.003);
+        }
+    }
+
+    @Test
+    void aReadingKeepsItsNoiseWhicheverGridsGiveIt() {
+        String noisy = CONDUCTOR + "design: {noise: {relative: 0.05, seed: 4}}\n";
+        Run close = Run.of(folder, noisy + NO_THIRD_GRID).succeeded();
+        Run coarse = Run.of(folder, noisy + "mesh: {max-grids: 2}\n");
+        assertThat(close.err()).contains("close-up");
+        double[] noise = Run.errors(close.column("noisy_ohm"), close.resistances());
+        assertThat(Run.gap(noise, 1, Run.errors(coarse.column("noisy_ohm"), coarse.resistances())))
+                .isLessThan(1e-3);
+    }
+}
