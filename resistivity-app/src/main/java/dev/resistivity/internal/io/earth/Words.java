@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A cursor over a text file's values, taken by the line or one by one. # and ! start comments. */
-final class Words {
+public final class Words {
     private final Path file;
     private final List<String> lines;
     private final int characters;
@@ -21,19 +21,19 @@ final class Words {
     private boolean sawPoint;
     private boolean sawComma;
 
-    Words(Path file) {
+    public Words(Path file) {
         TextFile text = TextFile.read(file);
         this.file = file;
         this.lines = text.lines();
         this.characters = text.text().length();
     }
 
-    Path file() {
+    public Path file() {
         return file;
     }
 
     /** Moves to the next line, which may be blank. */
-    boolean nextLine() {
+    public boolean nextLine() {
         if (line == lines.size()) {
             row = List.of();
             return false;
@@ -44,7 +44,7 @@ final class Words {
     }
 
     /** Moves to the next line that has values. */
-    boolean nextRow() {
+    public boolean nextRow() {
         while (nextLine()) {
             if (!row.isEmpty()) {
                 return true;
@@ -54,25 +54,25 @@ final class Words {
     }
 
     /** The current line as it stands. */
-    String text() {
+    public String text() {
         return lines.get(line - 1);
     }
 
-    List<String> row() {
+    public List<String> row() {
         return row;
     }
 
-    void rewind() {
+    public void rewind() {
         line = 0;
         taken = 0;
         row = List.of();
     }
 
-    boolean hasNext() {
+    public boolean hasNext() {
         return taken < row.size() || nextRow();
     }
 
-    String next(String what) {
+    public String next(String what) {
         if (!hasNext()) {
             throw fault("the file ends before " + what + "; it is cut off, or a count is too large");
         }
@@ -80,20 +80,20 @@ final class Words {
     }
 
     /** Refuses a count that the file cannot hold, before it sizes an array. */
-    void expectRoom(long values, String what) {
+    public void expectRoom(long values, String what) {
         if (values > characters / 2 + 1) {
             throw fault(
                     "the file is too short for " + values + " " + what + "; it is cut off, or a count is too large");
         }
     }
 
-    void expectEnd(String what) {
+    public void expectEnd(String what) {
         if (hasNext()) {
             throw fault("more values follow than " + what + "; check the counts");
         }
     }
 
-    double number(String word, String what) {
+    public double number(String word, String what) {
         double value = Numbers.parse(word);
         if (!Double.isFinite(value)) {
             throw fault(what + " must be a plain number, not " + quote(word));
@@ -107,22 +107,22 @@ final class Words {
     }
 
     /** A number, or NaN where the file says that it has none. */
-    double numberOrNaN(String word, String what) {
+    public double numberOrNaN(String word, String what) {
         return word.equalsIgnoreCase("nan") || word.equalsIgnoreCase("-nan") ? Double.NaN : number(word, what);
     }
 
-    double coordinate(String word, String what) {
+    public double coordinate(String word, String what) {
         return withinLimits(number(word, what), what);
     }
 
-    double withinLimits(double coordinate, String what) {
+    public double withinLimits(double coordinate, String what) {
         if (Math.abs(coordinate) > Limits.COORDINATE) {
             throw fault(what + " is " + coordinate + ", past the limit of 1e9; give it in metres");
         }
         return coordinate;
     }
 
-    double length(String word, String what) {
+    public double length(String word, String what) {
         double value = coordinate(word, what);
         if (value < 1e-6) {
             throw fault(what + " must be positive, not " + quote(word));
@@ -130,7 +130,7 @@ final class Words {
         return value;
     }
 
-    int count(String word, String what, int most) {
+    public int count(String word, String what, int most) {
         double value = Numbers.parse(word);
         if (!(value >= 1 && value <= most && value == Math.rint(value))) {
             throw fault(what + " must be a whole number from 1 to " + most + ", not " + quote(word));
@@ -138,12 +138,12 @@ final class Words {
         return (int) value;
     }
 
-    InputException fault(String causeAndCure) {
+    public InputException fault(String causeAndCure) {
         return InputException.at(file, Math.max(line, 1), causeAndCure);
     }
 
     /** Commas part values, unless each stands alone between the digits of one. */
-    static List<String> split(String line) {
+    public static List<String> split(String line) {
         List<String> words = split(line, ' ');
         if (line.indexOf(',') >= 0) {
             for (String word : words) {

@@ -10,7 +10,7 @@ import static dev.resistivity.internal.io.model.yaml.Types.list;
 
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.earth.Terrains;
-import dev.resistivity.internal.io.earth.TerrainFiles;
+import dev.resistivity.internal.io.earth.terrain.TerrainFiles;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
 import java.util.List;

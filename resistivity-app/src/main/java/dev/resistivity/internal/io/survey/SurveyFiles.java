@@ -2,6 +2,17 @@ package dev.resistivity.internal.io.survey;
 
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.survey.SurveyFile;
+import dev.resistivity.internal.io.survey.common.Draft;
+import dev.resistivity.internal.io.survey.common.Export;
+import dev.resistivity.internal.io.survey.common.Polarization;
+import dev.resistivity.internal.io.survey.geotomo.Res2DInvWriter;
+import dev.resistivity.internal.io.survey.protocol.ProtocolReader;
+import dev.resistivity.internal.io.survey.protocol.ProtocolWriter;
+import dev.resistivity.internal.io.survey.rows.Source;
+import dev.resistivity.internal.io.survey.table.ElectrodeTable;
+import dev.resistivity.internal.io.survey.table.Matching;
+import dev.resistivity.internal.io.survey.ubc.UbcWriter;
+import dev.resistivity.internal.io.survey.unified.UnifiedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +40,7 @@ public final class SurveyFiles {
 
     /** Writes a survey, its observations being the values, and returns notes on what the format left out. */
     public static List<String> write(SurveyFile survey, Path file, OutputFormat format) {
-        return write(new Export(survey, Polarization.NONE, file, format), format);
+        return write(new Export(survey, Polarization.NONE, file, format.key()), format);
     }
 
     /** Reads and writes, handing on the IP values, for which a {@link SurveyFile} has no place. */
@@ -42,7 +53,7 @@ public final class SurveyFiles {
             }
         }
         SurveyFile survey = draft.finish();
-        return new Conversion(survey, write(new Export(survey, draft.polarization(), out, format), format));
+        return new Conversion(survey, write(new Export(survey, draft.polarization(), out, format.key()), format));
     }
 
     private static List<String> write(Export export, OutputFormat format) {
@@ -57,7 +68,7 @@ public final class SurveyFiles {
 
     private static Draft draft(Path file, Optional<Path> electrodeFile) {
         Source source = new Source(file);
-        Draft draft = Detection.read(source);
+        Draft draft = SurveyFormats.read(source);
         if (draft.electrodes.isEmpty()) {
             throw source.cutOff("the first electrode");
         }

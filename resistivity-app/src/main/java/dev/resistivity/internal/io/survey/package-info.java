@@ -1,4 +1,4 @@
-/** The survey files of instruments and inversion programs. */
+/** Survey files. A format is a folder here and a line in {@code SurveyFormats}. */
 @NullMarked
 package dev.resistivity.internal.io.survey;
 

@@ -1,0 +1,5 @@
+/** E4D. */
+@NullMarked
+package dev.resistivity.internal.io.survey.e4d;
+
+import org.jspecify.annotations.NullMarked;

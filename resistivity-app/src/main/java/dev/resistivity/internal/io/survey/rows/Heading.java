@@ -1,0 +1,50 @@
+package dev.resistivity.internal.io.survey.rows;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A column's name and unit, freed of case and punctuation: {@code U/mV}, {@code u (mV)} and {@code u_mV} are one. */
+public record Heading(String name, String unit) {
+    public static final Map<String, Double> LENGTHS = Map.of(
+            "m", 1.0, "meter", 1.0, "meters", 1.0, "metre", 1.0, "metres", 1.0, "cm", 0.01, "mm", 0.001, "km", 1000.0,
+            "ft", 0.3048, "feet", 0.3048);
+
+    private static final Pattern AXIS = Pattern.compile("^([abmn])\\(([xyz])\\)");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?<!^[xyz])[_ ](?:ohm_m|ohmm|ohm|mv|ma|ft|m|v|a|percent|pct)$|(?<=^[xyz])[_ ](?:m|ft)$|[(\\[/%].*");
+    private static final Pattern NOT_NAME = Pattern.compile("[^\\p{L}0-9]");
+    private static final Pattern NOT_UNIT = Pattern.compile("^/|[^\\p{L}%/]");
+
+    static boolean isUnit(String text) {
+        return LENGTHS.containsKey(text)
+                || text.matches("[km]?ohm|ohm(s|m|ft)|v/a|mv/ma|[mu]?[va]|%|percent|pct|mrad|mv/v|m?s");
+    }
+
+    public static Heading of(String text) {
+        String lower = text.strip().toLowerCase(Locale.ROOT);
+        if (lower.length() > 100) {
+            return new Heading("", "");
+        }
+        lower = AXIS.matcher(lower).replaceFirst("$2$1");
+        if (lower.startsWith("v/i") || lower.startsWith("u/i")) {
+            lower = "r" + lower.substring(3);
+        }
+        Matcher unit = UNIT.matcher(lower);
+        boolean namesElectrode = lower.startsWith("elec") || lower.equals("rho_a") || lower.equals("rho a");
+        int end = !namesElectrode && unit.find() ? unit.start() : lower.length();
+        return new Heading(
+                NOT_NAME.matcher(lower.substring(0, end)).replaceAll(""),
+                NOT_UNIT.matcher(lower.substring(end))
+                        .replaceAll("")
+                        .replace("ω", "ohm")
+                        .replace('µ', 'u')
+                        .replace('μ', 'u'));
+    }
+
+    public static List<Heading> of(List<String> texts) {
+        return texts.stream().map(Heading::of).toList();
+    }
+}

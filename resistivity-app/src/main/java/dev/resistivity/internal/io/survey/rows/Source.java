@@ -1,0 +1,103 @@
+package dev.resistivity.internal.io.survey.rows;
+
+import static dev.resistivity.internal.domain.InputException.quote;
+
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.Limits;
+import dev.resistivity.internal.io.text.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The lines of a file that is being read, counted from 1. */
+public final class Source {
+    private final Path path;
+    private final List<String> lines;
+    private final boolean endsInMidLine;
+    private final boolean hasCommas;
+    private int lineWithPoint;
+    private int lineWithComma;
+
+    public Source(Path path) {
+        TextFile file = TextFile.read(path);
+        this.path = path;
+        this.lines = file.lines();
+        this.endsInMidLine = !file.text().endsWith("\n");
+        this.hasCommas = file.text().indexOf(',') >= 0;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public int lineCount() {
+        return lines.size();
+    }
+
+    public boolean endsInMidLine() {
+        return endsInMidLine;
+    }
+
+    /** Whether the file stops, without a line break, in a number that has fewer decimals than the two above it. */
+    public boolean mayEndInMidNumber() {
+        int last = lineCount();
+        return endsInMidLine
+                && last > 2
+                && decimals(last) < decimals(last - 1)
+                && decimals(last - 1) == decimals(last - 2)
+                && Rows.split(line(last), false).size() > 2;
+    }
+
+    private int decimals(int number) {
+        List<String> cells = Rows.split(line(number), false);
+        String cell = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+        return cell.indexOf('.') < 0 ? 0 : cell.length() - cell.indexOf('.');
+    }
+
+    public boolean hasCommas() {
+        return hasCommas;
+    }
+
+    public String line(int number) {
+        String line = lines.get(number - 1);
+        if (line.length() > Limits.LINE_LENGTH) {
+            throw error(number, "the line is longer than the limit of " + Limits.LINE_LENGTH + " characters");
+        }
+        return line;
+    }
+
+    /** Whether a line is more than separators or a comment. It is quick enough to count rows by. */
+    public boolean hasContent(int number) {
+        String line = line(number);
+        int first = 0;
+        while (first < line.length() && " \t,;|\"".indexOf(line.charAt(first)) >= 0) {
+            first++;
+        }
+        return first < line.length() && line.charAt(first) != '#' && line.charAt(first) != '!';
+    }
+
+    public InputException error(int line, String cause) {
+        return InputException.at(path, Math.max(line, 1), cause);
+    }
+
+    public InputException cutOff(String missing) {
+        return error(lineCount(), "the file ends before " + missing + "; it is cut off, or a count is too large");
+    }
+
+    /** Refuses a file with both 1.5 and 1,500, where one mark may group thousands. */
+    public void checkDecimalMark(String number, int line) {
+        if (!hasCommas) {
+            return;
+        }
+        if (number.indexOf('.') >= 0) {
+            lineWithPoint = line;
+        } else if (number.indexOf(',') >= 0) {
+            lineWithComma = line;
+        }
+        if (lineWithPoint > 0 && lineWithComma > 0) {
+            throw error(
+                    line,
+                    quote(number) + " is ambiguous: line " + lineWithPoint + " has a decimal point and line "
+                            + lineWithComma + " a decimal comma; use one mark, and no thousands separators");
+        }
+    }
+}

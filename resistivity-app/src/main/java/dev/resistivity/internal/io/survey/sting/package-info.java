@@ -1,0 +1,5 @@
+/** AGI's SuperSting. */
+@NullMarked
+package dev.resistivity.internal.io.survey.sting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** UBC-GIF observations. */
+@NullMarked
+package dev.resistivity.internal.io.survey.ubc;
+
+import org.jspecify.annotations.NullMarked;
