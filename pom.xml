@@ -162,7 +162,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.resistivity -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.resistivity -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine,jakarta.inject.Inject</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,7 +1,7 @@
 package dev.resistivity.api;
 
 import dev.resistivity.internal.domain.model.Model;
-import dev.resistivity.internal.forward.EarthCells;
+import dev.resistivity.internal.forward.parameters.EarthCells;
 import dev.resistivity.internal.io.model.ModelFiles;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -33,19 +33,14 @@ public final class ModelFile {
     }
 
     /**
-     * The fewest cells that hold the earth exactly: those between its layers, its boxes' faces and its gridded cells.
-     *
-     * @throws IllegalArgumentException if it has a curved body, or a level interface under terrain
+     * The fewest cells that part the earth's layers, gridded cells and bodies. They hold layers and boxes exactly, and
+     * a curved body by its bounding box.
      */
     public ParameterGrid cells() {
-        return new ParameterGrid(EarthCells.of(model));
+        return new ParameterGrid(EarthCells.of(model), true);
     }
 
-    /**
-     * The earth's resistivity at each cell's centre, ohm m.
-     *
-     * @throws IllegalArgumentException if one is anisotropic
-     */
+    /** The earth's resistivity at each cell's centre, ohm m; of a tensor, the geometric mean of its principal values. */
     public double[] resistivities(ParameterGrid grid) {
         return grid.cells.sample(model.earth());
     }

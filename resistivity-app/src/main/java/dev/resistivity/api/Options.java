@@ -1,8 +1,11 @@
 package dev.resistivity.api;
 
 import dev.resistivity.internal.domain.model.Numerics;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** How a {@link Simulation} is prepared. Immutable: each method returns a changed copy. */
 public final class Options {
@@ -10,8 +13,18 @@ public final class Options {
     final OptionalDouble tolerance;
     final boolean sensitivities;
     final Progress progress;
+    final boolean scaling;
+    final List<Path> plugins;
 
-    private Options(Numerics numerics, OptionalDouble tolerance, boolean sensitivities, Progress progress) {
+    private Options(
+            Numerics numerics,
+            OptionalDouble tolerance,
+            boolean sensitivities,
+            Progress progress,
+            boolean scaling,
+            List<Path> plugins) {
+        this.scaling = scaling;
+        this.plugins = plugins;
         this.numerics = numerics;
         this.tolerance = tolerance;
         this.sensitivities = sensitivities;
@@ -19,7 +32,7 @@ public final class Options {
     }
 
     static Options of(Numerics numerics) {
-        return new Options(numerics, OptionalDouble.empty(), false, (nodes, fraction) -> {});
+        return new Options(numerics, OptionalDouble.empty(), false, (nodes, fraction) -> {}, false, List.of());
     }
 
     /** An accuracy of 1 %, all cores, and no sensitivities. */
@@ -42,12 +55,12 @@ public final class Options {
     /** The relative error that iteration may leave in a reading, from 1e-7 to 0.1; by default 0.07 of the accuracy. */
     public Options withTolerance(double tolerance) {
         Require.within("tolerance", tolerance, 1e-7, 0.1);
-        return new Options(numerics, OptionalDouble.of(tolerance), sensitivities, progress);
+        return new Options(numerics, OptionalDouble.of(tolerance), sensitivities, progress, scaling, plugins);
     }
 
     /** Keeps every electrode's field, which {@link Simulation#sensitivity} needs. Predictions then cost more. */
     public Options withSensitivities() {
-        return new Options(numerics, tolerance, true, progress);
+        return new Options(numerics, tolerance, true, progress, scaling, plugins);
     }
 
     public Options withThreads(int threads) {
@@ -61,18 +74,29 @@ public final class Options {
         return with(numerics.withMemory(bytes));
     }
 
-    /** A solver on the class path, by its name; by default {@code ecmg}. */
+    /** A solver by its name; by default {@code ecmg}. */
     public Options withSolver(String name) {
         Numerics n = numerics;
         Map<String, String> options = name.equals(n.solver()) ? n.solverOptions() : Map.of();
         return with(new Numerics(n.accuracy(), name, options, n.threads(), n.memory(), n.mesh()));
     }
 
+    /** Looks for solvers in this folder's jars too, besides the class path and the installation's plugins. */
+    public Options withPlugins(Path folder) {
+        List<Path> folders = Stream.concat(plugins.stream(), Stream.of(folder)).toList();
+        return new Options(numerics, tolerance, sensitivities, progress, scaling, folders);
+    }
+
+    /** Lets any cells scale a model file's earth; see {@link Simulation#prepare(ModelFile, ParameterGrid, Options)}. */
+    public Options withScaling() {
+        return new Options(numerics, tolerance, sensitivities, progress, true, plugins);
+    }
+
     public Options withProgress(Progress progress) {
-        return new Options(numerics, tolerance, sensitivities, progress);
+        return new Options(numerics, tolerance, sensitivities, progress, scaling, plugins);
     }
 
     private Options with(Numerics changed) {
-        return new Options(changed, tolerance, sensitivities, progress);
+        return new Options(changed, tolerance, sensitivities, progress, scaling, plugins);
     }
 }

@@ -1,10 +1,10 @@
 package dev.resistivity.api;
 
 import dev.resistivity.internal.domain.Limits;
+import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Frame;
-import dev.resistivity.internal.forward.CellDesign;
-import dev.resistivity.internal.forward.ParameterCells;
+import dev.resistivity.internal.forward.parameters.CellDesign;
 import java.util.stream.IntStream;
 
 /**
@@ -15,8 +15,16 @@ import java.util.stream.IntStream;
 public final class ParameterGrid {
     final ParameterCells cells;
 
-    ParameterGrid(ParameterCells cells) {
+    /** Whether these are a model file's own cells. */
+    final boolean isOfFile;
+
+    ParameterGrid(ParameterCells cells, boolean isOfFile) {
         this.cells = cells;
+        this.isOfFile = isOfFile;
+    }
+
+    private ParameterGrid(ParameterCells cells) {
+        this(cells, false);
     }
 
     /** Cells between increasing edges, with z in elevation. For level ground only. */
@@ -55,7 +63,7 @@ public final class ParameterGrid {
 
     /** The cells along x, y and z. */
     public int[] shape() {
-        return new int[] {cells.count(0), cells.count(1), cells.count(2)};
+        return cells.shape();
     }
 
     /** The edges along axis 0, 1 or 2. */

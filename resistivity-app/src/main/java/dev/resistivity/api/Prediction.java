@@ -1,7 +1,7 @@
 package dev.resistivity.api;
 
 import dev.resistivity.internal.forward.Estimate;
-import dev.resistivity.internal.forward.FrozenGrids;
+import dev.resistivity.internal.forward.Measurements;
 
 /** One model's readings, in the survey's order. A reading that uses an electrode twice is NaN. Immutable. */
 public final class Prediction {
@@ -11,16 +11,15 @@ public final class Prediction {
     private final double worstError;
     private final boolean converged;
 
-    Prediction(FrozenGrids grids, FrozenGrids.Solved solved) {
-        Estimate estimate = solved.estimate();
-        resistances = grids.perReading(estimate.resistances());
-        errors = grids.perReading(estimate.relativeErrors());
+    Prediction(Measurements measurements, Estimate estimate) {
+        resistances = measurements.perReading(estimate.resistances());
+        errors = measurements.perReading(estimate.relativeErrors());
         nearNull = new boolean[resistances.length];
         for (int m = 0; m < estimate.nearNull().length; m++) {
-            nearNull[grids.layout().row(m)] = estimate.nearNull()[m];
+            nearNull[measurements.row(m)] = estimate.nearNull()[m];
         }
         worstError = estimate.worst();
-        converged = solved.converged();
+        converged = estimate.converged();
     }
 
     /** Voltage over current, in ohm and signed. */
@@ -33,12 +32,12 @@ public final class Prediction {
         return errors.clone();
     }
 
-    /** Whether each reading is below a thousandth of its largest pole potential. */
+    /** Whether geometry cancels each reading to below a thousandth of its largest pole potential. */
     public boolean[] nearNull() {
         return nearNull.clone();
     }
 
-    /** The largest estimate among the readings that are not near-null. If it is too large, prepare for this model. */
+    /** The largest estimate among the readings that are not near-null, or NaN. If it is too large, prepare anew. */
     public double worstError() {
         return worstError;
     }

@@ -1,6 +1,5 @@
 package dev.resistivity.api;
 
-import dev.resistivity.internal.forward.FrozenGrids;
 import dev.resistivity.internal.forward.Jacobian;
 
 /**
@@ -17,12 +16,11 @@ public final class Sensitivity {
         LOG_RESISTANCE
     }
 
-    private final FrozenGrids grids;
     private final Jacobian jacobian;
     private final Runnable requireCurrent;
 
-    Sensitivity(FrozenGrids grids, Jacobian jacobian, Runnable requireCurrent) {
-        this.grids = grids;
+    Sensitivity(Jacobian jacobian, Runnable requireCurrent) {
+
         this.jacobian = jacobian;
         this.requireCurrent = requireCurrent;
     }
@@ -30,20 +28,20 @@ public final class Sensitivity {
     /** J v, for one value per parameter, without forming J. */
     public double[] times(double[] v) {
         requireCurrent.run();
-        Require.within("v", v, grids.parameters(), -1e150, 1e150);
+        Require.within("v", v, jacobian.parameters(), -1e150, 1e150);
         return jacobian.times(v);
     }
 
     /** Jᵀ w, for one value per reading, without forming J. */
     public double[] transposeTimes(double[] w) {
         requireCurrent.run();
-        Require.within("w", w, grids.readings(), -1e150, 1e150);
+        Require.within("w", w, jacobian.readings(), -1e150, 1e150);
         return jacobian.transposeTimes(w);
     }
 
     /** The memory that {@link #columns} takes. */
     public long bytes() {
-        return Jacobian.bytes(grids.readings(), grids.parameters());
+        return Jacobian.bytes(jacobian.readings(), jacobian.parameters());
     }
 
     /**

@@ -1,23 +1,26 @@
 package dev.resistivity.api;
 
+import com.google.inject.Injector;
+import dev.resistivity.internal.cli.HostModule;
 import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.ParameterCells;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.model.Model;
-import dev.resistivity.internal.forward.CellDesign;
-import dev.resistivity.internal.forward.FrozenGrids;
-import dev.resistivity.internal.forward.Jacobian;
-import dev.resistivity.internal.forward.Preparation;
-import dev.resistivity.internal.forward.Solvers;
-import dev.resistivity.solver.ForwardSolver;
+import dev.resistivity.internal.forward.ForwardModel;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.parameters.CellDesign;
+import dev.resistivity.internal.forward.parameters.Parameterisation;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
+import dev.resistivity.solver.Settings;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A survey and a parameter grid, ready to predict any resistivities. Preparing chooses nested grids for one model and
- * freezes them, so predictions are smooth in the model, and reuse the calibration and the buffers.
+ * freezes them, so predictions are smooth in the model, and reuse the half-space correction and the buffers.
  *
  * <p>An instance is for one thread at a time; separate instances share nothing. It holds threads and memory until it is
  * closed. After a cancelled prediction it can predict again.
@@ -28,13 +31,16 @@ public final class Simulation implements AutoCloseable {
 
     private static final double GREATEST = 1e18;
 
-    private final FrozenGrids grids;
-    private final boolean sensitive;
-    private FrozenGrids.@Nullable Solved last;
+    private final ForwardModel forward;
+    private final Parameterisation parameters;
+    private final Earth described;
+    private ForwardModel.@Nullable Predicted last;
     private long predictions;
     private boolean closed;
 
-    private Simulation(Model model, ParameterGrid grid, Earth earth, Options options) {
+    private Simulation(Model model, Parameterisation parameters, ScaledEarth typical, Options options) {
+        this.parameters = parameters;
+        described = model.earth();
         Monitor monitor = new Monitor() {
             @Override
             public void progress(Grid solved, double fraction) {
@@ -46,10 +52,14 @@ public final class Simulation implements AutoCloseable {
                 return options.progress.isCancelled();
             }
         };
-        ForwardSolver solver = Solvers.discover(List.of()).named(options.numerics.solver());
-        Preparation preparation = new Preparation(options.numerics, options.tolerance, solver, monitor, run -> {});
-        sensitive = options.sensitivities;
-        grids = new FrozenGrids(model, preparation.job(model, earth), grid.cells, sensitive);
+        Injector host = HostModule.injector(options.plugins);
+        Job job = Job.of(
+                        model.with(options.numerics),
+                        host.getInstance(Settings.class).withMonitor(monitor),
+                        Job.Listener.DEAF)
+                .on(parameters.cells(), typical, options.sensitivities ? Job.Wanted.SENSITIVITIES : Job.Wanted.NOTHING);
+        forward =
+                host.getInstance(Refinement.class).build(job.withTolerance(options.tolerance.orElse(job.tolerance())));
     }
 
     /** Prepares for a model of moderate, smooth contrasts. */
@@ -60,37 +70,63 @@ public final class Simulation implements AutoCloseable {
     /** Prepares for models like this one, in ohm m. It needs contrasts: a uniform earth is exact on any grid. */
     public static Simulation prepare(Survey survey, ParameterGrid grid, double[] resistivities, Options options) {
         Require.within("resistivities", resistivities, grid.count(), LEAST, GREATEST);
-        Earth earth = grid.cells.earth(survey.model.earth().terrain(), resistivities.clone());
-        return new Simulation(survey.model, grid, earth, options);
+        Parameterisation parameters =
+                Parameterisation.filling(grid.cells, survey.model.earth().terrain());
+        return new Simulation(survey.model, parameters, parameters.typical(resistivities.clone()), options);
     }
 
     /**
-     * Prepares for a model file's survey and earth. Grids are graded towards its boxes' edges, so that with {@link
-     * ModelFile#cells} they are those of a run.
+     * Prepares for a model file's survey and earth. With {@link ModelFile#cells}, with an anisotropic earth, or with
+     * {@link Options#withScaling}, the parameters scale that earth: each is the resistivity at its cell's centre, and all
+     * else in the cell keeps its ratio to that. So {@link ModelFile#resistivities} predicts what a run gives. Otherwise
+     * each cell is filled with its parameter.
      */
     public static Simulation prepare(ModelFile file, ParameterGrid grid, Options options) {
-        return new Simulation(file.model, grid, grid.cells.earthLike(file.model.earth()), options);
+        Earth earth = file.model.earth();
+        ParameterCells cells = grid.cells;
+        if (options.scaling || grid.isOfFile || !cells.isIsotropicIn(earth)) {
+            return new Simulation(file.model, Parameterisation.scaling(cells, earth), ScaledEarth.of(earth), options);
+        }
+        return new Simulation(
+                file.model,
+                Parameterisation.filling(cells, earth.terrain()),
+                ScaledEarth.of(cells.earthLike(earth)),
+                options);
     }
 
     /** The readings for one resistivity per parameter, in ohm m. */
     public Prediction predict(double[] resistivities) {
-        Require.within("resistivities", resistivities, grids.parameters(), LEAST, GREATEST);
-        return solve(Arrays.stream(resistivities).map(rho -> 1 / rho).toArray());
+        Require.within("resistivities", resistivities, parameters.cells().count(), LEAST, GREATEST);
+        return solve(parameters.ofResistivities(resistivities));
     }
 
     /** The readings for one conductivity per parameter, in S/m. */
     public Prediction predictFromConductivities(double[] conductivities) {
-        Require.within("conductivities", conductivities, grids.parameters(), LEAST, GREATEST);
-        return solve(conductivities);
+        Require.within("conductivities", conductivities, parameters.cells().count(), LEAST, GREATEST);
+        return solve(parameters.ofConductivities(conductivities));
     }
 
-    private Prediction solve(double[] conductivities) {
+    /**
+     * The apparent chargeabilities, as fractions, of the model file's materials with these resistivities. It takes two
+     * predictions, of which that of the resistivities themselves is the last.
+     */
+    public double[] chargeabilities(double[] resistivities) {
+        Require.within("resistivities", resistivities, parameters.cells().count(), LEAST, GREATEST);
+        double[] charged = solve(parameters.charged(described).ofResistivities(resistivities))
+                .resistances();
+        double[] values = predict(resistivities).resistances();
+        Arrays.setAll(
+                values,
+                row -> described.isChargeable() || Double.isNaN(values[row]) ? 1 - values[row] / charged[row] : 0);
+        return values;
+    }
+
+    private Prediction solve(ScaledEarth earth) {
         requireState(!closed, "the simulation is closed");
         last = null;
         predictions++;
-        FrozenGrids.Solved solved = grids.solve(conductivities);
-        last = solved;
-        return new Prediction(grids, solved);
+        last = forward.predictOrRefuse(earth);
+        return new Prediction(forward.job().measurements(), last.estimate());
     }
 
     /**
@@ -99,14 +135,15 @@ public final class Simulation implements AutoCloseable {
      * @throws IllegalStateException without {@link Options#withSensitivities}, or without a prediction
      */
     public Sensitivity sensitivity(Sensitivity.Of response) {
-        requireState(sensitive, "prepare with Options.withSensitivities() to have sensitivities");
+        requireState(forward.job().isSensitive(), "prepare with Options.withSensitivities() to have sensitivities");
         if (last == null) {
             throw new IllegalStateException("sensitivities belong to the last prediction, and there is none");
         }
         long own = predictions;
+        double[] resistances =
+                forward.job().measurements().perReading(last.estimate().resistances());
         return new Sensitivity(
-                grids,
-                new Jacobian(grids, last, response == Sensitivity.Of.LOG_RESISTANCE),
+                response == Sensitivity.Of.LOG_RESISTANCE ? last.jacobian().logarithmic(resistances) : last.jacobian(),
                 () -> requireState(
                         !closed && own == predictions, "the simulation has since predicted another model, or closed"));
     }
@@ -119,23 +156,23 @@ public final class Simulation implements AutoCloseable {
 
     /** Per reading, the k in m that makes k R the apparent resistivity; numerical under terrain, NaN if infinite. */
     public double[] geometricFactors() {
-        return grids.geometricFactors();
+        return forward.geometricFactors();
     }
 
-    /** The nodes of each frozen grid, coarsest first. */
+    /** The nodes of each frozen grid of the whole survey, coarsest first. */
     public int[] gridNodes() {
-        return grids.grids().stream().mapToInt(Grid::nodeCount).toArray();
+        return forward.runs().stream().mapToInt(run -> (int) run.size().nodes()).toArray();
     }
 
     /** Why the grids fell short of the accuracy on the model that they were chosen for, if they did. */
     public Optional<String> shortfall() {
-        return grids.shortfall();
+        return forward.shortfall();
     }
 
     @Override
     public void close() {
         closed = true;
         last = null;
-        grids.close();
+        forward.close();
     }
 }

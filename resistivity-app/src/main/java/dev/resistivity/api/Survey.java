@@ -117,9 +117,7 @@ public final class Survey {
 
     /** The measured resistances, in ohm and signed; NaN where the file has none. */
     public double[] observed() {
-        return model.survey().observations().stream()
-                .mapToDouble(Observation::resistance)
-                .toArray();
+        return model.survey().observed();
     }
 
     /** The file's errors, as fractions of the resistances; NaN where it has none. Instruments may write 0. */

@@ -1,25 +1,33 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.api.Options;
-import dev.resistivity.api.Simulation;
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
+import dev.resistivity.internal.domain.model.Design;
 import dev.resistivity.internal.domain.model.InversionPlan;
+import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.model.Numerics.MeshOptions;
 import dev.resistivity.internal.domain.result.InversionState;
+import dev.resistivity.internal.domain.result.MeshRun;
+import dev.resistivity.internal.domain.result.Result;
+import dev.resistivity.internal.domain.survey.Observation;
+import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
-import dev.resistivity.internal.forward.Preparation;
-import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.Results;
+import dev.resistivity.internal.forward.parameters.CellDesign;
+import dev.resistivity.internal.forward.parameters.ParametricModel;
 import dev.resistivity.internal.inversion.Data;
 import dev.resistivity.internal.inversion.Inversion;
 import dev.resistivity.internal.inversion.Misfit;
 import dev.resistivity.internal.io.model.InversionSection;
 import dev.resistivity.internal.io.model.ModelFiles;
 import dev.resistivity.internal.io.output.Checkpoint;
-import dev.resistivity.internal.io.output.OutputFolder;
-import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.solver.Settings;
+import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,27 +36,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "invert", description = "Recover the resistivities under a measured survey.")
-final class InvertCommand implements Callable<Integer> {
+final class InvertCommand extends WiredCommand {
     /** For the iterations. It sets their padding and their tolerance; the number of grids is fixed. */
     private static final double LOOSE_ACCURACY = 0.03;
 
     /** Nodes times electrodes on the finest grid of the final readings, unless the user sets mesh.max-grids. */
     private static final double MOST_WORK = 2e9;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "DATA", description = "A field file, or a model file whose survey is one.")
     private Path file;
@@ -77,6 +78,18 @@ final class InvertCommand implements Callable<Integer> {
     @Mixin
     private CellOptions cells;
 
+    @Inject
+    ModelReader reader;
+
+    @Inject
+    Refinement refinement;
+
+    @Inject
+    Settings machine;
+
+    @Inject
+    ResultWriter writer;
+
     private final Map<String, Number> given = new HashMap<>();
 
     @Option(names = "--error", paramLabel = "FRACTION", description = "Of each reading; default the file's, or 0.03.")
@@ -95,64 +108,73 @@ final class InvertCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        ProgressLines progress = new ProgressLines(spec.commandLine().getErr());
-        InversionInput input = InversionInput.read(
-                file, Optional.ofNullable(electrodes), plan -> InversionSection.with(cells.over(plan), given, robust));
-        Numerics numerics = ModelFiles.overridden(input.model().numerics(), accuracy, threads);
-        OutputFolder.check(out);
-        RunOutput.refuseToReplace(inputs(), out);
-        input.survey().notes().forEach(progress::say);
+    int run(ProgressLines progress) {
+        Optional<Path> table = Optional.ofNullable(electrodes);
+        Model read = reader.readMeasured(file, table);
+        Model model = read.with(ModelFiles.overridden(read.numerics(), accuracy, threads));
+        InversionInput input =
+                InversionInput.of(model, InversionSection.with(cells.over(model.inversion()), given, robust));
+        List<Path> inputs = reader.measuredInputs(file, table);
+        writer.check(out, inputs);
+        model.notes().forEach(progress::say);
         Optional<InversionState> saved = saved(input, progress);
+
         InversionPlan plan = input.plan();
-        long memory = Math.min(
-                numerics.memory().orElse(Long.MAX_VALUE), Settings.defaults().memory());
+        Numerics loose = model.numerics().withAccuracy(LOOSE_ACCURACY).withGrids(plan.grids(), plan.grids());
+        ScaledEarth typical = input.parameters().typical(new CellDesign(model).contrasts(input.cells()));
+        Job job = Job.of(model.with(loose), machine, Job.Listener.DEAF)
+                .on(input.cells(), typical, Job.Wanted.SENSITIVITIES);
         long forJacobian = Math.min(
-                Jacobian.bytes(input.survey().readingCount(), input.grid().count()), memory / 3);
+                Jacobian.bytes(model.survey().readings().size(), input.cells().count()),
+                job.settings().memory() / 3);
         var controls = new Inversion.Controls(
                 plan.robust() ? Misfit.ROBUST : Misfit.LEAST_SQUARES,
                 plan.verticalWeight(),
                 plan.iterations(),
                 forJacobian,
-                numerics.threads().orElse(Settings.defaults().threads()));
-        Options options = input.options()
-                .withAccuracy(LOOSE_ACCURACY)
-                .withGrids(plan.grids(), plan.grids())
-                .withThreads(controls.threads())
-                .withMemory(Math.max(memory - forJacobian, 1 << 20))
-                .withSensitivities();
+                job.settings().threads());
         Data data;
         Inversion.Result inverted;
-        int[] nodes;
-        try (Simulation simulation = Simulation.prepare(input.survey(), input.grid(), options)) {
-            data = new Data(input.survey(), simulation.geometricFactors(), plan.error());
-            nodes = simulation.gridNodes();
-            describe(input, data, nodes, progress);
+        List<MeshRun> meshes;
+        try (ForwardModel forward = refinement.build(job.without(forJacobian))) {
+            data = new Data(model.survey(), forward.geometricFactors(), plan.error());
+            meshes = forward.runs();
+            describe(input, data, meshes, progress);
             int fingerprint = input.fingerprint();
-            inverted = new Inversion(simulation, input.grid(), data, controls)
+            inverted = new Inversion(new ParametricModel(forward, input.parameters()), data, controls)
                     .run(saved.orElseGet(() -> start(input, data, progress)), state -> {
                         new Checkpoint(fingerprint, state).write(out.resolve(Checkpoint.NAME));
                         progress.say(line(state));
                     });
         }
-        Numerics limited =
-                affordable(numerics, (double) nodes[0] * input.survey().electrodeCount());
-        progress.say("computing the model's readings afresh, on up to "
-                + limited.mesh().maxGrids() + " grids (mesh.max-grids)");
-        Preparation afresh = new Preparation(
-                limited,
-                OptionalDouble.empty(),
-                Solvers.discover(List.of()).named(numerics.solver()),
-                progress,
-                progress::solved);
-        return conclude(new InversionOutput(input, data, controls.misfit(), inverted, afresh), progress);
+        Numerics limited = affordable(
+                model.numerics(),
+                (double) meshes.get(0).size().nodes()
+                        * model.survey().electrodes().size());
+        Result afresh = afresh(input, data, inverted.state().resistivities(), limited, progress);
+        return conclude(new InversionReport(input, data, controls.misfit(), inverted, afresh), inputs, progress);
     }
 
-    private List<Path> inputs() {
-        Optional<Path> table = Optional.ofNullable(electrodes);
-        return ModelFiles.isModelFile(file)
-                ? ModelFiles.inputs(file, ModelFiles.Overrides.ofElectrodes(table))
-                : table.map(t -> List.of(file, t)).orElse(List.of(file));
+    /** The recovered model's readings on meshes chosen for it, so that the iterations' coarse ones cannot flatter the fit. */
+    private Result afresh(
+            InversionInput input, Data data, double[] resistivities, Numerics numerics, ProgressLines progress) {
+        progress.say("computing the model's readings afresh, on up to "
+                + numerics.mesh().maxGrids() + " grids (mesh.max-grids)");
+        long started = System.nanoTime();
+        Earth earth = input.cells().earth(input.model().earth().terrain(), resistivities);
+        Model model = new Model(
+                earth,
+                data.flagged(),
+                numerics,
+                Design.NONE,
+                List.of(),
+                input.model().notes(),
+                List.of());
+        Job job = Job.of(model, machine.withMonitor(progress), progress)
+                .on(input.cells(), input.parameters().typical(resistivities), Job.Wanted.NOTHING);
+        try (ForwardModel forward = refinement.build(job)) {
+            return Results.of(model, forward, input.cells().volume(earth), started);
+        }
     }
 
     private Optional<InversionState> saved(InversionInput input, ProgressLines progress) {
@@ -165,7 +187,7 @@ final class InvertCommand implements Callable<Integer> {
         }
         Checkpoint checkpoint = Checkpoint.read(path);
         if (checkpoint.fingerprint() == input.fingerprint()
-                && checkpoint.state().reference().length == input.grid().count()) {
+                && checkpoint.state().reference().length == input.cells().count()) {
             progress.say("resuming from " + path + " after " + line(checkpoint.state()));
             return Optional.of(checkpoint.state());
         } else if (resume) {
@@ -176,14 +198,14 @@ final class InvertCommand implements Callable<Integer> {
         return Optional.empty();
     }
 
-    private void describe(InversionInput input, Data data, int[] nodes, ProgressLines progress) {
+    private void describe(InversionInput input, Data data, List<MeshRun> meshes, ProgressLines progress) {
         if (data.count() == 0) {
             throw new InputException(
                     file + ": no reading can be fitted (" + String.join(", ", new TreeSet<>(data.flags()))
                             + "); check the values' signs and the order of A, B, M and N");
         }
-        int[] shape = input.grid().shape();
-        int leftOut = input.survey().readingCount() - data.count();
+        int[] shape = input.cells().shape();
+        int leftOut = input.model().survey().readings().size() - data.count();
         progress.say(String.format(
                 Locale.ROOT,
                 "fitting %d readings%s with %dx%dx%d cells, on %d grids of up to %,d nodes",
@@ -192,9 +214,11 @@ final class InvertCommand implements Callable<Integer> {
                 shape[0],
                 shape[1],
                 shape[2],
-                nodes.length,
-                nodes[nodes.length - 1]));
-        double[] own = input.survey().observedErrors();
+                meshes.size(),
+                meshes.get(meshes.size() - 1).size().nodes()));
+        double[] own = input.model().survey().observations().stream()
+                .mapToDouble(Observation::relativeError)
+                .toArray();
         long known = Arrays.stream(own).filter(Double::isFinite).count();
         long floored = Arrays.stream(own).filter(e -> e < Data.LEAST_FILE_ERROR).count();
         if (input.plan().error().isPresent() || known == 0) {
@@ -207,7 +231,7 @@ final class InvertCommand implements Callable<Integer> {
     }
 
     private static InversionState start(InversionInput input, Data data, ProgressLines progress) {
-        double[] uniform = new double[input.grid().count()];
+        double[] uniform = new double[input.cells().count()];
         Arrays.fill(uniform, data.medianApparentResistivity());
         if (input.start().isEmpty() && !(uniform[0] >= 1e-6 && uniform[0] <= 1e9)) {
             throw new InputException(
@@ -244,11 +268,9 @@ final class InvertCommand implements Callable<Integer> {
         return n.withGrids(mesh.minGrids(), Math.min(Math.max(most, Math.max(mesh.minGrids(), 3)), mesh.maxGrids()));
     }
 
-    private int conclude(InversionOutput output, ProgressLines progress) {
-        RunOutput files = output.files().title("Inversion of " + file.getFileName());
-        inputs().forEach(files::input);
-        files.writeTo(out);
-        int status = RunCommand.conclude(output.result(), out, progress);
+    private int conclude(InversionReport output, List<Path> inputs, ProgressLines progress) {
+        writer.write(output.files().title("Inversion of " + file.getFileName()), out, inputs);
+        int status = writer.conclude(output.result(), out, progress);
         progress.say(
                 output.shortfall().isEmpty()
                         ? "fitted to the errors: " + output.fit()

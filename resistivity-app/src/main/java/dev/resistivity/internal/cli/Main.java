@@ -1,7 +1,14 @@
 package dev.resistivity.internal.cli;
 
+import com.google.inject.Injector;
 import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.forward.Solvers;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -28,21 +35,54 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int SHORT_OF_ACCURACY = 3;
 
-    private Main() {}
+    /** The commands that are sure to solve something. */
+    private static final Set<String> SOLVING = Set.of("run", "sensitivity", "invert");
+
+    private final CompletableFuture<Injector> host = new CompletableFuture<>();
+    private final boolean isWiring;
+
+    /** For a command that solves, another thread wires the host and warms the solver up while this one parses. */
+    private Main(String[] args) {
+        isWiring = args.length > 0 && SOLVING.contains(args[0]);
+        if (isWiring) {
+            Thread wiring = new Thread(this::wire, "wiring");
+            wiring.setDaemon(true);
+            wiring.start();
+        }
+    }
+
+    private void wire() {
+        try {
+            Injector injector = HostModule.injector(List.of());
+            host.complete(injector);
+            injector.getInstance(Solvers.class).named(Numerics.DEFAULT.solver()).warmUp();
+        } catch (RuntimeException | Error fault) {
+            host.completeExceptionally(fault);
+        }
+    }
+
+    /** The host with no further plugin folders. */
+    Injector usualHost() {
+        try {
+            return isWiring ? host.join() : HostModule.injector(List.of());
+        } catch (CompletionException wrapper) {
+            throw wrapper.getCause() instanceof InputException refusal ? refusal : wrapper;
+        }
+    }
 
     public static void main(String[] args) {
         // Guice's generated classes cost start-up time and make JDK 25 warn.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.exit(commandLine().execute(args));
+        System.exit(commandLine(args).execute(args));
     }
 
     /** Runs a command with its output redirected, and returns the exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        return commandLine().setOut(out).setErr(err).execute(args);
+        return commandLine(args).setOut(out).setErr(err).execute(args);
     }
 
-    private static CommandLine commandLine() {
-        return new CommandLine(new Main())
+    private static CommandLine commandLine(String[] args) {
+        return new CommandLine(new Main(args))
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((fault, line, parsed) -> {
                     if (fault instanceof InputException) {

@@ -1,9 +1,7 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.io.model.ModelFiles;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -42,16 +40,7 @@ final class ModelOptions {
         return out;
     }
 
-    Model read() {
-        return ModelFiles.read(file, overrides());
-    }
-
-    /** The model file, and every file that it or an option names. */
-    List<Path> inputs() {
-        return ModelFiles.inputs(file, overrides());
-    }
-
-    private ModelFiles.Overrides overrides() {
+    ModelFiles.Overrides overrides() {
         return new ModelFiles.Overrides(
                 Optional.ofNullable(survey),
                 Optional.ofNullable(electrodes),

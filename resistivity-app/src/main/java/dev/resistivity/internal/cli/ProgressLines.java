@@ -1,15 +1,16 @@
 package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.domain.Digits;
-import dev.resistivity.internal.domain.result.GridRun;
+import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.SubSurvey;
+import dev.resistivity.internal.forward.Job;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
 import java.io.PrintWriter;
 import java.util.Locale;
 
 /** Tells of the work on stderr: a line per grid, and on a terminal one more that is rewritten as the work goes on. */
-final class ProgressLines implements Monitor {
+final class ProgressLines implements Monitor, Job.Listener {
     private static final int BAR = 24;
 
     private final PrintWriter err;
@@ -46,25 +47,32 @@ final class ProgressLines implements Monitor {
         err.flush();
     }
 
-    void solved(GridRun run) {
+    @Override
+    public void note(String line) {
+        say(line);
+    }
+
+    @Override
+    public void solved(MeshRun run) {
         say(String.format(
                 Locale.ROOT,
                 "grid %-14s %,11d nodes %4d iterations %7.2f s%s",
-                run.grid(),
-                run.grid().nodeCount(),
+                run.size(),
+                run.size().nodes(),
                 run.outcome().iterations(),
                 run.seconds(),
                 Double.isNaN(run.worstError()) ? "" : "   worst estimated error " + Digits.percent(run.worstError())));
     }
 
-    void solvedCloseUp(SubSurvey closeUp, int toCome) {
+    @Override
+    public void solved(SubSurvey part, int toCome) {
         say(String.format(
                 Locale.ROOT,
-                "close-up, %3d to go %,11d nodes %4d readings   %7.2f s   worst estimated error %s",
+                "sub-survey, %3d to go %,9d nodes %4d readings   %7.2f s   worst estimated error %s",
                 toCome,
-                closeUp.finest().grid().nodeCount(),
-                closeUp.readings(),
-                closeUp.seconds(),
-                Digits.percent(closeUp.finest().worstError())));
+                part.finest().size().nodes(),
+                part.readings(),
+                part.seconds(),
+                Digits.percent(part.finest().worstError())));
     }
 }

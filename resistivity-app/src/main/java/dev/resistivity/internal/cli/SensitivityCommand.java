@@ -2,37 +2,30 @@ package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.GriddedModel;
+import dev.resistivity.internal.domain.earth.ParameterCells;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.model.InversionPlan;
 import dev.resistivity.internal.domain.model.Model;
-import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.result.Result;
-import dev.resistivity.internal.forward.CellDesign;
-import dev.resistivity.internal.forward.FrozenGrids;
+import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.ParameterCells;
-import dev.resistivity.internal.forward.Preparation;
-import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.Results;
+import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.io.output.OutputFolder;
 import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.internal.io.output.SensitivityOutput;
 import dev.resistivity.solver.Settings;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "sensitivity", description = "Write the Jacobian and the coverage of a survey.")
-final class SensitivityCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class SensitivityCommand extends WiredCommand {
 
     @Option(names = "--linear", description = "Differentiate R, and not ln |R|.")
     private boolean linear;
@@ -43,37 +36,41 @@ final class SensitivityCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions options;
 
-    @Mixin
-    private Plugins plugins;
+    @Inject
+    ModelReader reader;
+
+    @Inject
+    Refinement refinement;
+
+    @Inject
+    Settings machine;
+
+    @Inject
+    ResultWriter writer;
 
     @Override
-    public Integer call() {
-        Supplier<Solvers> solvers = plugins.solversSoon();
-        ProgressLines progress = new ProgressLines(spec.commandLine().getErr());
-        Model model = options.read();
+    int run(ProgressLines progress) {
+        Model model = reader.read(options.file(), options.overrides());
         Path out = options.out();
         ParameterCells cells = cells(model);
         OutputFolder.check(out);
-        RunOutput.refuseToReplace(options.inputs(), out, "(readings|parameters)\\.csv|coverage\\..*");
+        RunOutput.refuseToReplace(
+                reader.inputs(options.file(), options.overrides()), out, "(readings|parameters)\\.csv|coverage\\..*");
         model.notes().forEach(progress::say);
-        Numerics numerics = model.numerics().withMemory(memoryBesideJacobian(model, cells, progress));
-        Earth earth = model.earth().gridded().isPresent() ? model.earth() : cells.ruledOn(model.earth());
-        Job job = new Preparation(
-                        numerics,
-                        OptionalDouble.empty(),
-                        solvers.get().named(numerics.solver()),
-                        progress,
-                        progress::solved)
-                .job(model, earth);
+        Job job = Job.of(model, machine.withMonitor(progress), progress)
+                .on(cells, ScaledEarth.of(model.earth()), Job.Wanted.SENSITIVITIES);
+        long started = System.nanoTime();
         Result result;
         float[][] columns;
-        try (FrozenGrids grids = new FrozenGrids(model, job, cells, true)) {
-            FrozenGrids.Solved solved = grids.solveOwnEarth();
-            columns = new Jacobian(grids, solved, !linear).columns();
-            result = grids.result(model, solved, cells.volume(earth));
+        try (ForwardModel forward = refinement.build(job.without(jacobianBytes(job, cells, progress)))) {
+            result = Results.of(model, forward, cells.volume(model.earth()), started);
+            ForwardModel.Predicted solved = forward.predictOrRefuse(job.earth());
+            double[] resistances =
+                    job.measurements().perReading(solved.estimate().resistances());
+            columns = (linear ? solved.jacobian() : solved.jacobian().logarithmic(resistances)).columns();
         }
         new SensitivityOutput(result, columns, !linear).writeTo(out);
-        return RunCommand.conclude(result, out, progress);
+        return writer.conclude(result, out, progress);
     }
 
     private ParameterCells cells(Model model) {
@@ -88,13 +85,11 @@ final class SensitivityCommand implements Callable<Integer> {
         return new ParameterCells(own.frame(), own.x(), own.y(), own.z(), own.followsGround());
     }
 
-    /** States what the Jacobian takes before anything is solved, and returns what is left for the solver. */
-    private static long memoryBesideJacobian(Model model, ParameterCells cells, ProgressLines progress) {
-        int readings = model.survey().readings().size();
+    /** States what the Jacobian takes before anything is solved. */
+    private static long jacobianBytes(Job job, ParameterCells cells, ProgressLines progress) {
+        int readings = job.measurements().readingCount();
         long bytes = Jacobian.bytes(readings, cells.count());
-        long allowed = Math.min(
-                model.numerics().memory().orElse(Long.MAX_VALUE),
-                Settings.defaults().memory());
+        long allowed = job.settings().memory();
         String size = "the Jacobian of " + readings + " readings by " + cells.count() + " parameters takes "
                 + Digits.of(bytes / 1e6, 3) + " MB";
         if (bytes > allowed / 4 * 3) {
@@ -102,6 +97,6 @@ final class SensitivityCommand implements Callable<Integer> {
                     + " MB are allowed for it and the solver; use larger cells (--cell), or more memory");
         }
         progress.say(size);
-        return allowed - bytes;
+        return bytes;
     }
 }

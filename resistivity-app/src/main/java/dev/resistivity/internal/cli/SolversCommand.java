@@ -2,26 +2,21 @@ package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.solver.ForwardSolver;
+import jakarta.inject.Inject;
 import java.io.PrintWriter;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(name = "solvers", description = "List the solvers found, with their options.")
-final class SolversCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class SolversCommand extends WiredCommand {
 
-    @Mixin
-    private Plugins plugins;
+    @Inject
+    Solvers solvers;
 
     @Override
-    public Integer call() {
+    int run(ProgressLines progress) {
         PrintWriter out = spec.commandLine().getOut();
-        Solvers solvers = plugins.solvers();
+
         for (String name : solvers.names()) {
             ForwardSolver solver = solvers.named(name);
             out.printf("%-12s %s%n", name, solver.description());

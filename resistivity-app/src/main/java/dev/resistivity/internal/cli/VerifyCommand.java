@@ -1,12 +1,14 @@
 package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.verify.Errors;
 import dev.resistivity.internal.forward.verify.TestProblem;
 import dev.resistivity.internal.forward.verify.Verification;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Settings;
+import jakarta.inject.Inject;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,18 +17,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
         description = "Solve a test problem with a known solution, and print the errors on each grid.")
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand extends WiredCommand {
     private static final String HEADER =
             "problem\teps\tgrid\titerations\tu_l2\tu_max\textrapolated_l2\textrapolated_max\tguess_l2\tguess_max\tr_h\tresidual\tseconds";
 
@@ -36,11 +34,11 @@ final class VerifyCommand implements Callable<Integer> {
     private static final int LAST_PUBLISHED = 3;
     private static final String OUR_METHOD = "ecmg";
 
-    @Spec
-    private CommandSpec spec;
+    @Inject
+    Solvers solvers;
 
-    @Mixin
-    private Plugins plugins;
+    @Inject
+    Settings machine;
 
     @Option(
             names = "--problem",
@@ -79,7 +77,7 @@ final class VerifyCommand implements Callable<Integer> {
     private boolean converged = true;
 
     @Override
-    public Integer call() {
+    int run(ProgressLines progress) {
         TestProblem chosen = TestProblem.numbered(problem);
         double eps = givenEps == null ? chosen.usualEps() : givenEps;
         if (!(eps > 0 && eps < 1)) {
@@ -89,7 +87,7 @@ final class VerifyCommand implements Callable<Integer> {
             throw new InputException("--threads: must be 1 or more, not " + threads);
         }
         Verification verification = new Verification(chosen, cells);
-        ForwardSolver solver = plugins.solvers().named(method);
+        ForwardSolver solver = solvers.named(method);
         if (problem <= LAST_PUBLISHED && !method.equals(OUR_METHOD)) {
             PUBLISHED_OPTIONS.forEach((name, value) -> {
                 if (solver.options().containsKey(name)) {
@@ -97,11 +95,7 @@ final class VerifyCommand implements Callable<Integer> {
                 }
             });
         }
-        verification.run(
-                solver,
-                eps,
-                Settings.defaults().withThreads(threads).withOptions(options),
-                result -> print(eps, result));
+        verification.run(solver, eps, machine.withThreads(threads).withOptions(options), result -> print(eps, result));
         return converged ? Main.DONE : Main.SHORT_OF_ACCURACY;
     }
 

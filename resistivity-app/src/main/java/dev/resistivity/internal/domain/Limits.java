@@ -17,5 +17,8 @@ public final class Limits {
     /** Metres from the origin along any axis. */
     public static final double COORDINATE = 1e9;
 
+    /** Nodes of one mesh. */
+    public static final int NODES = 100_000_000;
+
     private Limits() {}
 }

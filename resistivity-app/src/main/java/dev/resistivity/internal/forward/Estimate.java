@@ -1,51 +1,95 @@
 package dev.resistivity.internal.forward;
 
+import dev.resistivity.solver.Outcome;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The readings as far as the grids so far tell, one entry per measurement.
+ * Readings with their errors, one entry per measurement. The arrays must not change.
  *
  * @param resistances ohm
- * @param relativeErrors from the grids, the far boundary and the iteration together
- * @param nearNull whether the reading is too small beside its pole potentials to count
+ * @param relativeErrors the budget's totals
+ * @param nearNull whether geometry cancels the reading, so that it is not held to the accuracy
+ * @param status the worst of the solves that enter the readings
  */
-public record Estimate(double[] resistances, double[] relativeErrors, boolean[] nearNull) {
-    /** Beyond this an estimate says only that nothing is known. */
-    private static final double LARGEST = 1e3;
+public record Estimate(
+        double[] resistances, ErrorBudget budget, double[] relativeErrors, boolean[] nearNull, Outcome.Status status) {
 
-    /** {@code hidden} has the relative errors that refinement does not show, such as the far boundary's. */
-    public static Estimate of(Ascent ascent, Extrapolation extrapolation, double[] hidden) {
-        double[] resistances = extrapolation.apply(ascent.series());
-        boolean[] nearNull = new boolean[resistances.length];
-        for (int m = 0; m < nearNull.length; m++) {
-            nearNull[m] = ascent.isNearNull(m, resistances[m]);
-        }
-        double[] errors = extrapolation.errors(ascent.series(), nearNull);
-        for (int m = 0; m < errors.length; m++) {
-            double share = (errors[m] + (1 + extrapolation.weights()[m]) * ascent.noise(m)) / Math.abs(resistances[m])
-                    + hidden[m];
-            // The error counts against the true value, which may be smaller than ours by that share.
-            errors[m] = share < LARGEST ? Math.min(share / Math.max(1 - share, 0.5), LARGEST) : LARGEST;
-        }
-        return new Estimate(resistances, errors, nearNull);
+    public static Estimate of(double[] resistances, ErrorBudget budget, boolean[] nearNull, Outcome.Status status) {
+        return new Estimate(resistances, budget, budget.totals(resistances.length), nearNull, status);
     }
 
-    private double[] counted() {
-        return IntStream.range(0, nearNull.length)
-                .filter(m -> !nearNull[m])
-                .mapToDouble(m -> relativeErrors[m])
-                .toArray();
+    public int count() {
+        return resistances.length;
     }
 
-    /** The largest error among the readings that count. */
+    public boolean converged() {
+        return status == Outcome.Status.CONVERGED;
+    }
+
+    /** The largest error among the readings that count; NaN if none does. */
     public double worst() {
-        return Arrays.stream(counted()).max().orElse(0);
+        double worst = -1;
+        for (int m = 0; m < count(); m++) {
+            worst = nearNull[m] ? worst : Math.max(worst, relativeErrors[m]);
+        }
+        return worst < 0 ? Double.NaN : worst;
+    }
+
+    double worstWithout(ErrorBudget.Term term) {
+        return of(resistances, budget.without(term), nearNull, status).worst();
     }
 
     double median() {
-        double[] errors = counted();
+        double[] errors = IntStream.range(0, count())
+                .filter(m -> !nearNull[m])
+                .mapToDouble(m -> relativeErrors[m])
+                .toArray();
         Arrays.sort(errors);
-        return errors.length == 0 ? 0 : errors[errors.length / 2];
+        return errors.length == 0 ? Double.NaN : errors[errors.length / 2];
+    }
+
+    /** These values, to be replaced by those of other solves. */
+    Estimate assumingConvergence() {
+        return new Estimate(resistances, budget, relativeErrors, nearNull, Outcome.Status.CONVERGED);
+    }
+
+    /** With entry m of another estimate as entry {@code places[m]}, except where that is negative. */
+    Estimate with(Estimate other, int[] places) {
+        Map<ErrorBudget.Term, double[]> terms = new EnumMap<>(ErrorBudget.Term.class);
+        for (ErrorBudget.Term term : ErrorBudget.Term.values()) {
+            terms.put(
+                    term,
+                    replaced(
+                            budget.terms().getOrDefault(term, new double[count()]),
+                            other.budget.terms().getOrDefault(term, new double[other.count()]),
+                            places));
+        }
+        boolean[] nulls = nearNull.clone();
+        boolean isUsed = false;
+        for (int m = 0; m < places.length; m++) {
+            if (places[m] >= 0) {
+                nulls[places[m]] = other.nearNull[m];
+                isUsed = true;
+            }
+        }
+        return of(
+                replaced(resistances, other.resistances, places),
+                new ErrorBudget(terms),
+                nulls,
+                isUsed && other.status.compareTo(status) > 0 ? other.status : status);
+    }
+
+    /** A copy of the values, with {@code others[m]} at each {@code places[m]} that is not negative. */
+    static double[] replaced(double[] values, double[] others, int[] places) {
+        double[] copy = values.clone();
+        for (int m = 0; m < places.length; m++) {
+            if (places[m] >= 0) {
+                copy[places[m]] = others[m];
+            }
+        }
+        return copy;
     }
 }

@@ -1,61 +1,80 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
 import dev.resistivity.solver.Products;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * J = ∂R / ∂ ln ρ, or ∂ ln |R| / ∂ ln ρ, with a row per reading and a column per parameter. A pole potential's
- * derivative is Σ uᵢᵀ K uⱼ over the parameter's cells, and a reading is a fixed sum of pole potentials on two grids, so
- * no further solve is needed. A reading that is not simulated has a row of zeros.
+ * J = ∂R / ∂ ln ρ, with a row per reading and a column per parameter. By reciprocity a pole potential's derivative is
+ * Σ uᵢᵀ K uⱼ over the parameter's cells, and a reading is a fixed sum of pole potentials, so no further solve is needed.
+ * A reading that is not simulated has a row of zeros.
  */
 public final class Jacobian {
-    private final FrozenGrids grids;
-    private final Measurements layout;
-    private final List<Part> parts;
+    private final List<Block> blocks;
+    private final int readings;
+    private final int parameters;
 
     /**
-     * What one grid adds.
+     * What one mesh adds.
      *
      * @param owners per cell, its parameter
-     * @param shares per measurement, the factor on this grid's derivative
      */
-    record Part(Products products, CorrectionFactors weights, int[] owners, double[] shares) {}
+    public record Term(Products products, PoleWeights weights, int[] owners) {}
 
-    /** Valid until the grids are solved again or closed. */
-    public Jacobian(FrozenGrids grids, FrozenGrids.Solved solved, boolean logarithmic) {
-        this.grids = grids;
-        layout = grids.layout();
-        parts = grids.parts(solved.ascent());
-        if (logarithmic) {
-            double[] resistances = solved.estimate().resistances();
-            for (Part part : parts) {
-                Arrays.setAll(part.shares(), m -> resistances[m] == 0 ? 0 : part.shares()[m] / resistances[m]);
-            }
+    /** A term with the row of each of its measurements, or −1 where it does not count. */
+    record Block(Term term, int[] rows) {}
+
+    Jacobian(List<Block> blocks, int readings, int parameters) {
+        this.blocks = List.copyOf(blocks);
+        this.readings = readings;
+        this.parameters = parameters;
+    }
+
+    /** ∂ ln |R| / ∂ ln ρ, given each reading's R. */
+    public Jacobian logarithmic(double[] resistances) {
+        List<Block> scaled = new ArrayList<>();
+        for (Block block : blocks) {
+            int[] rows = block.rows;
+            PoleWeights weights = block.term.weights.times(
+                    m -> rows[m] < 0 || resistances[rows[m]] == 0 ? 0 : 1 / resistances[rows[m]]);
+            scaled.add(new Block(new Term(block.term.products, weights, block.term.owners), rows));
         }
+        return new Jacobian(scaled, readings, parameters);
+    }
+
+    public int readings() {
+        return readings;
+    }
+
+    public int parameters() {
+        return parameters;
     }
 
     public double[] times(double[] v) {
-        double[] sums = new double[grids.readings()];
-        for (Part part : parts) {
-            double[] poles = part.products().sumOverCells(FrozenGrids.perCell(part.owners(), v));
-            for (int m = 0; m < layout.measurementCount(); m++) {
-                sums[layout.row(m)] += part.shares()[m] * part.weights().reading(m, poles);
+        double[] sums = new double[readings];
+        for (Block block : blocks) {
+            double[] poles = block.term.products.sumOverCells(
+                    Arrays.stream(block.term.owners).mapToDouble(p -> v[p]).toArray());
+            for (int m = 0; m < block.rows.length; m++) {
+                if (block.rows[m] >= 0) {
+                    sums[block.rows[m]] += block.term.weights.reading(m, poles);
+                }
             }
         }
         return sums;
     }
 
     public double[] transposeTimes(double[] w) {
-        double[] sums = new double[grids.parameters()];
-        double[] shared = new double[layout.measurementCount()];
-        for (Part part : parts) {
-            Arrays.setAll(shared, m -> part.shares()[m] * w[layout.row(m)]);
-            double[] cells = part.products().sumOverPairs(part.weights().spread(shared));
+        double[] sums = new double[parameters];
+        for (Block block : blocks) {
+            double[] own = Arrays.stream(block.rows)
+                    .mapToDouble(row -> row < 0 ? 0 : w[row])
+                    .toArray();
+            double[] cells = block.term.products.sumOverPairs(block.term.weights.spread(own));
             for (int cell = 0; cell < cells.length; cell++) {
-                sums[part.owners()[cell]] += cells[cell];
+                sums[block.term.owners[cell]] += cells[cell];
             }
         }
         return sums;
@@ -68,22 +87,24 @@ public final class Jacobian {
 
     /** All of J, a column per parameter. */
     public float[][] columns() {
-        long needed = bytes(grids.readings(), grids.parameters());
+        long needed = bytes(readings, parameters);
         float[][] columns;
         try {
             if (needed > Runtime.getRuntime().maxMemory()) {
                 throw tooLarge(needed);
             }
-            columns = new float[grids.parameters()][grids.readings()];
+            columns = new float[parameters][readings];
         } catch (OutOfMemoryError full) {
             throw tooLarge(needed);
         }
-        for (Part part : parts) {
-            part.products().sumOverGroups(part.owners(), (parameter, poles) -> {
+        for (Block block : blocks) {
+            int[] rows = block.rows;
+            block.term.products.sumOverGroups(block.term.owners, (parameter, poles) -> {
                 float[] column = columns[parameter];
-                for (int m = 0; m < layout.measurementCount(); m++) {
-                    column[layout.row(m)] +=
-                            (float) (part.shares()[m] * part.weights().reading(m, poles));
+                for (int m = 0; m < rows.length; m++) {
+                    if (rows[m] >= 0) {
+                        column[rows[m]] += (float) block.term.weights.reading(m, poles);
+                    }
                 }
             });
         }

@@ -5,6 +5,7 @@ import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.survey.HalfSpace;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.solver.Measurement;
@@ -20,8 +21,6 @@ import java.util.stream.IntStream;
  * of which is one load. Immutable.
  */
 public final class Measurements {
-    /** A reading below this share of its {@linkplain #typicalResistance typical size} is small by symmetry. */
-    public static final double NEARLY_NULL = 0.1;
 
     private final SurveyData survey;
     private final Terrain terrain;
@@ -32,6 +31,7 @@ public final class Measurements {
     private final List<Measurement> measurements = new ArrayList<>();
     private final Pairs pairs;
     private final double span;
+    private final double[] halfSpacePoles;
 
     /** {@code alsoUsed} has the numbers of further electrodes that must be loads. */
     public Measurements(Model model, List<Integer> alsoUsed) {
@@ -69,8 +69,13 @@ public final class Measurements {
         }
         pairs = Pairs.of(measurements);
         double longest = 0;
+        halfSpacePoles = new double[pairs.size()];
         for (int pair = 0; pair < pairs.size(); pair++) {
-            longest = Math.max(longest, length(pairs.source(pair), pairs.receiver(pair)));
+            double direct = length(pairs.source(pair), pairs.receiver(pair));
+            double mirrored =
+                    Math.sqrt(direct * direct + 4 * depths[pairs.source(pair)] * depths[pairs.receiver(pair)]);
+            halfSpacePoles[pair] = (1 / direct + 1 / mirrored) / (4 * Math.PI);
+            longest = Math.max(longest, direct);
         }
         span = longest;
     }
@@ -86,7 +91,7 @@ public final class Measurements {
         return rows;
     }
 
-    /** The layout of some of the measurements, given in order. */
+    /** Some of the measurements, given in order. */
     public Measurements only(int[] kept) {
         return new Measurements(
                 survey, terrain, Arrays.stream(kept).map(this::row).toArray(), List.of());
@@ -173,21 +178,45 @@ public final class Measurements {
 
     /** The size of a measurement on 1 ohm m with mirror sources, or the least that is not nearly null. */
     public double uniformResistance(int measurement) {
-        double sum = 0;
-        for (int term = 0; term < 4; term++) {
-            int pair = pairs.pair(measurement, term);
-            if (pair >= 0) {
-                double direct = length(pairs.source(pair), pairs.receiver(pair));
-                double mirrored =
-                        Math.sqrt(direct * direct + 4 * depths[pairs.source(pair)] * depths[pairs.receiver(pair)]);
-                sum += Pairs.sign(term) * (1 / direct + 1 / mirrored) / (4 * Math.PI);
-            }
-        }
-        return Math.max(Math.abs(sum), NEARLY_NULL * typicalResistance(measurement));
+        return Math.max(
+                Math.abs(pairs.combine(measurement, halfSpacePoles)),
+                FittedConstants.NEARLY_NULL * typicalResistance(measurement));
     }
 
     /** The largest distance from a current electrode to a potential electrode of the same reading. */
     public double span() {
         return span;
+    }
+
+    /** Per pair, the potential of 1 A on 1 ohm m, with a mirror source. It must not be changed. */
+    double[] halfSpacePoles() {
+        return halfSpacePoles;
+    }
+
+    /** The survey's readings, simulated or not. */
+    public int readingCount() {
+        return survey.readings().size();
+    }
+
+    /** Per measurement, its place among those of a survey that holds them all. */
+    int[] placesIn(Measurements whole) {
+        return Arrays.stream(rows)
+                .map(row -> Arrays.binarySearch(whole.rows, row))
+                .toArray();
+    }
+
+    /** From one value per measurement to one per reading of the survey, NaN where none is simulated. */
+    public double[] perReading(double[] perMeasurement) {
+        double[] values = new double[readingCount()];
+        Arrays.fill(values, Double.NaN);
+        return Estimate.replaced(values, perMeasurement, rows);
+    }
+
+    /** Per reading of the survey, the geometric factor of a half-space, m. */
+    double[] flatFactors() {
+        return perReading(Arrays.stream(rows)
+                .mapToDouble(row ->
+                        HalfSpace.factor(survey.electrodes(), survey.readings().get(row), e -> depths[load(e)]))
+                .toArray());
     }
 }

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.inversion;
 
-import dev.resistivity.api.Survey;
+import dev.resistivity.internal.domain.survey.Observation;
+import dev.resistivity.internal.domain.survey.SurveyData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Data {
 
     private static final double LINEAR_BELOW = 0.05;
 
+    private final SurveyData survey;
     private final double[] observed;
     private final double[] errors;
     private final double[] factors;
@@ -27,11 +29,13 @@ public final class Data {
     private final int[] used;
 
     /** {@code factors} are the geometric ones, and {@code error} wins over the file's errors. */
-    public Data(Survey survey, double[] factors, OptionalDouble error) {
+    public Data(SurveyData survey, double[] factors, OptionalDouble error) {
+        this.survey = survey;
         this.factors = factors.clone();
         observed = survey.observed();
         errors = errors(survey, error);
-        for (String flaw : survey.flags()) {
+        for (Observation observation : survey.observations()) {
+            String flaw = observation.flag();
             flags.add(flaw.isEmpty() ? flaw(observed[flags.size()], factors[flags.size()]) : flaw);
         }
         used = IntStream.range(0, observed.length)
@@ -40,8 +44,9 @@ public final class Data {
     }
 
     /** Per reading, the relative error: the one given, or else the file's, or else the default. */
-    public static double[] errors(Survey survey, OptionalDouble error) {
-        return Arrays.stream(survey.observedErrors())
+    public static double[] errors(SurveyData survey, OptionalDouble error) {
+        return survey.observations().stream()
+                .mapToDouble(Observation::relativeError)
                 .map(own -> error.orElse(Double.isFinite(own) ? Math.max(own, LEAST_FILE_ERROR) : DEFAULT_ERROR))
                 .toArray();
     }
@@ -60,6 +65,16 @@ public final class Data {
     /** Per reading of the survey, why it is left out, or the empty string. */
     public List<String> flags() {
         return List.copyOf(flags);
+    }
+
+    /** The survey with those reasons as its flags. */
+    public SurveyData flagged() {
+        List<Observation> observations = new ArrayList<>();
+        for (String flaw : flags) {
+            observations.add(
+                    survey.observations().get(observations.size()).flagged(flaw.isEmpty() ? "" : flaw + " left-out"));
+        }
+        return new SurveyData(survey.electrodes(), survey.readings(), observations);
     }
 
     /** How many readings are fitted. */

@@ -1,9 +1,10 @@
 package dev.resistivity.internal.inversion;
 
-import dev.resistivity.api.ParameterGrid;
-import dev.resistivity.api.Sensitivity;
-import dev.resistivity.api.Simulation;
 import dev.resistivity.internal.domain.result.InversionState;
+import dev.resistivity.internal.forward.ForwardModel;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.parameters.ParametricModel;
+import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class Inversion {
 
     private static final int MOST_TRIALS = 5;
 
-    private final Simulation simulation;
+    private final ParametricModel model;
     private final Data data;
     private final Smoothness smoothness;
     private final Controls controls;
@@ -56,14 +57,14 @@ public final class Inversion {
     public record Result(InversionState state, Ending ending) {}
 
     /** A model with its predicted resistances. */
-    private record Trial(InversionState state, double[] predicted, double[] residuals) {}
+    private record Trial(InversionState state, double[] predicted, double[] residuals, Jacobian jacobian) {}
 
-    /** The simulation is prepared with sensitivities on that grid. */
-    public Inversion(Simulation simulation, ParameterGrid grid, Data data, Controls controls) {
-        this.simulation = simulation;
+    /** The model is built with sensitivities. */
+    public Inversion(ParametricModel model, Data data, Controls controls) {
+        this.model = model;
         this.data = data;
         this.controls = controls;
-        smoothness = new Smoothness(grid.shape(), controls.verticalWeight());
+        smoothness = new Smoothness(model.parameters().cells().shape(), controls.verticalWeight());
     }
 
     /** A start from these resistivities, which are also the reference. */
@@ -74,6 +75,12 @@ public final class Inversion {
 
     /** Starts or goes on from a state. The listener hears of each new one. */
     public Result run(InversionState from, Consumer<InversionState> listener) {
+        try (Workers workers = new Workers(controls.threads())) {
+            return run(from, listener, workers);
+        }
+    }
+
+    private Result run(InversionState from, Consumer<InversionState> listener, Workers workers) {
         long clock = System.nanoTime();
         Trial current = evaluate(from, from.perturbation());
         if (from.history().isEmpty()) {
@@ -90,7 +97,7 @@ public final class Inversion {
                 return new Result(state, Ending.OUT_OF_ITERATIONS);
             }
             double scale = aim(state.last().chi());
-            Optional<Trial> next = iterate(current, scale);
+            Optional<Trial> next = iterate(current, scale, workers);
             if (next.isEmpty()) {
                 // Outliers alone may have kept χ up, on the last iteration's wider scale.
                 boolean fitted = controls.misfit().chi(current.residuals(), scale) <= FITTED;
@@ -112,8 +119,9 @@ public final class Inversion {
 
     private Trial evaluate(InversionState state, double[] perturbation) {
         InversionState moved = new InversionState(state.reference(), perturbation, state.history());
-        double[] predicted = simulation.predict(moved.resistivities()).resistances();
-        return new Trial(moved, predicted, data.residuals(predicted));
+        ForwardModel.Predicted solved = model.predict(moved.resistivities());
+        double[] predicted = model.resistances(solved);
+        return new Trial(moved, predicted, data.residuals(predicted), solved.jacobian());
     }
 
     private Trial recorded(Trial trial, double lambda, double step, double scale, long clock) {
@@ -123,14 +131,14 @@ public final class Inversion {
                 controls.misfit().chi(trial.residuals(), scale),
                 data.rmsMisfit(trial.predicted()),
                 (System.nanoTime() - clock) / 1e9);
-        return new Trial(trial.state().then(iteration), trial.predicted(), trial.residuals());
+        return new Trial(trial.state().then(iteration), trial.predicted(), trial.residuals(), trial.jacobian());
     }
 
     /** The current model is the one last predicted. Empty if no step lowers the objective. */
-    private Optional<Trial> iterate(Trial current, double scale) {
+    private Optional<Trial> iterate(Trial current, double scale, Workers workers) {
         long clock = System.nanoTime();
         double[] weights = controls.misfit().weights(current.residuals(), scale);
-        Proposal proposal = propose(current, weights, scale);
+        Proposal proposal = propose(current, weights, scale, workers);
         double lambda = proposal.lambda();
         double[] from = current.state().perturbation();
         double[] direction = Vectors.plus(proposal.model(), -1, from);
@@ -156,14 +164,13 @@ public final class Inversion {
         return Optional.empty();
     }
 
-    private Proposal propose(Trial current, double[] weights, double scale) {
+    private Proposal propose(Trial current, double[] weights, double scale, Workers workers) {
         WeightedJacobian a = new WeightedJacobian(
-                simulation.sensitivity(Sensitivity.Of.RESISTANCE),
-                current.predicted().length,
+                current.jacobian(),
                 data.rows(),
                 Vectors.times(weights, data.slopes(current.predicted())),
                 controls.memory(),
-                controls.threads());
+                workers);
         double[] b = Vectors.plus(
                 Vectors.times(weights, current.residuals()),
                 1,

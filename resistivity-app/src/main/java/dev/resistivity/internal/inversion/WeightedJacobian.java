@@ -1,35 +1,39 @@
 package dev.resistivity.internal.inversion;
 
-import dev.resistivity.api.Sensitivity;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.solver.internal.Workers;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The fitted rows of J, each times a scale. Stored where it fits, since each iteration takes hundreds of products. */
 final class WeightedJacobian {
     private static final long WORTH_THREADS = 1 << 20;
 
-    private final Sensitivity sensitivity;
+    private final Jacobian jacobian;
     private final int readings;
     private final int[] rows;
     private final double[] scales;
     private final float[][] columns;
     private final int parts;
+    private final Workers workers;
 
     /** {@code memory} is the most bytes to store. */
-    WeightedJacobian(Sensitivity sensitivity, int readings, int[] rows, double[] scales, long memory, int threads) {
-        this.sensitivity = sensitivity;
-        this.readings = readings;
+    WeightedJacobian(Jacobian jacobian, int[] rows, double[] scales, long memory, Workers workers) {
+        this.workers = workers;
+        this.jacobian = jacobian;
+        readings = jacobian.readings();
+        long bytes = Jacobian.bytes(readings, jacobian.parameters());
         this.rows = rows;
         this.scales = scales;
-        columns = sensitivity.bytes() <= memory ? sensitivity.columns() : new float[0][];
-        parts = sensitivity.bytes() < WORTH_THREADS ? 1 : threads;
+        columns = bytes <= memory ? jacobian.columns() : new float[0][];
+        parts = bytes < WORTH_THREADS ? 1 : workers.threads();
     }
 
     double[] times(double[] v) {
-        double[] all = columns.length == 0 ? sensitivity.times(v) : new double[readings];
-        IntStream.range(0, parts)
-                .parallel()
-                .mapToObj(part -> partialProduct(part, v))
-                .forEachOrdered(sum -> Vectors.add(all, 1, sum));
+        double[] all = columns.length == 0 ? jacobian.times(v) : new double[readings];
+        double[][] sums = new double[parts][];
+        workers.forEach(parts, part -> sums[part] = partialProduct(part, v));
+        Arrays.stream(sums).forEach(sum -> Vectors.add(all, 1, sum));
         return IntStream.range(0, rows.length)
                 .mapToDouble(i -> scales[i] * all[rows[i]])
                 .toArray();
@@ -63,10 +67,10 @@ final class WeightedJacobian {
             all[rows[i]] = scales[i] * w[i];
         }
         if (columns.length == 0) {
-            return sensitivity.transposeTimes(all);
+            return jacobian.transposeTimes(all);
         }
         double[] products = new double[columns.length];
-        IntStream.range(0, parts).parallel().forEach(part -> {
+        workers.forEach(parts, part -> {
             for (int p = part * columns.length / parts; p < (part + 1) * columns.length / parts; p++) {
                 products[p] = dot(columns[p], all);
             }

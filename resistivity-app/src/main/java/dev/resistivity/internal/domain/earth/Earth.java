@@ -1,5 +1,6 @@
 package dev.resistivity.internal.domain.earth;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,14 +19,40 @@ public record Earth(
         return new Earth(terrain, material, List.of(), Optional.empty(), List.of());
     }
 
+    /** Whether it is all background. */
+    public boolean isUniform() {
+        return layers.isEmpty() && bodies.isEmpty() && gridded.isEmpty();
+    }
+
     public boolean isFlat() {
         return terrain instanceof Terrain.Flat;
     }
 
+    /** The background's, the layers' and the bodies'. */
+    public List<Material> materials() {
+        List<Material> materials = new ArrayList<>(List.of(background));
+        layers.forEach(layer -> materials.add(layer.material()));
+        bodies.forEach(body -> materials.add(body.material()));
+        return materials;
+    }
+
     public boolean isChargeable() {
-        return background.chargeability() > 0
-                || layers.stream().anyMatch(layer -> layer.material().chargeability() > 0)
-                || bodies.stream().anyMatch(body -> body.material().chargeability() > 0);
+        return materials().stream().anyMatch(material -> material.chargeability() > 0);
+    }
+
+    public boolean isAnisotropic() {
+        return materials().stream().anyMatch(material -> !material.resistivity().isIsotropic());
+    }
+
+    /** The highest resistivity of a material over the lowest. */
+    public double contrast() {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (Material material : materials()) {
+            least = Math.min(least, material.resistivity().mean());
+            most = Math.max(most, material.resistivity().mean());
+        }
+        return most / least;
     }
 
     /** This earth with every material fully charged. */

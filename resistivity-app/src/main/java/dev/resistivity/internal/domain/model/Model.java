@@ -40,6 +40,10 @@ public record Model(
         this(earth, survey, numerics, design, fields, notes, exports, InversionPlan.DEFAULT);
     }
 
+    public Model with(Numerics changed) {
+        return new Model(earth, survey, changed, design, fields, notes, exports, inversion);
+    }
+
     /** Whether a reading has a finite answer. One from a survey file that has none is flagged, and keeps its row. */
     public boolean canSimulate(Reading reading) {
         return reading.isSoundAt(survey.electrodes());

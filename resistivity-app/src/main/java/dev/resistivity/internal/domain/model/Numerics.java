@@ -25,6 +25,11 @@ public record Numerics(
         solverOptions = Map.copyOf(solverOptions);
     }
 
+    /** The bytes allowed, on a machine that has so many to give. */
+    public long memoryWithin(long machine) {
+        return Math.min(memory.orElse(Long.MAX_VALUE), machine);
+    }
+
     public Numerics withAccuracy(double fraction) {
         return new Numerics(fraction, solver, solverOptions, threads, memory, mesh);
     }

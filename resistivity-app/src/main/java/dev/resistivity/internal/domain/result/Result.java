@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param readings in the survey's order
  * @param grids of the whole survey
- * @param worstError the largest estimate among the readings that count
+ * @param worstError the largest estimate among the readings that count; NaN if none does
  * @param shortfall why the accuracy was not reached, if it was not
  * @param notes warnings from the simulation, besides the model's
  * @param seconds spent on grids and solves
@@ -17,8 +17,8 @@ import java.util.Optional;
 public record Result(
         Model model,
         List<SimulatedReading> readings,
-        List<GridRun> grids,
-        List<SubSurvey> closeUps,
+        List<MeshRun> grids,
+        List<SubSurvey> subSurveys,
         Volume volume,
         double worstError,
         Optional<String> shortfall,
@@ -28,7 +28,7 @@ public record Result(
     public Result {
         readings = List.copyOf(readings);
         grids = List.copyOf(grids);
-        closeUps = List.copyOf(closeUps);
+        subSurveys = List.copyOf(subSurveys);
         notes = List.copyOf(notes);
     }
 }

@@ -27,7 +27,7 @@ public record SimulatedReading(
         return factor * resistance;
     }
 
-    /** Whether the reading is too small beside its pole potentials to be held to the accuracy. */
+    /** Whether the reading is one that geometry cancels, and so is not held to the accuracy. */
     public boolean isNearNull() {
         return flag.endsWith("near-null");
     }

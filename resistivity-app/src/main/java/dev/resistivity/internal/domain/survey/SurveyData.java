@@ -25,4 +25,9 @@ public record SurveyData(List<Point> electrodes, List<Reading> readings, List<Ob
     public boolean isMeasured() {
         return observations.stream().anyMatch(o -> !Double.isNaN(o.resistance()));
     }
+
+    /** The measured resistances, in ohm; NaN where there is none. */
+    public double[] observed() {
+        return observations.stream().mapToDouble(Observation::resistance).toArray();
+    }
 }

@@ -1,4 +1,4 @@
-/** Nested grids for an earth and a survey, and the conductivities and loads on them. */
+/** Nested tensor grids as a kind of mesh: their solves, extrapolation and error estimates. */
 @NullMarked
 package dev.resistivity.internal.forward.tensor;
 

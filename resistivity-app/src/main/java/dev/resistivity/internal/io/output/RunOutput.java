@@ -11,6 +11,7 @@ import dev.resistivity.internal.io.report.ReadingColumns;
 import dev.resistivity.internal.io.report.Report;
 import dev.resistivity.internal.io.text.WholeFile;
 import dev.resistivity.internal.io.text.WholeFile.Content;
+import dev.resistivity.solver.internal.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,7 +113,9 @@ public final class RunOutput {
             List<Runnable> jobs = new ArrayList<>(List.of(report::drawSurvey, report::drawEarth));
             addJobs(files, folder, jobs);
             addJobs(extraFiles, folder, jobs);
-            Jobs.runAll(jobs, result.threads());
+            try (Workers workers = new Workers(result.threads())) {
+                workers.forEach(jobs.size(), job -> jobs.get(job).run());
+            }
 
             Page page = report.page(title, extraVerdicts, extraFacts, extraSections);
             for (Figure figure : page.figures()) {

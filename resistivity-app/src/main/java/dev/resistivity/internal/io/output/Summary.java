@@ -1,11 +1,10 @@
 package dev.resistivity.internal.io.output;
 
 import dev.resistivity.internal.domain.Digits;
-import dev.resistivity.internal.domain.result.GridRun;
+import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SubSurvey;
 import dev.resistivity.internal.io.report.ReadingColumns;
-import dev.resistivity.solver.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
@@ -53,28 +52,29 @@ final class Summary {
         summary.put("threads", result.threads());
         summary.put("grids", grids(result.grids()));
         summary.put(
-                "close_ups", result.closeUps().stream().map(Summary::closeUp).toList());
+                "close_ups",
+                result.subSurveys().stream().map(Summary::subSurvey).toList());
         summary.put("simulation_seconds", result.seconds());
         return summary;
     }
 
-    private static Map<String, Object> closeUp(SubSurvey closeUp) {
+    private static Map<String, Object> subSurvey(SubSurvey subSurvey) {
         Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("readings", closeUp.readings());
-        entry.put("electrodes", closeUp.electrodes());
-        entry.put("grids", grids(closeUp.grids()));
+        entry.put("readings", subSurvey.readings());
+        entry.put("electrodes", subSurvey.electrodes());
+        entry.put("grids", grids(subSurvey.grids()));
         return entry;
     }
 
-    private static List<Map<String, Object>> grids(List<GridRun> runs) {
+    private static List<Map<String, Object>> grids(List<MeshRun> runs) {
         return runs.stream().map(Summary::grid).toList();
     }
 
-    private static Map<String, Object> grid(GridRun run) {
-        Grid grid = run.grid();
+    private static Map<String, Object> grid(MeshRun run) {
+
         Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("cells", List.of(grid.cells(0), grid.cells(1), grid.cells(2)));
-        entry.put("nodes", grid.nodeCount());
+        entry.put("cells", run.size().cells());
+        entry.put("nodes", run.size().nodes());
         entry.put("status", run.outcome().status().name().toLowerCase(Locale.ROOT));
         entry.put("iterations", run.outcome().iterations());
         entry.put("residual", run.outcome().residual());

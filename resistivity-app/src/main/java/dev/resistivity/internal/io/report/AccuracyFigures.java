@@ -1,6 +1,6 @@
 package dev.resistivity.internal.io.report;
 
-import dev.resistivity.internal.domain.result.GridRun;
+import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.io.plot.Chart;
 import dev.resistivity.internal.io.plot.Figure;
@@ -49,12 +49,12 @@ final class AccuracyFigures {
                 .figure("errors", "Estimated errors", "From the best reading to the worst, without near-null ones.");
     }
 
-    private static Figure convergence(List<GridRun> grids, double asked) {
+    private static Figure convergence(List<MeshRun> grids, double asked) {
         double[] nodes = new double[grids.size()];
         double[] worst = new double[grids.size()];
         double[] median = new double[grids.size()];
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = grids.get(i).grid().nodeCount() / 1000.0;
+            nodes[i] = grids.get(i).size().nodes() / 1000.0;
             worst[i] = drawn(grids.get(i).worstError(), asked);
             median[i] = drawn(grids.get(i).medianError(), asked);
         }

@@ -1,7 +1,7 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.domain.Digits;
-import dev.resistivity.internal.domain.result.GridRun;
+import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SubSurvey;
 import dev.resistivity.internal.domain.result.Volume;
@@ -101,9 +101,9 @@ public final class Report {
         for (Map.Entry<String, Integer> flag : readings.flagCounts().entrySet()) {
             notes.add("Readings flagged " + flag.getKey() + ": " + flag.getValue());
         }
-        if (!result.closeUps().isEmpty()) {
-            notes.add("Readings solved again in close-ups, on finer grids than those listed under Accuracy: "
-                    + result.closeUps().stream().mapToInt(SubSurvey::readings).sum());
+        if (!result.subSurveys().isEmpty()) {
+            notes.add("Readings solved again in sub-surveys, on finer grids than those listed under Accuracy: "
+                    + result.subSurveys().stream().mapToInt(SubSurvey::readings).sum());
         }
         notes.addAll(result.model().notes());
         notes.addAll(result.notes());
@@ -119,10 +119,10 @@ public final class Report {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 "Cells", "Nodes", "Iterations", "Residual", "Solver", "Seconds", "Median error", "Worst error"));
-        for (GridRun run : result.grids()) {
+        for (MeshRun run : result.grids()) {
             rows.add(List.of(
-                    run.grid().toString().replace("x", " × "),
-                    Integer.toString(run.grid().nodeCount()),
+                    run.size().toString().replace("x", " × "),
+                    Long.toString(run.size().nodes()),
                     Integer.toString(run.outcome().iterations()),
                     Digits.of(run.outcome().residual(), 2),
                     run.outcome().status().name().toLowerCase(Locale.ROOT).replace('_', ' '),

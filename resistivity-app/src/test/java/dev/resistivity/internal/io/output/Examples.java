@@ -9,7 +9,7 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.model.Design;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
-import dev.resistivity.internal.domain.result.GridRun;
+import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
 import dev.resistivity.internal.domain.result.Volume;
@@ -109,10 +109,10 @@ public final class Examples {
         Earth earth = Earth.uniform(terrain, Material.of(100));
         Model model = new Model(earth, survey, Numerics.DEFAULT, Design.NONE, List.of(), notes, List.of());
         Outcome outcome = new Outcome(Outcome.Status.CONVERGED, 3, 1e-5);
-        List<GridRun> grids = List.of(
-                new GridRun(Grid.unitCube(20, 8, 6), outcome, 0.1, NONE, NONE),
-                new GridRun(Grid.unitCube(40, 16, 12), outcome, 0.2, 0.03, 0.008),
-                new GridRun(Grid.unitCube(80, 32, 24), outcome, 0.4, 0.006, 0.002));
+        List<MeshRun> grids = List.of(
+                new MeshRun(Grid.unitCube(20, 8, 6), outcome, 0.1, NONE, NONE),
+                new MeshRun(Grid.unitCube(40, 16, 12), outcome, 0.2, 0.03, 0.008),
+                new MeshRun(Grid.unitCube(80, 32, 24), outcome, 0.4, 0.006, 0.002));
         return new Result(
                 model, readings, grids, List.of(), volume, 0.006, notes.stream().findFirst(), List.of(), 2, 0.7);
     }

@@ -1,8 +1,8 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.domain.geometry.Point;
-import dev.resistivity.internal.forward.tensor.Level;
-import dev.resistivity.internal.forward.tensor.Site;
+import dev.resistivity.internal.forward.tensor.grid.Level;
+import dev.resistivity.internal.forward.tensor.grid.Site;
 import dev.resistivity.solver.Pairs;
 import java.util.List;
 

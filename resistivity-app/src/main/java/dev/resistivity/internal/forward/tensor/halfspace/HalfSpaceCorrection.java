@@ -1,14 +1,16 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.domain.geometry.Tensor;
+import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Measurements;
-import dev.resistivity.internal.forward.tensor.Level;
-import dev.resistivity.internal.forward.tensor.Parallel;
-import dev.resistivity.internal.forward.tensor.Site;
+import dev.resistivity.internal.forward.PoleWeights;
+import dev.resistivity.internal.forward.tensor.grid.Level;
+import dev.resistivity.internal.forward.tensor.grid.Site;
 import dev.resistivity.internal.forward.tensor.halfspace.PoleSeries.Poles;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Pairs;
+import dev.resistivity.solver.internal.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -25,6 +27,7 @@ public final class HalfSpaceCorrection implements AutoCloseable {
 
     private final Measurements layout;
     private final boolean flat;
+    private final Workers workers;
 
     /** True values, values on the grid, and under anisotropic terrain the true values of isotropic ground. */
     private final List<PoleSeries> series = new ArrayList<>();
@@ -32,17 +35,18 @@ public final class HalfSpaceCorrection implements AutoCloseable {
     private boolean[] byRatio = new boolean[0];
 
     /** {@code cascades} gives a new cascade for the layout's pairs at each call. */
-    public HalfSpaceCorrection(Site site, Supplier<Cascade> cascades, Parallel parallel) {
+    public HalfSpaceCorrection(Site site, Supplier<Cascade> cascades, int threads) {
+        workers = new Workers(threads);
         layout = site.layout();
         flat = site.earth().isFlat();
         Tensor resistivity = site.anisotropy();
-        series.add(flat ? new FlatPoles(site) : new TerrainPoles(site, resistivity, cascades.get(), parallel));
+        series.add(flat ? new FlatPoles(site) : new TerrainPoles(site, resistivity, cascades.get(), workers));
         series.add(
                 isSeparable(site)
                         ? new SeparablePoles(layout.pairs(), resistivity)
                         : new SolvedPoles(cascades.get(), resistivity));
         if (!flat && !resistivity.isIsotropic()) {
-            series.add(new TerrainPoles(site, Tensor.isotropic(1), cascades.get(), parallel));
+            series.add(new TerrainPoles(site, Tensor.isotropic(1), cascades.get(), workers));
         }
     }
 
@@ -50,7 +54,7 @@ public final class HalfSpaceCorrection implements AutoCloseable {
         return site.earth().isFlat() && site.anisotropy().isDiagonal();
     }
 
-    /** How many cascades the calibration of a site takes. */
+    /** How many cascades the correction of a site takes. */
     public static int cascades(Site site) {
         if (site.earth().isFlat()) {
             return isSeparable(site) ? 0 : 1;
@@ -74,7 +78,7 @@ public final class HalfSpaceCorrection implements AutoCloseable {
             byRatio = new boolean[count];
             for (int m = 0; m < count; m++) {
                 byRatio[m] = Math.abs(pairs.combine(m, truth.values()))
-                        >= Measurements.NEARLY_NULL * layout.typicalResistance(m);
+                        >= FittedConstants.NEARLY_NULL * layout.typicalResistance(m);
             }
         }
         double[] terms = new double[4 * count];
@@ -103,8 +107,7 @@ public final class HalfSpaceCorrection implements AutoCloseable {
             }
         }
         return new CorrectionFactors(
-                pairs,
-                terms,
+                new PoleWeights(pairs, terms),
                 uniform,
                 errors,
                 truth.outcome().and(onGrid.outcome()).and(isotropic.outcome()));
@@ -113,5 +116,6 @@ public final class HalfSpaceCorrection implements AutoCloseable {
     @Override
     public void close() {
         series.forEach(PoleSeries::close);
+        workers.close();
     }
 }

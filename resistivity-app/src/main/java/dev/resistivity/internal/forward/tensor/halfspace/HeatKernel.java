@@ -1,7 +1,7 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
-import dev.resistivity.internal.forward.tensor.InterpolationWeights;
-import dev.resistivity.internal.forward.tensor.Level;
+import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
+import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.solver.Face;
 import java.util.ArrayList;
 import java.util.Arrays;

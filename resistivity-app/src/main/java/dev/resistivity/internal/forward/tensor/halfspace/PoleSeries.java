@@ -1,6 +1,6 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
-import dev.resistivity.internal.forward.tensor.Level;
+import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Outcome;
 

@@ -1,7 +1,7 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.domain.geometry.Tensor;
-import dev.resistivity.internal.forward.tensor.Level;
+import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.solver.Pairs;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.domain.geometry.Tensor;
-import dev.resistivity.internal.forward.tensor.Conductivity;
-import dev.resistivity.internal.forward.tensor.Level;
+import dev.resistivity.internal.forward.tensor.grid.Conductivity;
+import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Solution;

@@ -2,12 +2,12 @@ package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
-import dev.resistivity.internal.forward.tensor.Level;
-import dev.resistivity.internal.forward.tensor.Parallel;
+import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.internal.forward.tensor.halfspace.SurfaceRule.Sample;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Pairs;
+import dev.resistivity.solver.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class SurfaceIntegrals {
     private final double[][] loads;
     private final double[] products;
 
-    SurfaceIntegrals(Level level, List<Pole> poles, Pairs pairs, Parallel parallel) {
+    SurfaceIntegrals(Level level, List<Pole> poles, Pairs pairs, Workers workers) {
         this.poles = poles;
         this.pairs = pairs;
         Grid grid = level.grid();
@@ -40,7 +40,7 @@ final class SurfaceIntegrals {
         for (int first = 0; first < strips.size(); first += group) {
             List<SurfaceRule.Strip> some = strips.subList(first, Math.min(first + group, strips.size()));
             Part[] parts = new Part[some.size()];
-            parallel.forEach(parts.length, s -> parts[s] = integrate(rule.samples(some.get(s))));
+            workers.forEach(parts.length, s -> parts[s] = integrate(rule.samples(some.get(s))));
             // Added in order, so that the sums do not depend on the threads.
             Arrays.stream(parts).forEach(this::add);
         }

@@ -1,7 +1,7 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.domain.geometry.Point;
-import dev.resistivity.internal.forward.tensor.Level;
+import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.solver.Face;
 import dev.resistivity.solver.Grid;
 import java.util.ArrayList;

@@ -2,18 +2,18 @@ package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
-import dev.resistivity.internal.forward.tensor.Conductivity;
-import dev.resistivity.internal.forward.tensor.GroundDetail;
-import dev.resistivity.internal.forward.tensor.InterpolationWeights;
-import dev.resistivity.internal.forward.tensor.Level;
-import dev.resistivity.internal.forward.tensor.Parallel;
-import dev.resistivity.internal.forward.tensor.Site;
+import dev.resistivity.internal.forward.tensor.grid.Conductivity;
+import dev.resistivity.internal.forward.tensor.grid.GroundDetail;
+import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
+import dev.resistivity.internal.forward.tensor.grid.Level;
+import dev.resistivity.internal.forward.tensor.grid.Site;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Element;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Solution;
+import dev.resistivity.solver.internal.Workers;
 import java.util.List;
 
 /**
@@ -23,13 +23,13 @@ import java.util.List;
  * load qᵢ = −(n·σ∇gᵢ + αgᵢ) on all six faces. By reciprocity uᵢ(xⱼ) = gᵢ(xⱼ) + ∮ qᵢ gⱼ + ∮ qᵢ sⱼ, and only the last
  * and smallest term comes from the grid.
  */
-record TerrainPoles(Site site, Tensor resistivity, Cascade cascade, Parallel parallel) implements PoleSeries {
+record TerrainPoles(Site site, Tensor resistivity, Cascade cascade, Workers workers) implements PoleSeries {
     @Override
     public Poles next(Level level) {
         Grid grid = level.grid();
         Pairs pairs = site.layout().pairs();
         List<Pole> poles = site.electrodes().stream().map(p -> fit(grid, p)).toList();
-        SurfaceIntegrals integrals = new SurfaceIntegrals(level, poles, pairs, parallel);
+        SurfaceIntegrals integrals = new SurfaceIntegrals(level, poles, pairs, workers);
         Element element = Element.CONSISTENT.lumpedBeyond(level.element().lumpingWidth());
         Solution rest = cascade.solve(new Problem(
                 grid,

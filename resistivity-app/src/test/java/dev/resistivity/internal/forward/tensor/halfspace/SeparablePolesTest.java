@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.internal.forward.Solvers;
-import dev.resistivity.internal.forward.tensor.NestedGrids;
-import dev.resistivity.internal.forward.tensor.Site;
-import dev.resistivity.internal.forward.tensor.Sites;
+import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import dev.resistivity.internal.forward.tensor.grid.Site;
+import dev.resistivity.internal.forward.tensor.grid.Sites;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
 import java.io.IOException;

@@ -1,0 +1,186 @@
+package dev.resistivity.internal.forward;
+
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.ParameterCells;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
+import dev.resistivity.internal.domain.result.MeshRun;
+import dev.resistivity.internal.domain.result.SubSurvey;
+import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.solver.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A survey on frozen meshes, which predicts and differentiates the readings of any earth with the same interfaces. It is
+ * a list of parts, each of which answers for some readings. For one thread.
+ */
+public final class ForwardModel implements AutoCloseable {
+    private final Job job;
+    private final List<Part> parts;
+    private final Estimate estimate;
+    private final double[] uniform;
+    private final Optional<Volume> volume;
+    private final Optional<String> shortfall;
+
+    /**
+     * Some readings on meshes of their own.
+     *
+     * @param places per measurement of the part, its place in the whole survey; −1 where another part answers for it
+     */
+    private record Part(MeshSequence meshes, int[] places, SubSurvey work) {
+        boolean answers() {
+            return Arrays.stream(places).anyMatch(place -> place >= 0);
+        }
+    }
+
+    /** An earth's readings, with a Jacobian that lasts until the next prediction and is zero unless the job is sensitive. */
+    public record Predicted(Estimate estimate, Jacobian jacobian) {}
+
+    /** Gathers the parts. A later one takes over the readings that it gives better. */
+    static final class Builder {
+        private final Job job;
+        private final List<Part> parts = new ArrayList<>();
+        private Estimate estimate;
+        private double[] uniform;
+
+        Builder(Job job, MeshSequence meshes, Estimate estimate, List<MeshRun> runs) {
+            this.job = job;
+            this.estimate = estimate;
+            uniform = meshes.uniform();
+            parts.add(new Part(meshes, places(job), work(job, runs)));
+        }
+
+        private int[] places(Job part) {
+            return part.measurements().placesIn(job.measurements());
+        }
+
+        private static SubSurvey work(Job part, List<MeshRun> runs) {
+            return new SubSurvey(
+                    part.measurements().measurementCount(), part.measurements().loadCount(), runs);
+        }
+
+        SubSurvey add(Job part, MeshSequence meshes, Estimate finer, List<MeshRun> runs) {
+            int[] places = places(part);
+            BitSet taken = new BitSet();
+            for (int m = 0; m < places.length; m++) {
+                if (finer.converged() && isBetter(finer, m, places[m])) {
+                    taken.set(places[m]);
+                } else {
+                    places[m] = -1;
+                }
+            }
+            for (Part earlier : parts) {
+                int[] own = earlier.places;
+                Arrays.setAll(own, m -> own[m] < 0 || taken.get(own[m]) ? -1 : own[m]);
+            }
+            estimate = estimate.with(finer, places);
+            uniform = uniform.length == 0 ? uniform : Estimate.replaced(uniform, meshes.uniform(), places);
+            Part added = new Part(meshes, places, work(part, runs));
+            parts.add(added);
+            return added.work;
+        }
+
+        /** A finer value is taken if it meets the accuracy, is surer than the old one, or shows that one to be wrong. */
+        private boolean isBetter(Estimate finer, int m, int place) {
+            double error = finer.relativeErrors()[m];
+            double old = estimate.relativeErrors()[place];
+            double gap = Math.abs(finer.resistances()[m] / estimate.resistances()[place] - 1);
+            return error <= Math.max(job.accuracy(), old) || gap > error + old;
+        }
+
+        /** Whether a reading of the part still misses the accuracy. */
+        boolean misses(Job part) {
+            return Arrays.stream(places(part))
+                    .anyMatch(m -> !estimate.nearNull()[m] && estimate.relativeErrors()[m] > job.accuracy());
+        }
+
+        ForwardModel build(Optional<Volume> volume, Optional<String> shortfall) {
+            return new ForwardModel(this, volume, shortfall);
+        }
+    }
+
+    private ForwardModel(Builder built, Optional<Volume> volume, Optional<String> shortfall) {
+        job = built.job;
+        parts = List.copyOf(built.parts);
+        estimate = built.estimate;
+        uniform = built.uniform;
+        this.volume = volume;
+        this.shortfall = shortfall;
+    }
+
+    public Predicted predict(ScaledEarth earth) {
+        Estimate merged = estimate.assumingConvergence();
+        List<Jacobian.Block> blocks = new ArrayList<>();
+        for (Part part : parts) {
+            if (part.answers()) {
+                MeshSequence.Solved solved = part.meshes.solve(earth);
+                merged = merged.with(solved.estimate(), part.places);
+                solved.derivative().forEach(term -> blocks.add(new Jacobian.Block(term, rows(part))));
+                if (parts.size() > 1 && !job.isSensitive()) {
+                    part.meshes.close();
+                }
+            }
+        }
+        int parameters = job.cells().map(ParameterCells::count).orElse(0);
+        return new Predicted(merged, new Jacobian(blocks, job.measurements().readingCount(), parameters));
+    }
+
+    /** The same for a caller that has no use for the readings of a solver that broke down. */
+    public Predicted predictOrRefuse(ScaledEarth earth) {
+        Predicted predicted = predict(earth);
+        if (predicted.estimate.status() == Outcome.Status.DIVERGED) {
+            throw new InputException("the solver broke down on these resistivities; narrow their range");
+        }
+        return predicted;
+    }
+
+    private int[] rows(Part part) {
+        return Arrays.stream(part.places)
+                .map(place -> place < 0 ? -1 : job.measurements().row(place))
+                .toArray();
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    /** The readings of the earth that the meshes were chosen for. */
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    /** Why those miss the accuracy, if they do. */
+    public Optional<String> shortfall() {
+        return shortfall;
+    }
+
+    /** That earth and its fields, if the job wanted them. */
+    public Optional<Volume> volume() {
+        return volume;
+    }
+
+    /** Per reading of the survey, the k in m that makes k R the apparent resistivity; NaN where there is none. */
+    public double[] geometricFactors() {
+        Measurements measurements = job.measurements();
+        return uniform.length == 0
+                ? measurements.flatFactors()
+                : measurements.perReading(Arrays.stream(uniform).map(r -> 1 / r).toArray());
+    }
+
+    /** The whole survey's meshes, coarsest first. */
+    public List<MeshRun> runs() {
+        return parts.get(0).work.grids();
+    }
+
+    public List<SubSurvey> subSurveys() {
+        return parts.stream().skip(1).map(Part::work).toList();
+    }
+
+    @Override
+    public void close() {
+        parts.forEach(part -> part.meshes.close());
+    }
+}

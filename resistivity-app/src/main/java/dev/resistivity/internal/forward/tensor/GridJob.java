@@ -1,0 +1,124 @@
+package dev.resistivity.internal.forward.tensor;
+
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.model.Injection;
+import dev.resistivity.internal.forward.FittedConstants;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.tensor.grid.Conductivity;
+import dev.resistivity.internal.forward.tensor.grid.GridDesign;
+import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import dev.resistivity.internal.forward.tensor.grid.Site;
+import dev.resistivity.internal.forward.tensor.halfspace.HalfSpaceCorrection;
+import dev.resistivity.solver.Cascade;
+import dev.resistivity.solver.ForwardSolver;
+import dev.resistivity.solver.ForwardSolver.Capability;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Request;
+import dev.resistivity.solver.Settings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A job as tensor grids see it: its site, what it asks of the solver, and the memory that takes. */
+record GridJob(Job job, Site site, ForwardSolver solver) {
+    /** A grid and all those before it, over that grid alone: 1 + 1/8 + 1/64 + … */
+    static final double WITH_GRIDS_BEFORE = 8.0 / 7;
+
+    /** Bytes per node that the host holds for conductivities. */
+    private static final int HOST_BYTES = 64;
+
+    /** The least residual that floats reach. */
+    private static final double LEAST_RESIDUAL = 1e-7;
+
+    GridJob(Job job, ForwardSolver solver) {
+        this(job, Site.of(job.earth().earth(), job.measurements(), job.options().azimuth(), job.cells()), solver);
+        require(site.earth().isFlat() || can(Capability.SHIFTED_GRID), "cannot follow terrain");
+        require(!job.isSensitive() || can(Capability.PRODUCTS), "gives no sensitivities");
+    }
+
+    private void require(boolean holds, String lack) {
+        if (!holds) {
+            throw new InputException("the solver '" + job.numerics().solver() + "' " + lack + "; use ecmg");
+        }
+    }
+
+    boolean can(Capability capability) {
+        return solver.capabilities().contains(capability);
+    }
+
+    double firstPadding() {
+        return job.options()
+                .padding()
+                .orElseGet(() -> FarBoundary.firstPadding(site, FittedConstants.BOUNDARY_SHARE * job.accuracy()));
+    }
+
+    NestedGrids grids(double padding) {
+        return GridDesign.design(site, job.options(), padding, job.cells());
+    }
+
+    /** The currents whose fields the solver can give. */
+    List<Injection> fields() {
+        return can(Capability.FIELDS) ? job.fields() : List.of();
+    }
+
+    /** The readings and nothing else, on at most so many grids. */
+    Request readings(int grids) {
+        return Request.measuring(job.measurements().pairs(), job.tolerance(), grids);
+    }
+
+    /** While the grids are chosen, the memory of the fields behind sensitivities counts but their accuracy does not. */
+    Request whileRefining() {
+        Request request = readings(job.options().maxGrids());
+        if (job.isSensitive()) {
+            return keeping(request, 0.9);
+        }
+        List<Integer> poles = fields().stream()
+                .flatMap(injection -> Stream.of(injection.a(), injection.b()))
+                .filter(electrode -> electrode > 0)
+                .map(job.measurements()::load)
+                .distinct()
+                .toList();
+        request = request.withFields(poles, FittedConstants.FIELD_RESIDUAL * job.accuracy());
+        return can(Capability.EXTRAPOLATION) && !poles.isEmpty()
+                ? request.withExtras(Request.Extra.EXTRAPOLATED)
+                : request;
+    }
+
+    Request whenFrozen(int grids) {
+        double residual = Math.max(FittedConstants.PRODUCT_RESIDUAL * job.tolerance(), LEAST_RESIDUAL);
+        return job.isSensitive() ? keeping(readings(grids), residual) : readings(grids);
+    }
+
+    private static Request keeping(Request request, double residual) {
+        return request.withFields(List.of(), residual).withExtras(Request.Extra.PRODUCTS);
+    }
+
+    private int cascades() {
+        return 1 + HalfSpaceCorrection.cascades(site);
+    }
+
+    /** A cascade with its share of the memory. */
+    Cascade cascade(Request request) {
+        Settings settings = job.settings();
+        try {
+            return solver.prepare(request, settings.withMemory(Math.max(settings.memory() / 10 * 9 / cascades(), 1)));
+        } catch (IllegalArgumentException refusal) {
+            throw new InputException("solver " + job.numerics().solver() + ": " + refusal.getMessage());
+        }
+    }
+
+    /** The memory that the job needs for a grid, if the hungriest of its cascades needs so much. */
+    double memoryFor(Grid grid, long perCascade) {
+        double solvers = (double) perCascade * cascades();
+        return Math.max(solvers / 0.9, solvers + (double) HOST_BYTES * grid.nodeCount());
+    }
+
+    Conductivity conductivity(Earth earth, Grid grid) {
+        Conductivity conductivity =
+                Conductivity.of(earth, site, grid, job.settings().threads());
+        require(
+                (!conductivity.isTensor() && site.anisotropy().isIsotropic()) || can(Capability.TENSOR_COEFFICIENT),
+                "takes no tensors, which anisotropy and curved bodies need");
+        return conductivity;
+    }
+}

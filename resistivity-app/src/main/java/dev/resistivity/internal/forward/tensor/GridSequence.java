@@ -1,0 +1,320 @@
+package dev.resistivity.internal.forward.tensor;
+
+import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.Limits;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
+import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.internal.forward.ErrorBudget;
+import dev.resistivity.internal.forward.ErrorBudget.Term;
+import dev.resistivity.internal.forward.Estimate;
+import dev.resistivity.internal.forward.FittedConstants;
+import dev.resistivity.internal.forward.Forecast;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.Measurements;
+import dev.resistivity.internal.forward.MeshSequence;
+import dev.resistivity.internal.forward.NearNull;
+import dev.resistivity.internal.forward.PoleWeights;
+import dev.resistivity.internal.forward.StoppingRule;
+import dev.resistivity.internal.forward.tensor.grid.Level;
+import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
+import dev.resistivity.internal.forward.tensor.halfspace.HalfSpaceCorrection;
+import dev.resistivity.solver.Cascade;
+import dev.resistivity.solver.ForwardSolver;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Monitor;
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Grids that each halve the one before. Readings are corrected by a half-space, and extrapolated to zero cell size. */
+final class GridSequence implements MeshSequence {
+    private static final int MOST_WIDENINGS = 5;
+
+    /** The relative error that single precision may leave in a pole potential. */
+    private static final double ROUNDING = 2e-7;
+
+    private final GridJob task;
+    private final Job job;
+    private final double firstPadding;
+    private final List<GridLevel> levels = new ArrayList<>();
+    private double padding;
+    private NestedGrids grids;
+
+    /** The solvers of the job's own earth, until the sequence is closed. */
+    private @Nullable Climb climb;
+
+    /** The solver of other earths. */
+    private @Nullable Cascade frozen;
+
+    /** For the job's earth: its extrapolation, and the far-field boundary's error in ohm and relative. */
+    private Richardson extrapolation = new Richardson(new double[0], Richardson.Kind.SMOOTH);
+
+    private double[] boundaryOhms = new double[0];
+    private double[] boundary = new double[0];
+    private UnresolvedFeatures unresolved = UnresolvedFeatures.NOTHING;
+
+    private record Climb(Cascade cascade, HalfSpaceCorrection correction, ReadingSeries series) {}
+
+    GridSequence(GridJob task) {
+        this.task = task;
+        job = task.job();
+        firstPadding = task.firstPadding();
+        padding = firstPadding;
+        grids = task.grids(padding);
+    }
+
+    private Climb climb() {
+        if (climb == null) {
+            Cascade cascade = task.cascade(task.whileRefining());
+            HalfSpaceCorrection correction = new HalfSpaceCorrection(
+                    task.site(),
+                    () -> task.cascade(task.readings(job.options().maxGrids())),
+                    job.settings().threads());
+            climb = new Climb(cascade, correction, new ReadingSeries(cascade, job.earth()));
+        }
+        return climb;
+    }
+
+    @Override
+    public StoppingRule rule() {
+        Measurements measurements = job.measurements();
+        boolean twoSuffice = grids.nodeCount(2) * measurements.loadCount() > FittedConstants.CHEAP_GRID
+                && measurements.measurementCount() >= FittedConstants.MANY_READINGS
+                && grids.fitsInterfaces();
+        int most = job.options().maxGrids();
+        return new StoppingRule(
+                job.accuracy(), Math.min(Math.max(job.options().minGrids(), twoSuffice ? 2 : 3), most), most);
+    }
+
+    @Override
+    public List<Forecast> forecast() {
+        return IntStream.range(0, Math.min(4, job.options().maxGrids()))
+                .filter(level -> level < 2 || grids.nodeCount(level) <= Limits.NODES)
+                .mapToObj(level -> forecast(level, GridJob.WITH_GRIDS_BEFORE))
+                .toList();
+    }
+
+    @Override
+    public Forecast next() {
+        return forecast(levels.size(), 1);
+    }
+
+    private Forecast forecast(int level, double margin) {
+        double bytes = Double.POSITIVE_INFINITY;
+        if (grids.nodeCount(level) <= Limits.NODES) {
+            Grid grid = grids.flatGrid(level);
+            bytes = task.memoryFor(
+                    grid,
+                    Math.max(climb().cascade.memoryFor(grid), climb().correction.memoryFor(grid)));
+        }
+        return new Forecast(grids.size(level), margin * bytes, level < 2);
+    }
+
+    @Override
+    public Step refine() {
+        Outcome outcome = levels.isEmpty() ? start() : solveNext();
+        ReadingSeries series = climb().series;
+        extrapolation = Richardson.fit(series.values(), Richardson.Kind.of(grids));
+        boundary =
+                FarBoundary.relative(boundaryOhms, series.values().get(series.size() - 1), job.measurements(), padding);
+        if (levels.size() > 1 && outcome.status() != Outcome.Status.DIVERGED) {
+            unresolved = unresolved.update(task, levels, series);
+        }
+        return new Step(grids.size(levels.size() - 1), outcome, estimate(series, extrapolation.kind(), boundary));
+    }
+
+    private Outcome solveNext() {
+        Level level = grids.level(levels.size());
+        GridLevel grid = new GridLevel(task, level, climb().correction.next(level));
+        Outcome outcome = climb().series.add(grid);
+        levels.add(grid);
+        return outcome;
+    }
+
+    /** Solves the base grid, and starts again with the far-field boundary further out while its error is too large. */
+    private Outcome start() {
+        double contrast = job.earth().earth().contrast();
+        if (contrast > FittedConstants.SAFE_CONTRAST) {
+            job.listener()
+                    .note(
+                            "warning: the resistivities span a factor of " + Digits.of(contrast, 2)
+                                    + ", so the solver may be slow or fail; 10,000 to 1 already acts as an insulator or a conductor");
+        }
+        for (int widening = 0; ; widening++) {
+            Outcome outcome = solveNext();
+            boolean converged = outcome.status() == Outcome.Status.CONVERGED;
+            boundaryOhms = probe(job.earth(), outcome.status(), job.settings());
+            ReadingSeries series = climb().series;
+            double[] errors = FarBoundary.relative(boundaryOhms, series.values().get(0), job.measurements(), padding);
+            boolean[] nearNull = NearNull.of(job.measurements(), series.values().get(0), largestPoles(series));
+            double excess = IntStream.range(0, errors.length)
+                            .mapToDouble(m -> nearNull[m] ? 0 : errors[m])
+                            .max()
+                            .orElseThrow()
+                    / (FittedConstants.BOUNDARY_SHARE * job.accuracy());
+            if (!(excess > 1.5)
+                    || !converged
+                    || widening == MOST_WIDENINGS
+                    || job.options().padding().isPresent()) {
+                return outcome;
+            }
+            close();
+            levels.clear();
+            padding *= Math.min(Math.max(2, Math.pow(excess, 0.7)), 100);
+            grids = task.grids(padding);
+            job.listener().note("moving the far-field boundary out to " + Digits.of(padding, 2) + " m");
+            Forecast.requireRoom(forecast(), job);
+        }
+    }
+
+    /** The far-field boundary's error in ohm. A solver that broke down on the earth is not asked again. */
+    private double[] probe(ScaledEarth earth, Outcome.Status status, Settings settings) {
+        GridLevel base = levels.get(0);
+        return status == Outcome.Status.DIVERGED
+                ? new double[job.measurements().measurementCount()]
+                : FarBoundary.probe(
+                        job.measurements(), base.level(), base.conductivity(earth), task.solver(), settings);
+    }
+
+    private double[] largestPoles(ReadingSeries series) {
+        double[] poles = series.solution(series.size() - 1).values();
+        double[] largest = new double[job.measurements().measurementCount()];
+        Arrays.setAll(largest, m -> job.measurements().pairs().largestTerm(m, poles));
+        return largest;
+    }
+
+    /** The job's extrapolation is as wrong on any earth as one fitted to that earth, plus the gap between the two. */
+    private Estimate estimate(ReadingSeries series, Richardson.Kind kind, double[] far) {
+        List<double[]> values = series.values();
+        Richardson own = Richardson.fit(values, kind);
+        double[] best = own.apply(values);
+        double[] resistances = extrapolation.apply(values);
+        double[] largest = largestPoles(series);
+        boolean[] nearNull = NearNull.of(job.measurements(), resistances, largest);
+        double[] discretisation = own.errors(values, nearNull);
+        double[] iteration = new double[best.length];
+        double[] rounding = new double[best.length];
+        int last = series.size() - 1;
+        CorrectionFactors correction = levels.get(last).correction();
+        double[] remainders =
+                correction.weights().readings(series.solution(last).errors());
+        for (int m = 0; m < best.length; m++) {
+            double size = Math.abs(best[m]);
+            double gain = (1 + own.weights()[m]) / size;
+            discretisation[m] =
+                    last == 0 ? ErrorBudget.UNKNOWN : (discretisation[m] + Math.abs(resistances[m] - best[m])) / size;
+            iteration[m] = gain * (Math.abs(remainders[m]) + correction.errors()[m] * Math.abs(values.get(last)[m]));
+            rounding[m] = gain * ROUNDING * largest[m];
+        }
+        Map<Term, double[]> terms = new EnumMap<>(Map.of(
+                Term.DISCRETISATION,
+                discretisation,
+                Term.ITERATION,
+                iteration,
+                Term.ROUNDING,
+                rounding,
+                Term.FAR_BOUNDARY,
+                far));
+        terms.putAll(unresolved.terms());
+        return Estimate.of(resistances, new ErrorBudget(terms), nearNull, series.status());
+    }
+
+    @Override
+    public SubSurveys subSurveys(Estimate estimate, boolean nextFits) {
+        int next = levels.size();
+        double whole = SubSurveyPlanner.work(grids.nodeCount(next), job.measurements());
+        // Sub-surveys that keep their fields save time but not memory.
+        if (nextFits && (whole <= FittedConstants.CHEAP_GRID || job.isSensitive())) {
+            return SubSurveys.NONE;
+        }
+        // The last grid's need per node errs on the safe side, as a sub-survey holds fewer fields.
+        int sized = grids.nodeCount(next) <= Limits.NODES ? next : next - 1;
+        double room = grids.nodeCount(sized)
+                * job.settings().memory()
+                / forecast(sized, 1).bytes();
+        SubSurveyPlanner.Plan plan = new SubSurveyPlanner(
+                        task, estimate, next, padding / firstPadding, Math.min(room, Limits.NODES))
+                .plan(!grids.fitsInterfaces());
+        boolean isCheaper = plan.coversAll() && plan.work() < FittedConstants.SUB_SURVEY_SHARE * whole;
+        return nextFits && !isCheaper ? SubSurveys.NONE : new SubSurveys(plan.jobs(), plan.coversAll());
+    }
+
+    @Override
+    public String advice() {
+        return unresolved.advice(task.site().earth());
+    }
+
+    @Override
+    public double[] uniform() {
+        List<double[]> series =
+                levels.stream().map(grid -> grid.correction().uniform()).toList();
+        Richardson own = Richardson.fit(series, extrapolation.kind());
+        double[] values = own.apply(series);
+        double[] errors = own.errors(series, new boolean[values.length]);
+        for (int m = 0; m < values.length; m++) {
+            if (Math.abs(values[m]) <= 2 * errors[m] + 1e-3 * job.measurements().typicalResistance(m)) {
+                values[m] = Double.NaN;
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public Volume volume() {
+        return new Volumes(task, grids, levels, climb().series.solution(levels.size() - 1))
+                .build(task.fields(), task.can(ForwardSolver.Capability.EXTRAPOLATION));
+    }
+
+    @Override
+    public Solved solve(ScaledEarth earth) {
+        if (frozen == null) {
+            frozen = task.cascade(task.whenFrozen(levels.size()));
+        }
+        frozen.rewind();
+        ReadingSeries series = ReadingSeries.of(frozen, earth, levels);
+        // Probed for each earth, since a resistive basement carries the current much further out.
+        double[] ohms = probe(earth, series.status(), job.settings().withMonitor(Monitor.SILENT));
+        double[] far = FarBoundary.relative(ohms, series.values().get(0), job.measurements(), padding);
+        Arrays.setAll(far, m -> Math.max(far[m], boundary[m]));
+        // Parameters that differ meet in edges, which a third grid can show.
+        boolean showsEdges = earth.isScaled() && extrapolation.kind() == Richardson.Kind.SMOOTH && levels.size() > 2;
+        Estimate estimate = estimate(series, showsEdges ? Richardson.Kind.EDGES : extrapolation.kind(), far);
+        boolean differentiable = job.isSensitive() && series.status() != Outcome.Status.DIVERGED;
+        return new Solved(estimate, differentiable ? derivative(series) : List.of());
+    }
+
+    /** R = (1 + w) R₁ − w R₀, from the last two grids. */
+    private List<Jacobian.Term> derivative(ReadingSeries series) {
+        double[] w = extrapolation.weights();
+        List<Jacobian.Term> terms = new ArrayList<>();
+        for (int level = Math.max(levels.size() - 2, 0); level < levels.size(); level++) {
+            GridLevel grid = levels.get(level);
+            PoleWeights weights =
+                    grid.correction().weights().times(level == levels.size() - 1 ? m -> 1 + w[m] : m -> -w[m]);
+            terms.add(new Jacobian.Term(series.solution(level).products(), weights, grid.owners()));
+        }
+        return terms;
+    }
+
+    @Override
+    public void close() {
+        if (climb != null) {
+            climb.cascade.close();
+            climb.correction.close();
+            climb = null;
+        }
+        if (frozen != null) {
+            frozen.close();
+            frozen = null;
+        }
+        levels.forEach(GridLevel::forget);
+    }
+}

@@ -1,0 +1,178 @@
+package dev.resistivity.internal.forward.tensor;
+
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.Geology;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
+import dev.resistivity.internal.domain.geometry.Frame;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.geometry.Tensor;
+import dev.resistivity.internal.domain.model.Injection;
+import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.internal.forward.tensor.grid.Conductivity;
+import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import dev.resistivity.internal.forward.tensor.grid.Site;
+import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.NodeValues;
+import dev.resistivity.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts the earth and the fields down to the survey's surroundings, for viewing. */
+final class Volumes {
+    /** Beyond so many nodes in one field, or in all together, a coarser grid's nodes are shown. */
+    private static final double MOST_NODES = 1e6;
+
+    private static final double MOST_NODES_IN_ALL = 2e7;
+
+    private final Site site;
+    private final ScaledEarth scaled;
+    private final List<GridLevel> levels;
+    private final Solution solution;
+    private final Window window;
+    private final int finest;
+
+    /** The solution is that of the last level. */
+    Volumes(GridJob task, NestedGrids grids, List<GridLevel> levels, Solution solution) {
+        site = task.site();
+        scaled = task.job().earth();
+        this.levels = levels;
+        this.solution = solution;
+        window = Window.around(grids);
+        finest = levels.size() - 1;
+    }
+
+    Volume build(List<Injection> injections, boolean extrapolated) {
+        int level = finest;
+        while (level > 0 && window.nodeCount(level) > Math.min(MOST_NODES, MOST_NODES_IN_ALL / injections.size())) {
+            level--;
+        }
+        GridLevel step = levels.get(level);
+        Grid grid = window.cut(step.level().grid(), level, site.ground(0, 0));
+        Conductivity conductivity = cut(step.conductivity(scaled), step.level().grid(), level, grid);
+        double[] resistivity = new double[grid.cellCount()];
+        for (int cell = 0; cell < resistivity.length; cell++) {
+            resistivity[cell] = 1
+                    / (conductivity.isTensor()
+                            ? conductivity.at(cell).mean()
+                            : conductivity.values()[cell]);
+        }
+
+        List<Volume.Potential> potentials = new ArrayList<>();
+        for (Injection injection : injections) {
+            double[] volts = new double[grid.nodeCount()];
+            for (int electrode : new int[] {injection.a(), injection.b()}) {
+                if (electrode > 0) {
+                    int load = site.layout().load(electrode);
+                    NodeValues pole = extrapolated ? solution.extrapolated(load) : solution.field(load);
+                    add(electrode == injection.a() ? 1 : -1, pole, level, grid, volts);
+                }
+            }
+            potentials.add(new Volume.Potential(
+                    injection.a(), injection.b(), volts, currentDensity(grid, conductivity, volts)));
+        }
+        return new Volume(site.frame(), grid, resistivity, materialArrays(grid, conductivity), potentials);
+    }
+
+    private Conductivity cut(Conductivity whole, Grid from, int level, Grid to) {
+        int width = whole.isTensor() ? 6 : 1;
+        double[] values = new double[width * to.cellCount()];
+        for (int k = 0; k < to.cells(2); k++) {
+            for (int j = 0; j < to.cells(1); j++) {
+                int row = from.cell(window.first(0, level), window.first(1, level) + j, window.first(2, level) + k);
+                System.arraycopy(whole.values(), width * row, values, width * to.cell(0, j, k), width * to.cells(0));
+            }
+        }
+        return new Conductivity(values, whole.isTensor());
+    }
+
+    private void add(int sign, NodeValues pole, int level, Grid grid, double[] volts) {
+        int up = finest - level;
+        double[] row = new double[pole.grid().nodes(0)];
+        for (int k = 0; k < grid.nodes(2); k++) {
+            for (int j = 0; j < grid.nodes(1); j++) {
+                pole.row((window.first(1, level) + j) << up, (window.first(2, level) + k) << up, row);
+                int first = window.first(0, level);
+                int at = grid.node(0, j, k);
+                for (int i = 0; i < grid.nodes(0); i++) {
+                    volts[at + i] += sign * row[(first + i) << up];
+                }
+            }
+        }
+    }
+
+    /** J = −σ∇u at the cells' centres, along the user's axes. */
+    private double[] currentDensity(Grid grid, Conductivity conductivity, double[] u) {
+        double[] density = new double[3 * grid.cellCount()];
+        for (int k = 0; k < grid.cells(2); k++) {
+            for (int j = 0; j < grid.cells(1); j++) {
+                currentDensity(grid, conductivity, u, j, k, density);
+            }
+        }
+        return density;
+    }
+
+    private void currentDensity(Grid grid, Conductivity conductivity, double[] u, int j, int k, double[] density) {
+        Frame frame = site.frame();
+        int south = grid.node(0, j, k);
+        int north = grid.node(0, j + 1, k);
+        int up = grid.nodes(0) * grid.nodes(1);
+        for (int i = 0; i < grid.cells(0); i++) {
+            double dx = 0;
+            double dy = 0;
+            double dz = 0;
+            for (int side = 0; side < 2; side++) {
+                int s = south + i + side * up;
+                int n = north + i + side * up;
+                dx += u[s + 1] - u[s] + u[n + 1] - u[n];
+                dy += u[n] - u[s] + u[n + 1] - u[s + 1];
+                dz += (2 * side - 1) * (u[s] + u[s + 1] + u[n] + u[n + 1]);
+            }
+            dz /= 4 * grid.width(2, k);
+            dx = dx / (4 * grid.width(0, i)) - (grid.isShifted() ? grid.slope(0, i, j) * dz : 0);
+            dy = dy / (4 * grid.width(1, j)) - (grid.isShifted() ? grid.slope(1, i, j) * dz : 0);
+            int cell = grid.cell(i, j, k);
+            Point flow = conductivity.at(cell).times(new Point(-dx, -dy, -dz));
+            density[3 * cell] = frame.cos() * flow.x() - frame.sin() * flow.y();
+            density[3 * cell + 1] = frame.sin() * flow.x() + frame.cos() * flow.y();
+            density[3 * cell + 2] = flow.z();
+        }
+    }
+
+    private List<Volume.CellArray> materialArrays(Grid grid, Conductivity conductivity) {
+        Earth earth = site.earth();
+        List<Volume.CellArray> arrays = new ArrayList<>();
+        if (earth.isAnisotropic()) {
+            Frame back = new Frame(0, 0, site.frame().cos(), -site.frame().sin());
+            double[] values = new double[6 * grid.cellCount()];
+            for (int cell = 0; cell < grid.cellCount(); cell++) {
+                Tensor t = back.toLocal(conductivity.at(cell).inverse());
+                // VTK's order for a symmetric tensor.
+                System.arraycopy(new double[] {t.xx(), t.yy(), t.zz(), t.xy(), t.yz(), t.xz()}, 0, values, 6 * cell, 6);
+            }
+            arrays.add(new Volume.CellArray("resistivity_tensor_ohm_m", 6, values));
+        }
+        if (earth.isChargeable()) {
+            arrays.add(new Volume.CellArray("chargeability", 1, chargeability(grid)));
+        }
+        return arrays;
+    }
+
+    private double[] chargeability(Grid grid) {
+        Geology geology = new Geology(site.earth());
+        double top = grid.coordinate(2, grid.cells(2));
+        double[] values = new double[grid.cellCount()];
+        for (int column = 0; column < grid.cells(0) * grid.cells(1); column++) {
+            int i = column % grid.cells(0);
+            int j = column / grid.cells(0);
+            double x = grid.coordinate(0, i) + grid.width(0, i) / 2;
+            double y = grid.coordinate(1, j) + grid.width(1, j) / 2;
+            Point ground = site.frame().toMap(new Point(x, y, site.ground(x, y)));
+            for (int k = 0; k < grid.cells(2); k++) {
+                double depth = top - grid.coordinate(2, k) - grid.width(2, k) / 2;
+                values[grid.cell(i, j, k)] = geology.at(ground.x(), ground.y(), ground.z() - depth, depth)
+                        .chargeability();
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.resistivity.internal.forward.tensor.grid;
+
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.result.MeshSize;
+import dev.resistivity.internal.forward.FittedConstants;
+import dev.resistivity.solver.Boundary;
+import dev.resistivity.solver.Element;
+import dev.resistivity.solver.Face;
+import dev.resistivity.solver.Grid;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The nested grids of a site. Level 0 is the base grid, and each level halves the one before. Immutable. */
+public final class NestedGrids {
+    /**
+     * A pole's potential obeys ∂u/∂n + (cos θ / r) u = 0. On a half cube of half-width d, the constant that leaves the
+     * potential at the centre unchanged is about this over d. A constant keeps a uniform earth separable.
+     */
+    private static final double ABSORPTION = 0.665;
+
+    private final Site site;
+    private final Axis[] axes;
+    private final double[] halfWidths;
+
+    private final boolean fitted;
+
+    NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean fitted) {
+        this.site = site;
+        this.axes = axes;
+        this.halfWidths = halfWidths;
+
+        this.fitted = fitted;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    /** Whether lines follow all interfaces and bends in the ground, so that every level holds the same earth. */
+    public boolean fitsInterfaces() {
+        return fitted;
+    }
+
+    /** Whether bodies or the ground have edges, at which the field is singular. */
+    public boolean hasEdges() {
+        return !site.earth().isFlat() || axes[0].hasEdges() || axes[1].hasEdges() || axes[2].hasEdges();
+    }
+
+    /** A level's nodes, which may be more than a grid can hold. */
+    public double nodeCount(int level) {
+        return (axes[0].cells(level) + 1.0) * (axes[1].cells(level) + 1.0) * (axes[2].cells(level) + 1.0);
+    }
+
+    public MeshSize size(int level) {
+        return new MeshSize(
+                List.of(axes[0].cells(level), axes[1].cells(level), axes[2].cells(level)), (long) nodeCount(level));
+    }
+
+    /** A level's grid before the terrain shifts it. Its z is the height above the ground. */
+    public Grid flatGrid(int level) {
+        return Grid.of(axes[0].nodes(level), axes[1].nodes(level), axes[2].nodes(level));
+    }
+
+    public Level level(int level) {
+        Grid grid = flatGrid(level);
+        if (!site.earth().isFlat()) {
+            double[] ground = new double[grid.nodes(0) * grid.nodes(1)];
+            for (int n = 0; n < ground.length; n++) {
+                ground[n] = site.ground(grid.coordinate(0, n % grid.nodes(0)), grid.coordinate(1, n / grid.nodes(0)));
+            }
+            grid = grid.shifted(ground);
+        }
+        List<InterpolationWeights> footprints = new ArrayList<>();
+        for (Point electrode : site.electrodes()) {
+            footprints.add(InterpolationWeights.of(
+                    electrode, grid, axis -> axes[axis].smoothStretch(electrode.along(axis), level)));
+        }
+        return new Level(
+                grid,
+                Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / (1 << level)),
+                boundaries(),
+                footprints);
+    }
+
+    private double shortestBaseCell() {
+        Grid base = flatGrid(0);
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < 3; axis++) {
+            for (int i = 0; i < base.cells(axis); i++) {
+                shortest = Math.min(shortest, base.width(axis, i));
+            }
+        }
+        return shortest;
+    }
+
+    private Map<Face, Boundary> boundaries() {
+        Map<Face, Boundary> faces = new EnumMap<>(Face.class);
+        for (Face face : Face.values()) {
+            if (face != Face.Z_HIGH) {
+                faces.put(face, new Boundary.Absorbing(ABSORPTION / halfWidths[face.axis()]));
+            }
+        }
+        return faces;
+    }
+}
