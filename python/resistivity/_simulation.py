@@ -31,9 +31,9 @@ class Prediction:
     relative_errors: Floats
     """Estimates of |computed / true − 1|, from grids, boundary and iteration together."""
     near_null: NDArray[np.bool_]
-    """Whether each reading is below a thousandth of its largest pole potential."""
+    """Whether geometry cancels each reading to below a thousandth of its largest pole potential."""
     worst_error: float
-    """The largest estimate among the readings that are not near-null."""
+    """The largest estimate among the readings that are not near-null; NaN if there is none."""
     converged: bool
 
 
@@ -74,6 +74,7 @@ class Simulation:
         grids: tuple[int, int] | None = None,
         threads: int | None = None,
         memory: float | None = None,
+        scaling: bool = False,
     ) -> None:
         """Chooses nested grids for one model and freezes them, so that predictions are smooth in the model.
 
@@ -86,6 +87,7 @@ class Simulation:
             grids: the fewest and the most nested grids.
             threads: by default all cores.
             memory: the most bytes that the solver may hold; by default four fifths of the heap.
+            scaling: let any cells scale a model file's earth, as its own cells do, in place of filling them.
         """
         self._call = _Caller()
         with java() as api:
@@ -96,6 +98,8 @@ class Simulation:
                 subject.append(doubles(per_cell("like", like, grid.shape)))
             if sensitivities:
                 options = options.withSensitivities()
+            if scaling:
+                options = options.withScaling()
             if accuracy is not None:
                 options = options.withAccuracy(number("accuracy", accuracy))
             if tolerance is not None:
@@ -124,6 +128,11 @@ class Simulation:
             float(result.worstError()),
             bool(result.converged()),
         )
+
+    def chargeabilities(self, resistivities: ArrayLike) -> Floats:
+        """The apparent chargeabilities of a model file's materials with these resistivities. It predicts twice."""
+        values = doubles(per_cell("resistivities", resistivities, self._cells))
+        return np.array(self._call(self._java.chargeabilities, values), np.float64)
 
     def sensitivity(self, *, log: bool = False) -> Sensitivity:
         """∂R / ∂ ln ρ at the last prediction, or if `log` ∂ ln |R| / ∂ ln ρ. It needs no further solve."""

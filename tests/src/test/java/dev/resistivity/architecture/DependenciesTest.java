@@ -1,15 +1,21 @@
 package dev.resistivity.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.cli.HostModule;
 import dev.resistivity.solver.SolverModule;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DependenciesTest {
@@ -24,7 +30,7 @@ class DependenciesTest {
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("plugin-api")
-                .definedBy("dev.resistivity.solver")
+                .definedBy("dev.resistivity.solver", "dev.resistivity.solver.internal")
                 .layer("plugin-testkit")
                 .definedBy("dev.resistivity.solver.testkit")
                 .layer("ecmg-plugin")
@@ -43,6 +49,65 @@ class DependenciesTest {
                 .mayOnlyAccessLayers("plugin-api", "ecmg-plugin")
                 .whereLayer("resistivity-app")
                 .mayOnlyAccessLayers("plugin-api")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theHostHasFiveAreasThatDependInOneDirection() {
+        var areas = layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitectureIgnoring(
+                        not(resideInAPackage("dev.resistivity.internal..")));
+        for (String area : List.of("domain", "forward", "inversion", "io", "cli")) {
+            areas = areas.layer(area).definedBy("dev.resistivity.internal." + area + "..");
+        }
+        areas.layer("api")
+                .definedBy("dev.resistivity.api")
+                .whereLayer("api")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("domain")
+                .mayNotAccessAnyLayer()
+                .whereLayer("forward")
+                .mayOnlyAccessLayers("domain")
+                .whereLayer("inversion")
+                .mayOnlyAccessLayers("domain", "forward")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("domain")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheWiringKnowsWhichKindsOfMeshThereAre() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..forward.tensor..")
+                .and()
+                .doNotBelongToAnyOf(HostModule.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..forward.tensor..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesOfAModuleShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(type -> type.getPackageName()
+                                        .replace(".api", ".internal")
+                                        .split("\\.", -1)[2] + " " + type.getSimpleName()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void loopsRunInParallelInOneWay() {
+        noClasses()
+                .should()
+                .callMethodWhere(target(nameMatching("parallel|parallelStream|parallelSetAll")))
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(java.util.concurrent.ForkJoinPool.class)
                 .check(PRODUCT);
     }
 
@@ -74,7 +139,7 @@ class DependenciesTest {
                 .that()
                 .areNotAssignableTo(SolverModule.class)
                 .and()
-                .doNotBelongToAnyOf(Solvers.class)
+                .resideOutsideOfPackages("dev.resistivity.internal.cli", "dev.resistivity.api")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackages("com.google..", "jakarta.inject..")

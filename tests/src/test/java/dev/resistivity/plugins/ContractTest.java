@@ -2,6 +2,7 @@ package dev.resistivity.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.resistivity.internal.cli.HostModule;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.plugins.tiny.TinySolver;
 import dev.resistivity.solver.ForwardSolver;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The test kit, on every solver that the host finds and on the tiny one. */
 class ContractTest {
-    private static final Solvers SOLVERS = Solvers.discover(List.of());
+    private static final Solvers SOLVERS = HostModule.injector(List.of()).getInstance(Solvers.class);
 
     /** A fixed schedule must be long enough to converge, and a single task would cut no measurement in two. */
     private static final Map<String, Map<String, String>> OPTIONS =

@@ -2,6 +2,11 @@ package dev.resistivity.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.resistivity.api.ModelFile;
+import dev.resistivity.api.ParameterGrid;
+import dev.resistivity.api.Prediction;
+import dev.resistivity.api.Sensitivity;
+import dev.resistivity.api.Simulation;
 import dev.resistivity.internal.domain.geometry.Point;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,29 +28,29 @@ class SubSurveyTest {
     Path folder;
 
     @Test
-    void closeUpsReachTheAccuracyWhereTheNextGridCannotFit() throws IOException {
+    void subSurveysReachTheAccuracyWhereTheNextGridCannotFit() throws IOException {
         Run run = Run.of(folder, CONDUCTOR + NO_THIRD_GRID);
         run.assertMeets(TRUTH, 0.02);
-        assertThat(run.err()).contains("close-up,   0 to go");
+        assertThat(run.err()).contains("sub-survey,   0 to go");
         assertThat(run.text("flag")).containsOnly("");
         assertThat(Files.readString(run.folder().resolve("summary.json"))).contains("\"close_ups\": [ {");
-        assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved again in close-ups");
+        assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved again in sub-surveys");
     }
 
     /** The estimate is twice the true error here, and just above the accuracy. */
     @Test
-    void closeUpsComeWithinOnePercentOfTheTruthInAGigabyte() {
+    void subSurveysComeWithinOnePercentOfTheTruthInAGigabyte() {
         Run run = Run.of(folder, CONDUCTOR + "memory: 1GB\n");
-        assertThat(run.err()).contains("close-up,   0 to go");
+        assertThat(run.err()).contains("sub-survey,   0 to go");
         assertThat(Run.gap(run.resistances(), 1, TRUTH)).isLessThan(0.01);
         run.assertCovers(TRUTH, 0.01);
     }
 
     @Test
-    void closeUpsThatCannotReachTheAccuracyStillImproveOnTheWhole() {
+    void subSurveysThatCannotReachTheAccuracyStillImproveOnTheWhole() {
         Run run = Run.of(folder, CONDUCTOR + "memory: 300MB\n", "--accuracy", "0.005");
         assertThat(run.status()).as(run.err()).isEqualTo(3);
-        assertThat(run.err()).contains("close-up", "raise `memory`");
+        assertThat(run.err()).contains("sub-survey", "raise `memory`");
         assertThat(Arrays.stream(run.column("relative_error")).max().orElseThrow())
                 .isLessThan(0.02);
         run.assertCovers(TRUTH, 0.005);
@@ -58,21 +63,21 @@ class SubSurveyTest {
     }
 
     @Test
-    void closeUpsKeepToTheMostGridsAllowed() {
+    void subSurveysKeepToTheMostGridsAllowed() {
         Run run = Run.of(folder, CONDUCTOR + "mesh: {max-grids: 2}\n");
         assertThat(run.status()).isEqualTo(3);
-        assertThat(run.err()).doesNotContain("close-up");
+        assertThat(run.err()).doesNotContain("sub-survey");
         assertThat(run.text("flag")).contains("inaccurate");
     }
 
     @Test
-    void aCloseUpSolvesTheComparedEarthsToo() {
+    void aSubSurveySolvesTheComparedEarthsToo() {
         String earth = "{resistivity: 50, chargeability: 0.02,"
                 + " bodies: [{box: {x: [17, .inf]}, resistivity: 2000, chargeability: 0.2}]}";
         Run run = Run.of(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--accuracy", "0.002");
         double[] plain = LINE.truth(ClosedForms.contact(50, 17, 2000));
         run.assertMeets(plain, 0.002);
-        assertThat(run.err()).contains("close-up");
+        assertThat(run.err()).contains("sub-survey");
 
         double[] charged = LINE.truth(ClosedForms.contact(50 / 0.98, 17, 2000 / 0.8));
         double[] host = LINE.truth(ClosedForms::halfSpace);
@@ -89,9 +94,32 @@ class SubSurveyTest {
         String noisy = CONDUCTOR + "design: {noise: {relative: 0.05, seed: 4}}\n";
         Run close = Run.of(folder, noisy + NO_THIRD_GRID).succeeded();
         Run coarse = Run.of(folder, noisy + "mesh: {max-grids: 2}\n");
-        assertThat(close.err()).contains("close-up");
+        assertThat(close.err()).contains("sub-survey");
         double[] noise = Run.errors(close.column("noisy_ohm"), close.resistances());
         assertThat(Run.gap(noise, 1, Run.errors(coarse.column("noisy_ohm"), coarse.resistances())))
                 .isLessThan(1e-3);
+    }
+
+    @Test
+    void theApiPredictsAndDifferentiatesOnTheSameParts() throws IOException {
+        ModelFile file = ModelFile.read(Files.writeString(folder.resolve("model.yaml"), CONDUCTOR + NO_THIRD_GRID));
+        ParameterGrid cells = file.cells();
+        double[] resistivities = file.resistivities(cells);
+        try (Simulation simulation = Simulation.prepare(
+                file, cells, file.options().withMemory(700 << 20).withSensitivities())) {
+            assertThat(simulation.gridNodes()).hasSize(2);
+            assertThat(simulation.shortfall()).isEmpty();
+            Prediction prediction = simulation.predict(
+                    Arrays.stream(resistivities).map(rho -> 3 * rho).toArray());
+            assertThat(prediction.worstError()).isLessThan(0.02);
+            assertThat(Run.gap(prediction.resistances(), 3, TRUTH)).isLessThan(0.02);
+            double[] everywhere = new double[cells.count()];
+            Arrays.fill(everywhere, 1);
+            assertThat(Arrays.stream(simulation
+                            .sensitivity(Sensitivity.Of.LOG_RESISTANCE)
+                            .times(everywhere)))
+                    .as("each reading is differentiated by one part")
+                    .allMatch(sum -> Math.abs(sum - 1) < 0.01);
+        }
     }
 }

@@ -25,6 +25,11 @@ public record Estimate(
         return resistances.length;
     }
 
+    /** Whether the meshes so far give an error estimate at all. */
+    boolean isKnown() {
+        return budget.of(ErrorBudget.Term.DISCRETISATION, 0) != ErrorBudget.UNKNOWN;
+    }
+
     public boolean converged() {
         return status == Outcome.Status.CONVERGED;
     }

@@ -37,6 +37,11 @@ public record Forecast(MeshSize size, double bytes, boolean essential) {
                 cells);
     }
 
+    /** Whether the meshes that an error estimate needs fit. */
+    public static boolean leaveRoom(List<Forecast> meshes, Job job) {
+        return meshes.stream().allMatch(mesh -> !mesh.essential || mesh.fits(job));
+    }
+
     /** Refuses a job that would end without an error estimate. */
     public static void requireRoom(List<Forecast> meshes, Job job) {
         for (int mesh = meshes.size(); mesh > 0; mesh--) {

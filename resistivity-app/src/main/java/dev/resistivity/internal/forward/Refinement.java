@@ -4,12 +4,12 @@ import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.SubSurvey;
 import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.solver.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Accuracy on demand: builds a forward model by refining meshes until every reading's estimate is small enough. */
 public final class Refinement {
@@ -42,6 +42,9 @@ public final class Refinement {
         try (MeshSequence meshes = kind.open(job)) {
             Forecast.requireRoom(meshes.forecast(), job);
             whole = refine(meshes, job);
+            if (whole.estimate.status() != Outcome.Status.DIVERGED && !whole.estimate.isKnown()) {
+                throw new InputException("an error estimate needs two grids, but " + whole.shortfall.orElseThrow());
+            }
             volume = job.wanted() == Job.Wanted.VOLUME ? Optional.of(meshes.volume()) : Optional.empty();
         }
         ForwardModel.Builder model = new ForwardModel.Builder(job, whole.meshes, whole.estimate, whole.runs);
@@ -56,7 +59,7 @@ public final class Refinement {
             part = shortfall.isPresent() ? part.withGrids(fewest, fewest) : part;
             Refined refined;
             try (MeshSequence meshes = kind.open(part)) {
-                if (!meshes.forecast().stream().filter(Forecast::essential).allMatch(fitting(part))) {
+                if (!Forecast.leaveRoom(meshes.forecast(), part)) {
                     continue;
                 }
                 refined = refine(meshes, part);
@@ -75,10 +78,6 @@ public final class Refinement {
                 model.misses(job)
                         ? shortfall.or(() -> Optional.of("sub-surveys could not settle the last readings"))
                         : whole.shortfall);
-    }
-
-    private static Predicate<Forecast> fitting(Job job) {
-        return forecast -> forecast.fits(job);
     }
 
     private static Refined refine(MeshSequence meshes, Job job) {
@@ -102,8 +101,6 @@ public final class Refinement {
                 if (finer.isPresent()) {
                     estimate = finer.get();
                     continue;
-                } else if (next.essential()) {
-                    throw new InputException(Shortfalls.heapRanOut(runs.size() + 1, job));
                 }
                 shortfall = Optional.of(Shortfalls.heapRanOut(runs.size() + 1, job));
             }
@@ -122,13 +119,13 @@ public final class Refinement {
             return Optional.empty();
         }
         Estimate estimate = step.estimate();
-        boolean isKnown = estimate.budget().of(ErrorBudget.Term.DISCRETISATION, 0) != ErrorBudget.UNKNOWN;
+
         MeshRun run = new MeshRun(
                 step.size(),
                 step.outcome(),
                 (System.nanoTime() - start) / 1e9,
-                isKnown ? estimate.worst() : Double.NaN,
-                isKnown ? estimate.median() : Double.NaN);
+                estimate.isKnown() ? estimate.worst() : Double.NaN,
+                estimate.isKnown() ? estimate.median() : Double.NaN);
         runs.add(run);
         job.listener().solved(run);
         return Optional.of(estimate);

@@ -26,8 +26,10 @@ public record StoppingRule(double accuracy, int fewest, int most) {
     public Verdict decide(Estimate estimate, int meshes, boolean nextFits) {
         double worst = estimate.worst();
         boolean enough = meshes >= fewest;
-        if (estimate.status() == Outcome.Status.DIVERGED || (!estimate.converged() && meshes > 1)) {
+        if (estimate.status() == Outcome.Status.DIVERGED || (!estimate.converged() && estimate.isKnown())) {
             return Verdict.NOT_CONVERGED;
+        } else if (!estimate.isKnown()) {
+            return nextFits ? Verdict.REFINE : Verdict.NO_ROOM;
         } else if (!(worst > accuracy) && (enough || !nextFits)) {
             return Double.isNaN(worst) ? Verdict.NOTHING_COUNTS : Verdict.REACHED;
         } else if (enough && estimate.worstWithout(ErrorBudget.Term.FAR_BOUNDARY) <= accuracy / 2) {

@@ -8,12 +8,26 @@ import dev.resistivity.api.ParameterGrid;
 import dev.resistivity.api.Simulation;
 import dev.resistivity.api.Survey;
 import dev.resistivity.internal.Outside;
+import dev.resistivity.internal.cli.HostModule;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.result.InversionState;
+import dev.resistivity.internal.domain.survey.SurveyData;
+import dev.resistivity.internal.forward.ForwardModel;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.parameters.CellDesign;
+import dev.resistivity.internal.forward.parameters.Parameterisation;
+import dev.resistivity.internal.forward.parameters.ParametricModel;
+import dev.resistivity.internal.io.model.ModelFiles;
+import dev.resistivity.internal.io.survey.SurveyFiles;
+import dev.resistivity.solver.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -30,19 +44,35 @@ class InversionTest {
     @TempDir
     Path folder;
 
-    private static Inversion.Result invert(Survey survey, Misfit misfit, long memory, int iterations) {
-        ParameterGrid grid = ParameterGrid.under(survey);
-        try (Simulation simulation = Simulation.prepare(survey, grid, COARSE)) {
-            Data data = new Data(survey, simulation.geometricFactors(), OptionalDouble.empty());
-            double[] start = new double[grid.count()];
+    private static Inversion.Result invert(Path file, Misfit misfit, long memory, int iterations) {
+        Model model = model(file).with(Numerics.DEFAULT.withAccuracy(0.03).withGrids(2, 2));
+        CellDesign design = new CellDesign(model);
+        Parameterisation parameters = Parameterisation.filling(
+                design.cells(Double.NaN, Double.NaN), model.earth().terrain());
+        Job job = Job.of(model, Settings.defaults(), Job.Listener.DEAF)
+                .on(
+                        parameters.cells(),
+                        parameters.typical(design.contrasts(parameters.cells())),
+                        Job.Wanted.SENSITIVITIES);
+        try (ForwardModel forward =
+                HostModule.injector(List.of()).getInstance(Refinement.class).build(job)) {
+            Data data = new Data(model.survey(), forward.geometricFactors(), OptionalDouble.empty());
+            double[] start = new double[parameters.cells().count()];
             Arrays.fill(start, data.medianApparentResistivity());
-            return new Inversion(simulation, grid, data, new Inversion.Controls(misfit, 1, iterations, memory, 2))
+            return new Inversion(
+                            new ParametricModel(forward, parameters),
+                            data,
+                            new Inversion.Controls(misfit, 1, iterations, memory, 2))
                     .run(Inversion.start(start), state -> {});
         }
     }
 
+    private static Model model(Path file) {
+        return ModelFiles.forSurvey(SurveyFiles.read(file, Optional.empty()));
+    }
+
     /** The survey with other measurements, whose errors are 2 %. */
-    private Survey measured(Survey survey, double[] resistances) throws IOException {
+    private Path measured(Survey survey, double[] resistances) throws IOException {
         StringBuilder text = new StringBuilder(survey.electrodeCount() + "\n# x y z\n");
         double[] xyz = survey.electrodes();
         for (int i = 0; i < xyz.length; i++) {
@@ -53,7 +83,7 @@ class InversionTest {
         for (int i = 0; i < abmn.length; i++) {
             text.append(abmn[i]).append(i % 4 == 3 ? " " + resistances[i / 4] + " 0.02\n" : " ");
         }
-        return Survey.read(Files.writeString(folder.resolve("measured.dat"), text));
+        return Files.writeString(folder.resolve("measured.dat"), text);
     }
 
     @Test
@@ -63,8 +93,8 @@ class InversionTest {
                 .skip(1)
                 .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[4]) * (1 + 0.02 * random.nextGaussian()))
                 .toArray();
-        Survey survey = measured(Survey.read(Outside.shared("cases/blocks/survey.dat")), noisy);
-        Inversion.Result result = invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 10);
+        Survey survey = Survey.read(Outside.shared("cases/blocks/survey.dat"));
+        Inversion.Result result = invert(measured(survey, noisy), Misfit.LEAST_SQUARES, 1 << 28, 10);
         assertThat(result.ending()).isEqualTo(Inversion.Ending.FITTED);
         assertThat(result.state().last().rms()).isBetween(0.017, 0.022);
 
@@ -87,10 +117,9 @@ class InversionTest {
 
     @Test
     void aJacobianThatIsNotStoredGivesTheSameStep() {
-        Survey survey = Survey.read(LINE);
-        assertThat(invert(survey, Misfit.LEAST_SQUARES, 0, 1).state().perturbation())
+        assertThat(invert(LINE, Misfit.LEAST_SQUARES, 0, 1).state().perturbation())
                 .containsExactly(
-                        invert(survey, Misfit.LEAST_SQUARES, 1 << 28, 1).state().perturbation(), within(0.02));
+                        invert(LINE, Misfit.LEAST_SQUARES, 1 << 28, 1).state().perturbation(), within(0.02));
     }
 
     /** The root mean square difference in ln ρ. */
@@ -126,8 +155,8 @@ class InversionTest {
     @ValueSource(ints = {2, 7, 13, 19})
     void theRobustMisfitWithstandsOutliers(int first) throws IOException {
         Survey clean = Survey.read(LINE);
-        Inversion.Result best = invert(clean, Misfit.LEAST_SQUARES, 1 << 28, 10);
-        Survey spoilt = measured(clean, withEvery25thTimes(3, first, clean.observed()));
+        Inversion.Result best = invert(LINE, Misfit.LEAST_SQUARES, 1 << 28, 10);
+        Path spoilt = measured(clean, withEvery25thTimes(3, first, clean.observed()));
         Inversion.Result robust = invert(spoilt, Misfit.ROBUST, 1 << 28, 10);
         Inversion.Result plain = invert(spoilt, Misfit.LEAST_SQUARES, 1 << 28, 4);
         assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
@@ -136,7 +165,7 @@ class InversionTest {
 
     @Test
     void aBodyThatFewReadingsSeeIsNotTakenForOutliers() throws IOException {
-        Survey survey = measured(Survey.read(LINE), overABody(10));
+        Path survey = measured(Survey.read(LINE), overABody(10));
         Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
         assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
         assertThat(Arrays.stream(robust.state().resistivities()).min().orElseThrow())
@@ -146,7 +175,7 @@ class InversionTest {
 
     @Test
     void aUniformEarthWithOutliersIsFitted() throws IOException {
-        Survey survey = measured(Survey.read(LINE), withEvery25thTimes(3, 7, overABody(100)));
+        Path survey = measured(Survey.read(LINE), withEvery25thTimes(3, 7, overABody(100)));
         Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
         assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
         assertThat(Arrays.stream(robust.state().resistivities())).allMatch(rho -> rho > 90 && rho < 110);
@@ -159,15 +188,15 @@ class InversionTest {
                 Files.readString(LINE)
                         .replace("\n111\n", "\n112\n")
                         .replace("\n2 1 3 4 ", "\n2 1 3 4 0.002 0.02\n2 1 3 4 "));
-        InversionState state =
-                invert(Survey.read(file), Misfit.LEAST_SQUARES, 1 << 28, 1).state();
+        InversionState state = invert(file, Misfit.LEAST_SQUARES, 1 << 28, 1).state();
         assertThat(state.last().step()).isGreaterThan(0.2);
         assertThat(state.last().chi()).isLessThan(0.8 * state.history().get(0).chi());
     }
 
     @Test
     void errorsAreFlooredAndFlawsFlagged() throws IOException {
-        Survey survey = Survey.read(Files.writeString(folder.resolve("flawed.dat"), """
+        SurveyData survey =
+                model(Files.writeString(folder.resolve("flawed.dat"), """
                 4
                 # x z
                 0 0
@@ -180,7 +209,7 @@ class InversionTest {
                 1 4 3 2 -2.0 0.05
                 1 4 2 3 -2.0 0.05
                 1 1 2 3 2.0 0.05
-                """));
+                """)).survey();
         Data data = new Data(survey, new double[] {6, -6, 6, Double.NaN}, OptionalDouble.empty());
         assertThat(data.flags()).containsExactly("", "", "negative-rhoa", "repeated-electrode");
         double[] high = {2.02, -2.02, 0, 0};

@@ -52,7 +52,7 @@ public record Numerics(
      *
      * @param cell the coarsest grid's cell size at the electrodes, m
      * @param growth the ratio of neighbouring padding cells on the coarsest grid, from 1.1 to 4
-     * @param padding the distance from the electrodes to the buried boundary, m
+     * @param padding the distance from the electrodes to the far-field boundary, m
      * @param azimuth of the grid's x axis, in degrees clockwise from north
      * @param minGrids the fewest nested grids to solve, from 2 to 8
      * @param maxGrids the most, from 2 to 8

@@ -168,10 +168,15 @@ final class GridSequence implements MeshSequence {
             }
             close();
             levels.clear();
-            padding *= Math.min(Math.max(2, Math.pow(excess, 0.7)), 100);
-            grids = task.grids(padding);
-            job.listener().note("moving the far-field boundary out to " + Digits.of(padding, 2) + " m");
-            Forecast.requireRoom(forecast(), job);
+            double wider = padding * Math.min(Math.max(2, Math.pow(excess, 0.7)), 100);
+            grids = task.grids(wider);
+            if (Forecast.leaveRoom(forecast(), job)) {
+                padding = wider;
+                job.listener().note("moving the far-field boundary out to " + Digits.of(padding, 2) + " m");
+            } else {
+                grids = task.grids(padding);
+                widening = MOST_WIDENINGS - 1;
+            }
         }
     }
 

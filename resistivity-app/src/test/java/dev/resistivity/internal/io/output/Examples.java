@@ -10,6 +10,7 @@ import dev.resistivity.internal.domain.model.Design;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.result.MeshRun;
+import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
 import dev.resistivity.internal.domain.result.Volume;
@@ -110,9 +111,9 @@ public final class Examples {
         Model model = new Model(earth, survey, Numerics.DEFAULT, Design.NONE, List.of(), notes, List.of());
         Outcome outcome = new Outcome(Outcome.Status.CONVERGED, 3, 1e-5);
         List<MeshRun> grids = List.of(
-                new MeshRun(Grid.unitCube(20, 8, 6), outcome, 0.1, NONE, NONE),
-                new MeshRun(Grid.unitCube(40, 16, 12), outcome, 0.2, 0.03, 0.008),
-                new MeshRun(Grid.unitCube(80, 32, 24), outcome, 0.4, 0.006, 0.002));
+                new MeshRun(new MeshSize(List.of(20, 8, 6), 1323), outcome, 0.1, NONE, NONE),
+                new MeshRun(new MeshSize(List.of(40, 16, 12), 9061), outcome, 0.2, 0.03, 0.008),
+                new MeshRun(new MeshSize(List.of(80, 32, 24), 66825), outcome, 0.4, 0.006, 0.002));
         return new Result(
                 model, readings, grids, List.of(), volume, 0.006, notes.stream().findFirst(), List.of(), 2, 0.7);
     }

@@ -57,7 +57,7 @@ public final class GridDesign {
     /**
      * Designs the grids.
      *
-     * @param padding from the electrodes to the buried boundary, m
+     * @param padding from the electrodes to the far-field boundary, m
      * @param cells whose edges must all be grid lines
      */
     public static NestedGrids design(Site site, MeshOptions options, double padding, Optional<ParameterCells> cells) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Meshes for tests. */
@@ -16,7 +17,8 @@ public final class Sites {
 
     public static NestedGrids mesh(Path folder, String yaml, double padding) throws IOException {
         Model model = ModelFiles.read(Files.writeString(folder.resolve("model.yaml"), yaml), ModelFiles.Overrides.NONE);
-        Site site = Site.of(model.earth(), new Measurements(model, List.of()), OptionalDouble.empty());
-        return GridDesign.design(site, MeshOptions.AUTOMATIC, padding, false);
+        Site site =
+                Site.of(model.earth(), new Measurements(model, List.of()), OptionalDouble.empty(), Optional.empty());
+        return GridDesign.design(site, MeshOptions.AUTOMATIC, padding, Optional.empty());
     }
 }

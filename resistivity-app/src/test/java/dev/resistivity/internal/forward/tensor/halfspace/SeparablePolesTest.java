@@ -3,6 +3,7 @@ package dev.resistivity.internal.forward.tensor.halfspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.resistivity.internal.cli.HostModule;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.grid.Site;
@@ -35,7 +36,11 @@ class SeparablePolesTest {
         Site site = mesh.site();
         Request request = Request.measuring(site.layout().pairs(), 1e-6, 1);
         try (PoleSeries solver = new SolvedPoles(
-                Solvers.discover(List.of()).named("ecmg").prepare(request, Settings.defaults()), site.anisotropy())) {
+                HostModule.injector(List.of())
+                        .getInstance(Solvers.class)
+                        .named("ecmg")
+                        .prepare(request, Settings.defaults()),
+                site.anisotropy())) {
             double[] solved = solver.next(mesh.level(0)).values();
             double[] separated = new SeparablePoles(site.layout().pairs(), site.anisotropy())
                     .next(mesh.level(0))

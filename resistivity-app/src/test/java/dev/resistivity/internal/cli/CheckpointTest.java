@@ -1,17 +1,18 @@
-package dev.resistivity.internal.io.output;
+package dev.resistivity.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.resistivity.internal.Outside;
-import dev.resistivity.internal.cli.InversionInput;
 import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.io.model.ModelFiles;
+import dev.resistivity.internal.io.output.Checkpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,10 +23,10 @@ class CheckpointTest {
     @Test
     void version1StillBelongsToItsData(@TempDir Path folder) {
         Checkpoint checkpoint = Checkpoint.read(VERSION_1);
-        InversionInput input =
-                InversionInput.read(Outside.ROOT.resolve("models/inversion.yaml"), Optional.empty(), plan -> plan);
+        Model model = ModelFiles.read(Outside.ROOT.resolve("models/inversion.yaml"), ModelFiles.Overrides.NONE);
+        InversionInput input = InversionInput.of(model, model.inversion());
         assertThat(checkpoint.fingerprint()).isEqualTo(input.fingerprint());
-        assertThat(checkpoint.state().resistivities()).hasSize(input.grid().count());
+        assertThat(checkpoint.state().resistivities()).hasSize(input.cells().count());
         assertThat(checkpoint.state().iterations()).isEqualTo(1);
         checkpoint.write(folder.resolve("again"));
         assertThat(folder.resolve("again")).hasSameBinaryContentAs(VERSION_1);
