@@ -136,7 +136,7 @@ final class InvertCommand extends WiredCommand {
         Data data;
         Inversion.Result inverted;
         List<MeshRun> meshes;
-        try (ForwardModel forward = refinement.build(job.without(forJacobian))) {
+        try (ForwardModel forward = refinement.build(job.without((double) forJacobian))) {
             data = new Data(model.survey(), forward.geometricFactors(), plan.error());
             meshes = forward.runs();
             describe(input, data, meshes, progress);
@@ -147,10 +147,8 @@ final class InvertCommand extends WiredCommand {
                         progress.say(line(state));
                     });
         }
-        Numerics limited = affordable(
-                model.numerics(),
-                (double) meshes.get(0).size().nodes()
-                        * model.survey().electrodes().size());
+        Numerics limited = affordable(model.numerics(), (double)
+                (meshes.get(0).size().nodes() * model.survey().electrodes().size()));
         Result afresh = afresh(input, data, inverted.state().resistivities(), limited, progress);
         return conclude(new InversionReport(input, data, controls.misfit(), inverted, afresh), inputs, progress);
     }

@@ -62,7 +62,7 @@ final class SensitivityCommand extends WiredCommand {
         long started = System.nanoTime();
         Result result;
         float[][] columns;
-        try (ForwardModel forward = refinement.build(job.without(jacobianBytes(job, cells, progress)))) {
+        try (ForwardModel forward = refinement.build(job.without((double) jacobianBytes(job, cells, progress)))) {
             result = Results.of(model, forward, cells.volume(model.earth()), started);
             ForwardModel.Predicted solved = forward.predictOrRefuse(job.earth());
             double[] resistances =
