@@ -9,6 +9,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -19,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -53,6 +53,15 @@ class ApiGuardTest {
         assertThat(breaks(full, sample("less", "", "public void help() {}"))).contains("REMOVED METHOD", "run()");
         assertThat(breaks(full, sample("more", "public void run() {} public void rest() {}", "")))
                 .isEmpty();
+    }
+
+    @Test
+    void aRemovedConstructorIsCaughtUnlessOnlyItsPackageCanCallIt() throws IOException {
+        Path before = sample("before", "public Offered() {} protected Offered(int a) {} Offered(long a) {}", "");
+        assertThat(breaks(before, sample("inner", "public Offered() {} protected Offered(int a) {}", "")))
+                .isEmpty();
+        assertThat(breaks(before, sample("outer", "public Offered() {} Offered(long a) {}", "")))
+                .contains("REMOVED CONSTRUCTOR");
     }
 
     @Test
@@ -147,12 +156,12 @@ class ApiGuardTest {
         JarArchiveComparatorOptions comparing = new JarArchiveComparatorOptions();
         comparing.getClassPathEntries().addAll(List.of(CLASS_PATH.split(File.pathSeparator, -1)));
         List<JApiClass> broken = new JarArchiveComparator(comparing)
-                        .compare(new JApiCmpArchive(before.toFile(), "before"), new JApiCmpArchive(now.toFile(), "now"))
-                        .stream()
-                        .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
-                        .collect(Collectors.toCollection(ArrayList::new));
+                .compare(new JApiCmpArchive(before.toFile(), "before"), new JApiCmpArchive(now.toFile(), "now"));
         Options printing = Options.newDefault();
         printing.setOutputOnlyModifications(true);
+        // This drops the members that no other package can reach.
+        new OutputFilter(printing).filter(broken);
+        broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(printing, broken).generate();
     }
 }

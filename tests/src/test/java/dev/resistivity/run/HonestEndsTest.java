@@ -48,7 +48,7 @@ class HonestEndsTest {
     void aSolverThatBreaksDownEndsTheRunWithItsReason() {
         String earth = "earth: {resistivity: 1e18, layers: [{thickness: 1, resistivity: 1e-9, chargeability: 0.5}]}\n";
         Run run = Run.of(
-                folder, earth + FOUR.formatted("[[1, 4, 2, 3], [1, 0, 2, 0]]").replace("3}", "3, padding: 1e9}"));
+                folder, earth + FOUR.formatted("[[1, 4, 2, 3], [1, 0, 2, 0]]").replace("3}", "3, padding: 1e8}"));
         assertFallsShort(run, "the solver did not converge");
         assertThat(run.err().indexOf("span a factor of 1e27"))
                 .isBetween(0, run.err().indexOf("iterations"));

@@ -106,7 +106,7 @@ class SubSurveyTest {
         ParameterGrid cells = file.cells();
         double[] resistivities = file.resistivities(cells);
         try (Simulation simulation = Simulation.prepare(
-                file, cells, file.options().withMemory(700 << 20).withSensitivities())) {
+                file, cells, file.options().withMemory(450 << 20).withSensitivities())) {
             assertThat(simulation.gridNodes()).hasSize(2);
             assertThat(simulation.shortfall()).isEmpty();
             Prediction prediction = simulation.predict(

@@ -12,6 +12,7 @@ import dev.resistivity.internal.domain.model.Numerics.MeshOptions;
 import dev.resistivity.internal.domain.result.InversionState;
 import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.Result;
+import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
@@ -171,7 +172,7 @@ final class InvertCommand extends WiredCommand {
         Job job = Job.of(model, machine.withMonitor(progress), progress)
                 .on(input.cells(), input.parameters().typical(resistivities), Job.Wanted.NOTHING);
         try (ForwardModel forward = refinement.build(job)) {
-            return Results.of(model, forward, input.cells().volume(earth), started);
+            return Results.of(model, forward, Volume.of(input.cells(), earth), started);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.model.InversionPlan;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.result.Result;
+import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.Job;
@@ -63,7 +64,7 @@ final class SensitivityCommand extends WiredCommand {
         Result result;
         float[][] columns;
         try (ForwardModel forward = refinement.build(job.without((double) jacobianBytes(job, cells, progress)))) {
-            result = Results.of(model, forward, cells.volume(model.earth()), started);
+            result = Results.of(model, forward, Volume.of(cells, model.earth()), started);
             ForwardModel.Predicted solved = forward.predictOrRefuse(job.earth());
             double[] resistances =
                     job.measurements().perReading(solved.estimate().resistances());

@@ -5,7 +5,6 @@ import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
-import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.solver.Grid;
 import java.util.Arrays;
 import java.util.List;
@@ -72,11 +71,6 @@ public record ParameterCells(Frame frame, double[] x, double[] y, double[] z, bo
         return draped ? p.with(2, p.z() + terrain.elevation(p.x(), p.y())) : p;
     }
 
-    /** The cells with an earth's resistivity at their centres. */
-    public Volume volume(Earth earth) {
-        return new Volume(frame, grid(earth.terrain()), sample(earth), List.of(), List.of());
-    }
-
     /** The resistivity that an earth has at each cell's centre; of a tensor, the geometric mean. */
     public double[] sample(Earth earth) {
         return atCentres(earth).mapToDouble(Tensor::mean).toArray();
@@ -122,7 +116,7 @@ public record ParameterCells(Frame frame, double[] x, double[] y, double[] z, bo
     }
 
     /** The cells as a grid in the frame, whose z and shift add up to elevations. */
-    private Grid grid(Terrain terrain) {
+    public Grid grid(Terrain terrain) {
         if (terrain instanceof Terrain.Flat flat) {
             double level = draped ? flat.level() : 0;
             return Grid.of(x, y, Arrays.stream(z).map(h -> h + level).toArray());

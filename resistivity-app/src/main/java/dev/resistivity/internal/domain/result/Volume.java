@@ -1,5 +1,7 @@
 package dev.resistivity.internal.domain.result;
 
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.solver.Grid;
@@ -18,6 +20,11 @@ public record Volume(
     public Volume {
         cellArrays = List.copyOf(cellArrays);
         potentials = List.copyOf(potentials);
+    }
+
+    /** Parameter cells with an earth's resistivity at their centres. */
+    public static Volume of(ParameterCells cells, Earth earth) {
+        return new Volume(cells.frame(), cells.grid(earth.terrain()), cells.sample(earth), List.of(), List.of());
     }
 
     /** A node's position in the user's coordinates. */

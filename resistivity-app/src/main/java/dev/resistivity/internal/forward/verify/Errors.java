@@ -3,7 +3,7 @@ package dev.resistivity.internal.forward.verify;
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.NodeValues;
-import java.util.stream.IntStream;
+import dev.resistivity.solver.internal.Workers;
 
 /**
  * How far one grid's results are off, over all its nodes.
@@ -19,30 +19,33 @@ public record Errors(Norms solution, Norms extrapolated, Norms guess) {
     public record Norms(double l2, double max) {}
 
     /** The extrapolated solution and the guess may be the solution itself. */
-    static Errors of(Field.Function exact, NodeValues solution, NodeValues extrapolated, NodeValues guess) {
+    static Errors of(
+            Field.Function exact, NodeValues solution, NodeValues extrapolated, NodeValues guess, int threads) {
         Grid grid = solution.grid();
         Tally[][] tallies = new Tally[3][SLABS];
-        IntStream.range(0, SLABS).parallel().forEach(slab -> {
-            int n = grid.nodes(0);
-            for (Tally[] kind : tallies) {
-                kind[slab] = new Tally(n);
-            }
-            Field.Row known = exact.along(grid.coordinates(0));
-            double[] truth = new double[n];
-            double[] computed = new double[n];
-            double[] other = new double[n];
-            for (int k = grid.nodes(2) * slab / SLABS; k < grid.nodes(2) * (slab + 1) / SLABS; k++) {
-                for (int j = 0; j < grid.nodes(1); j++) {
-                    known.fill(grid.coordinate(1, j), grid.coordinate(2, k), truth);
-                    solution.row(j, k, computed);
-                    tallies[0][slab].add(computed, truth);
-                    extrapolated.row(j, k, other);
-                    tallies[1][slab].add(other, truth);
-                    guess.row(j, k, other);
-                    tallies[2][slab].add(other, computed);
+        try (Workers workers = new Workers(threads)) {
+            workers.forEach(SLABS, slab -> {
+                int n = grid.nodes(0);
+                for (Tally[] kind : tallies) {
+                    kind[slab] = new Tally(n);
                 }
-            }
-        });
+                Field.Row known = exact.along(grid.coordinates(0));
+                double[] truth = new double[n];
+                double[] computed = new double[n];
+                double[] other = new double[n];
+                for (int k = grid.nodes(2) * slab / SLABS; k < grid.nodes(2) * (slab + 1) / SLABS; k++) {
+                    for (int j = 0; j < grid.nodes(1); j++) {
+                        known.fill(grid.coordinate(1, j), grid.coordinate(2, k), truth);
+                        solution.row(j, k, computed);
+                        tallies[0][slab].add(computed, truth);
+                        extrapolated.row(j, k, other);
+                        tallies[1][slab].add(other, truth);
+                        guess.row(j, k, other);
+                        tallies[2][slab].add(other, computed);
+                    }
+                }
+            });
+        }
         return new Errors(norms(tallies[0], grid), norms(tallies[1], grid), norms(tallies[2], grid));
     }
 

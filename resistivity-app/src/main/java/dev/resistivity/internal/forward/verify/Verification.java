@@ -65,8 +65,12 @@ public final class Verification {
                 }
                 if (level >= Math.min(STARTING_GRIDS, grids - 1)
                         || solution.outcome().status() != Outcome.Status.CONVERGED) {
-                    Errors errors =
-                            Errors.of(problem.exact(), solution.field(0), solution.extrapolated(0), solution.guess(0));
+                    Errors errors = Errors.of(
+                            problem.exact(),
+                            solution.field(0),
+                            solution.extrapolated(0),
+                            solution.guess(0),
+                            settings.threads());
                     report.accept(new GridResult(grid(level), solution.outcome(), errors, seconds));
                 }
             }
