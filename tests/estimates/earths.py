@@ -167,8 +167,14 @@ def terrain_draped(s: Site) -> None:
 def terrain_level(s: Site) -> None:
     """Level layers, of which the first outcrops."""
     z = s.hills()
-    s.layer(s.rho(100), bottom=round(float(z.min() + np.ptp(z) * s.random.uniform(0.2, 0.8)), 3))
-    s.layer(s.rho(30), bottom=round(float(z.min()) - s.size(0.5, 3), 3))
+    level = round(float(z.min() + np.ptp(z) * s.random.uniform(0.2, 0.8)), 3)
+    # Beyond its ends the ground is level too, and a thin layer there would take the truth minutes.
+    profile = np.array(s.earth["topography"]["profile"])
+    for end in (0, -1):
+        profile[end, 1] = level + math.copysign(max(abs(profile[end, 1] - level), 0.7 * s.a), profile[end, 1] - level)
+    s.terrain(profile)
+    s.layer(s.rho(100), bottom=level)
+    s.layer(s.rho(30), bottom=round(float(profile[:, 1].min()) - s.size(0.5, 3), 3))
 
 
 def touching(s: Site) -> None:
