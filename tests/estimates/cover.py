@@ -5,7 +5,7 @@
 
 A reading is covered if its error is at most its estimate plus the truth's own 0.03 %. Readings flagged near-null are
 left out, as the accuracy does not apply to them. The exit status is 1 if a run exits 0 with a reading beyond the
-accuracy, or ends with any status but 0 and 3. Such a run's folder is kept, in the form of a reference case.
+accuracy, or ends with any status but 0 and 3. Such a run's folder is kept, with its model, log and right values.
 """
 from __future__ import annotations
 
@@ -82,7 +82,8 @@ def covered(errors: np.ndarray, estimates: np.ndarray) -> float:
 def run(site: earths.Site, folder: Path, args: argparse.Namespace) -> Trial:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
-    (folder / "model.yaml").write_text(yaml.safe_dump(models.model(site), default_flow_style=None, sort_keys=False))
+    model = models.model(site) | ({"mesh": {"max-grids": args.max_grids}} if args.max_grids else {})
+    (folder / "model.yaml").write_text(yaml.safe_dump(model, default_flow_style=None, sort_keys=False))
     start = time.perf_counter()
     with open(folder / "run.log", "w") as log:
         status = subprocess.run([args.program, "run", folder / "model.yaml", "--out", folder / "out", "--accuracy",
@@ -135,6 +136,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--kinds", type=kinds, default=list(earths.KINDS),
                         help=f"joined by commas: {', '.join(earths.KINDS)}")
     parser.add_argument("--accuracy", type=float, default=0.01)
+    parser.add_argument("--max-grids", type=int, help="the model's mesh.max-grids; 3 keeps tensor runs to seconds")
     parser.add_argument("--program", default=ROOT / "resistivity", help="default: this checkout's")
     parser.add_argument("--out", type=Path, default=ROOT / "target" / "estimates", help="where failures are kept")
     parser.add_argument("--keep", action="store_true", help="keep every earth's folder")

@@ -20,6 +20,8 @@ public record ErrorBudget(Map<Term, double[]> terms) {
     public enum Term {
         /** The size of the cells. */
         DISCRETISATION,
+        /** Averaging the materials of cells that an interface cuts. */
+        CUT_CELLS,
         /** What the solver's iteration left. */
         ITERATION,
         /** Of the pole potentials, whose differences the readings are. */

@@ -44,6 +44,18 @@ public final class FittedConstants {
     /** With cut cells, of what an earlier change would be by now at first order. */
     public static final double OF_EARLIER = 0.3;
 
+    /** No reading counts for more than this in a root mean square, so that a few wild ones do not spoil all estimates. */
+    public static final double WILD = 0.1;
+
+    /** The least ratio of successive changes that is believed beside edges, whose singular term grading only weakens. */
+    public static final double SLOWEST_AT_EDGES = 3;
+
+    /** The same with cut cells, which mix first order (2) into second (4). */
+    public static final double SLOWEST_WITH_CUT_CELLS = 2.5;
+
+    /** A still lower ratio q leaves |d| / (q − 1). Below this one it is jitter, and the sum would have no limit. */
+    public static final double SLOWEST_OF_ALL = 1.4;
+
     /** With so many readings, the survey's largest change bounds what any one may have left. */
     public static final int BOUNDING_READINGS = 20;
 
@@ -51,6 +63,12 @@ public final class FittedConstants {
     public static final int MANY_READINGS = 100;
 
     // Errors that refinement does not show.
+
+    /** Of the gap between two effective media for cut cells: if the truth lies between them, half is to be expected. */
+    public static final double OF_LAMINATE = 0.5;
+
+    /** Of the survey's root mean square response to the effective medium: a reading's own may vanish by chance. */
+    public static final double COMMON_OF_MEDIUM = 0.5;
 
     /** Of ∮ α |u_AB u_MN| on the far-field boundary: the true α differs from ours by about half. */
     public static final double OF_BOUNDARY_FLUX = 0.5;

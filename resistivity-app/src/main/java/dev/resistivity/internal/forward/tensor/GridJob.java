@@ -5,6 +5,7 @@ import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.tensor.grid.Averaging;
 import dev.resistivity.internal.forward.tensor.grid.Conductivity;
 import dev.resistivity.internal.forward.tensor.grid.GridDesign;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
@@ -113,9 +114,9 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
         return Math.max(solvers / 0.9, solvers + (double) HOST_BYTES * grid.nodeCount());
     }
 
-    Conductivity conductivity(Earth earth, Grid grid) {
+    Conductivity conductivity(Earth earth, Grid grid, Averaging rule) {
         Conductivity conductivity =
-                Conductivity.of(earth, site, grid, job.settings().threads());
+                Conductivity.of(earth, site, grid, rule, job.settings().threads());
         require(
                 (!conductivity.isTensor() && site.anisotropy().isIsotropic()) || can(Capability.TENSOR_COEFFICIENT),
                 "takes no tensors, which anisotropy and curved bodies need");

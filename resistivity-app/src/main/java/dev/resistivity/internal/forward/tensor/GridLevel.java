@@ -2,6 +2,7 @@ package dev.resistivity.internal.forward.tensor;
 
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
+import dev.resistivity.internal.forward.tensor.grid.Averaging;
 import dev.resistivity.internal.forward.tensor.grid.Conductivity;
 import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
@@ -44,10 +45,19 @@ final class GridLevel {
     Conductivity conductivity(ScaledEarth earth) {
         if (sample == null || !earth.earth().equals(sampled)) {
             forget();
-            sample = job.conductivity(earth.earth(), level.grid());
+            sample = job.conductivity(earth.earth(), level.grid(), Averaging.STANDARD);
             sampled = earth.earth();
         }
-        return earth.isScaled() ? sample.times(earth.factors(), owners()) : sample;
+        return scaled(sample, earth);
+    }
+
+    /** Under a rule that is used once, and so not kept. */
+    Conductivity conductivity(ScaledEarth earth, Averaging rule) {
+        return scaled(job.conductivity(earth.earth(), level.grid(), rule), earth);
+    }
+
+    private Conductivity scaled(Conductivity conductivity, ScaledEarth earth) {
+        return earth.isScaled() ? conductivity.times(earth.factors(), owners()) : conductivity;
     }
 
     /** Frees what can be computed again. */

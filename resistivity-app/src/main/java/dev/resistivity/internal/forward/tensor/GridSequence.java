@@ -59,6 +59,7 @@ final class GridSequence implements MeshSequence {
 
     private double[] boundaryOhms = new double[0];
     private double[] boundary = new double[0];
+    private double[] cutCells;
     private UnresolvedFeatures unresolved = UnresolvedFeatures.NOTHING;
 
     private record Climb(Cascade cascade, HalfSpaceCorrection correction, ReadingSeries series) {}
@@ -68,6 +69,7 @@ final class GridSequence implements MeshSequence {
         job = task.job();
         firstPadding = task.firstPadding();
         padding = firstPadding;
+        cutCells = new double[job.measurements().measurementCount()];
         grids = task.grids(padding);
     }
 
@@ -120,6 +122,9 @@ final class GridSequence implements MeshSequence {
 
     @Override
     public Step refine() {
+        // Before the next grid takes the memory.
+        CutCellError cut =
+                levels.isEmpty() || grids.fitsInterfaces() ? null : CutCellError.after(task, levels, climb().series);
         Outcome outcome = levels.isEmpty() ? start() : solveNext();
         ReadingSeries series = climb().series;
         extrapolation = Richardson.fit(series.values(), Richardson.Kind.of(grids));
@@ -127,6 +132,10 @@ final class GridSequence implements MeshSequence {
                 FarBoundary.relative(boundaryOhms, series.values().get(series.size() - 1), job.measurements(), padding);
         if (levels.size() > 1 && outcome.status() != Outcome.Status.DIVERGED) {
             unresolved = unresolved.update(task, levels, series);
+        }
+        if (cut != null) {
+            double[] readings = extrapolation.apply(series.values());
+            cutCells = cut.relativeTo(readings, NearNull.of(job.measurements(), readings, largestPoles(series)));
         }
         return new Step(grids.size(levels.size() - 1), outcome, estimate(series, extrapolation.kind(), boundary));
     }
@@ -222,6 +231,8 @@ final class GridSequence implements MeshSequence {
         Map<Term, double[]> terms = new EnumMap<>(Map.of(
                 Term.DISCRETISATION,
                 discretisation,
+                Term.CUT_CELLS,
+                cutCells,
                 Term.ITERATION,
                 iteration,
                 Term.ROUNDING,

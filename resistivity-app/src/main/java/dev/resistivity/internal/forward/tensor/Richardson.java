@@ -2,12 +2,16 @@ package dev.resistivity.internal.forward.tensor;
 
 import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * Richardson extrapolation takes each reading to zero cell size from its last two values, R = R₁ + w (R₁ − R₀), and judges the result by how the
- * readings have converged. If each refinement divides the error by q, then w = 1 / (q − 1); second order has q = 4.
- *
+ * Richardson extrapolation takes each reading to zero cell size from its last two values, R = R₁ + w (R₁ − R₀), and
+ * judges the result by how the readings have converged. If each refinement divides the error by q, then
+ * w = 1 / (q − 1); second order has q = 4.
  *
  * @param weights w per reading
  * @param kind how regularly the mesh converges
@@ -18,9 +22,9 @@ record Richardson(double[] weights, Kind kind) {
     enum Kind {
         SMOOTH(4, FittedConstants.OWN_FITTED, FittedConstants.COMMON_FITTED),
         /** Edges of bodies add a slower term, which grading weakens. */
-        EDGES(3, FittedConstants.OWN_FITTED, FittedConstants.COMMON_FITTED),
+        EDGES(FittedConstants.SLOWEST_AT_EDGES, FittedConstants.OWN_FITTED, FittedConstants.COMMON_FITTED),
         /** Cells that an interface cuts add one of first order, which also jitters from grid to grid. */
-        CUT_CELLS(2.5, FittedConstants.OF_CUT_CELLS, FittedConstants.OF_CUT_CELLS);
+        CUT_CELLS(FittedConstants.SLOWEST_WITH_CUT_CELLS, FittedConstants.OF_CUT_CELLS, FittedConstants.OF_CUT_CELLS);
 
         /** The least q that is believed, and the shares of the own and the common change that may remain. */
         private final double slowest;
@@ -70,19 +74,10 @@ record Richardson(double[] weights, Kind kind) {
      */
     double[] errors(List<double[]> series, boolean[] outliers) {
         double[] values = apply(series);
-        double largest = 0;
-        double squares = 0;
-        int count = 0;
-        for (int m = 0; m < values.length; m++) {
-            double share = Math.abs(change(series, 0, m) / values[m]);
-            if (!outliers[m] && Double.isFinite(share)) {
-                largest = Math.max(largest, share);
-                // A few wild readings must not spoil the estimates of all.
-                squares += Math.min(share * share, 0.01);
-                count++;
-            }
-        }
-        double common = Math.sqrt(squares / Math.max(count, 1));
+        double[] changes = new double[values.length];
+        Arrays.setAll(changes, m -> Math.abs(change(series, 0, m) / values[m]));
+        DoubleSummaryStatistics survey = typical(changes, outliers).summaryStatistics();
+        double common = rootMeanSquare(changes, outliers);
         double[] errors = new double[values.length];
         for (int m = 0; m < errors.length; m++) {
             double size = Math.abs(values[m]);
@@ -92,13 +87,28 @@ record Richardson(double[] weights, Kind kind) {
                         * (FittedConstants.OWN_OF_TWO * Math.abs(change(series, 0, m))
                                 + FittedConstants.COMMON_OF_TWO * common * size);
             } else {
-                double bound = count >= FittedConstants.BOUNDING_READINGS && !outliers[m]
-                        ? 2 * largest * size
+                double bound = survey.getCount() >= FittedConstants.BOUNDING_READINGS && !outliers[m]
+                        ? 2 * survey.getMax() * size
                         : Double.POSITIVE_INFINITY;
                 errors[m] = ofThree(series, m, bound) + kind.common * common * size;
             }
         }
         return errors;
+    }
+
+    /** Of relative errors or changes, over a survey. */
+    static double rootMeanSquare(double[] relative, boolean[] outliers) {
+        return Math.sqrt(typical(relative, outliers)
+                .map(value -> Math.min(value, FittedConstants.WILD))
+                .map(value -> value * value)
+                .average()
+                .orElse(0));
+    }
+
+    private static DoubleStream typical(double[] values, boolean[] outliers) {
+        return IntStream.range(0, values.length)
+                .filter(m -> !outliers[m] && Double.isFinite(values[m]))
+                .mapToDouble(m -> values[m]);
     }
 
     private double ofThree(List<double[]> series, int m, double bound) {
@@ -107,7 +117,9 @@ record Richardson(double[] weights, Kind kind) {
         // A first grid too coarse to mean anything would otherwise condemn the two after it.
         double mismatch = Math.min(Math.abs(4 * last - before) / 3, bound);
         double q = before / last;
-        double unfinished = q > 0 && q < kind.slowest ? Math.abs(last) * (1 / (Math.max(q, 1.4) - 1) - weights[m]) : 0;
+        double unfinished = q > 0 && q < kind.slowest
+                ? Math.abs(last) * (1 / (Math.max(q, FittedConstants.SLOWEST_OF_ALL) - 1) - weights[m])
+                : 0;
         double error = kind.own * Math.abs(last)
                 + Math.max(FittedConstants.OF_MISMATCH * mismatch, FittedConstants.OF_UNFINISHED * unfinished);
         // Jitter can hide a first-order term for a grid or two, but not from all the grids before.

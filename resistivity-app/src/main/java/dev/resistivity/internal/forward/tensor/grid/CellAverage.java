@@ -18,8 +18,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The conductivity of each cell. One that an interface cuts becomes a {@link EffectiveMedium} of its materials, in the shares
- * that its sub-cells show. For one thread.
+ * The conductivity of each cell. One that an interface cuts becomes an {@link EffectiveMedium} of its materials, in
+ * the shares that its sub-cells show. For one thread.
  */
 final class CellAverage {
     private static final int PARTS = 4;
@@ -29,6 +29,7 @@ final class CellAverage {
     private record Unit(Shape shape, Bounds bounds, double thickness, Tensor conductivity) {}
 
     private final Grid grid;
+    private final Averaging rule;
     private final Frame turn;
     private final CellRegion cell;
     private final Geology geology;
@@ -43,8 +44,9 @@ final class CellAverage {
     private final List<Unit> inColumn = new ArrayList<>();
     private final List<Unit> cutting = new ArrayList<>();
 
-    CellAverage(Earth earth, Site site, Grid grid) {
+    CellAverage(Earth earth, Site site, Grid grid, Averaging rule) {
         this.grid = grid;
+        this.rule = rule;
         turn = site.frame().rotation();
         cell = new CellRegion(site, grid);
         geology = new Geology(earth);
@@ -161,13 +163,20 @@ final class CellAverage {
         double[] slopes = slopes(dominant.shape());
         Point gradient = cell.gradient(slopes);
         Point normal = gradient.dot(gradient) > 0 ? gradient : new Point(0, 0, 1);
-        return laminate.across(normal, surface(dominant, beneath, slopes));
+        return laminate.across(
+                normal,
+                rule == Averaging.LAMINATE ? EffectiveMedium.Surface.OTHER : surface(dominant, beneath, slopes));
+    }
+
+    private boolean isSheet(Unit unit, double[] slopes) {
+        double width = rule == Averaging.AS_WHEN_HALVED ? length(slopes) / 2 : length(slopes);
+        return unit.thickness() < FittedConstants.BULKY * width;
     }
 
     /** Whether a unit is a resistive sheet that crosses the cell at a slant. */
-    private static boolean isBarrier(Unit unit, Tensor beneath, double[] slopes) {
+    private boolean isBarrier(Unit unit, Tensor beneath, double[] slopes) {
         return unit.conductivity().mean() < beneath.mean()
-                && unit.thickness() < FittedConstants.BULKY * length(slopes)
+                && isSheet(unit, slopes)
                 && extent(slopes) > 1.001 * steepest(slopes);
     }
 
@@ -197,7 +206,7 @@ final class CellAverage {
         if (isBarrier(unit, beneath, slopes)) {
             return EffectiveMedium.Surface.BARRIER;
         }
-        if (unit.shape() instanceof Box || unit.thickness() < FittedConstants.BULKY * length(slopes)) {
+        if (unit.shape() instanceof Box || isSheet(unit, slopes)) {
             return EffectiveMedium.Surface.OTHER;
         }
         double inside = unit.conductivity().mean();

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public record Conductivity(double[] values, boolean isTensor) {
     /** Samples an earth that has the site's terrain. */
-    public static Conductivity of(Earth earth, Site site, Grid grid, int threads) {
+    public static Conductivity of(Earth earth, Site site, Grid grid, Averaging rule, int threads) {
         if (earth.isUniform() && !earth.isAnisotropic()) {
             double[] values = new double[grid.cellCount()];
             Arrays.fill(values, 1 / earth.background().resistivity().xx());
@@ -26,7 +26,7 @@ public record Conductivity(double[] values, boolean isTensor) {
         int parts = grid.cellCount() < 50_000 ? 1 : threads;
         try (Workers workers = new Workers(parts)) {
             workers.forEach(parts, part -> {
-                CellAverage average = new CellAverage(earth, site, grid);
+                CellAverage average = new CellAverage(earth, site, grid, rule);
                 for (int j = part; j < grid.cells(1); j += parts) {
                     for (int i = 0; i < grid.cells(0); i++) {
                         if (average.fillColumn(i, j, cells)) {

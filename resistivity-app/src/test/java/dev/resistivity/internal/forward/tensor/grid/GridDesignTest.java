@@ -33,7 +33,7 @@ class GridDesignTest {
         }
         assertThat(mesh.fitsInterfaces() && mesh.hasEdges()).isTrue();
         Grid grid = mesh.flatGrid(1);
-        Conductivity sigma = Conductivity.of(mesh.site().earth(), mesh.site(), grid, 1);
+        Conductivity sigma = Conductivity.of(mesh.site().earth(), mesh.site(), grid, Averaging.STANDARD, 1);
         assertThat(Arrays.stream(sigma.values()).distinct().sorted().toArray()).containsExactly(1.0 / 9, 1);
         assertThat(excess(grid, sigma, 1.0 / 9, 0)).isCloseTo(10.7 * 7 * 5 * 8 / 9, withinPercentage(1e-9));
     }
@@ -57,7 +57,7 @@ class GridDesignTest {
         NestedGrids mesh =
                 mesh("{resistivity: 1, bodies: [{sphere: {center: [17, 1, -6], radius: 4}, resistivity: 0.999}]}", 90);
         Grid grid = mesh.flatGrid(2);
-        Conductivity sigma = Conductivity.of(mesh.site().earth(), mesh.site(), grid, 2);
+        Conductivity sigma = Conductivity.of(mesh.site().earth(), mesh.site(), grid, Averaging.STANDARD, 2);
         assertThat(excess(grid, sigma, 1, 1) / (1 / 0.999 - 1)).isCloseTo(4 * Math.PI * 64 / 3, withinPercentage(0.2));
         assertThat(mesh.fitsInterfaces()).isFalse();
     }
