@@ -7,6 +7,7 @@ import dev.resistivity.internal.domain.earth.Geology;
 import dev.resistivity.internal.domain.earth.Layer;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.Shape;
+import dev.resistivity.internal.domain.earth.Sphere;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
@@ -163,9 +164,12 @@ final class CellAverage {
         double[] slopes = slopes(dominant.shape());
         Point gradient = cell.gradient(slopes);
         Point normal = gradient.dot(gradient) > 0 ? gradient : new Point(0, 0, 1);
+        EffectiveMedium.Surface surface = surface(dominant, beneath, slopes);
+        boolean isSettled = surface == EffectiveMedium.Surface.CONDUCTOR
+                && dominant.shape() instanceof Sphere
+                && cutting.size() == 1;
         return laminate.across(
-                normal,
-                rule == Averaging.LAMINATE ? EffectiveMedium.Surface.OTHER : surface(dominant, beneath, slopes));
+                normal, rule == Averaging.LAMINATE && !isSettled ? EffectiveMedium.Surface.OTHER : surface);
     }
 
     private boolean isSheet(Unit unit, double[] slopes) {
