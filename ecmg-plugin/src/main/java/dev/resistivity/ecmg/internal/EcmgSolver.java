@@ -4,6 +4,7 @@ import dev.resistivity.ecmg.internal.batch.BatchCascade;
 import dev.resistivity.ecmg.internal.batch.Eligibility;
 import dev.resistivity.ecmg.internal.batch.WarmUp;
 import dev.resistivity.ecmg.internal.common.Method;
+import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.ecmg.internal.single.SingleCascade;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.ForwardSolver;
@@ -26,9 +27,16 @@ public record EcmgSolver(Method method) implements ForwardSolver {
 
     @Override
     public Set<Capability> capabilities() {
-        return hasBatchEngine()
-                ? EnumSet.allOf(Capability.class)
-                : EnumSet.complementOf(EnumSet.of(Capability.PRODUCTS));
+        Set<Capability> capabilities = EnumSet.of(
+                Capability.TENSOR_COEFFICIENT,
+                Capability.SHIFTED_GRID,
+                Capability.FUNCTIONS,
+                Capability.FIELDS,
+                Capability.EXTRAPOLATION);
+        if (hasBatchEngine()) {
+            capabilities.add(Capability.PRODUCTS);
+        }
+        return capabilities;
     }
 
     private boolean hasBatchEngine() {
@@ -37,7 +45,7 @@ public record EcmgSolver(Method method) implements ForwardSolver {
 
     @Override
     public Map<String, String> options() {
-        return SingleCascade.options(method);
+        return Options.help(method);
     }
 
     @Override
@@ -47,7 +55,7 @@ public record EcmgSolver(Method method) implements ForwardSolver {
         if (products && !batched) {
             throw new IllegalArgumentException("products come from ecmg or ecmg-jcg, and not with first guesses");
         }
-        Cascade single = new SingleCascade(method, products ? request.withExtras() : request, settings);
+        Cascade single = new SingleCascade(method, request, settings);
         return batched ? new Either(new BatchCascade(method, request, settings), single, products) : single;
     }
 

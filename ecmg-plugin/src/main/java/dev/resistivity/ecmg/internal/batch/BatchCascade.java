@@ -1,6 +1,9 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.ecmg.internal.common.GridSequence;
 import dev.resistivity.ecmg.internal.common.Method;
+import dev.resistivity.ecmg.internal.common.Options;
+import dev.resistivity.ecmg.internal.common.Progress;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Outcome;
@@ -30,7 +33,7 @@ public final class BatchCascade implements Cascade {
     private final Method method;
     private final Request request;
     private final Settings settings;
-    private final boolean serendipity;
+    private final Options options;
     private final Kernels kernels;
     private final Batches batches;
     private final boolean suitCorrection;
@@ -51,8 +54,7 @@ public final class BatchCascade implements Cascade {
         this.request = request;
         this.settings = settings;
         this.kernels = kernels;
-        serendipity =
-                settings.options().getOrDefault("guess", method.usualGuess()).equals("serendipity");
+        options = Options.of(method, settings.options());
         batches = new Batches(request, kernels.lanes());
         suitCorrection = batches.suitCorrection();
         workers = new Workers(settings.threads());
@@ -63,14 +65,13 @@ public final class BatchCascade implements Cascade {
         Stage stage = stageFor(problem);
         stage.assemble(problem, workers, scratch);
         WarmUp.run();
-        String limit = settings.options().get("max-iterations");
-        int mostSteps = limit == null ? method.usualPatience() : (int) Double.parseDouble(limit);
-        Iteration.Pace pace = usesJacobi()
-                ? new Iteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1, mostSteps)
-                : new Iteration.Pace(1, 0.3, mostSteps);
+        int mostSteps = options.maxIterations();
+        BatchIteration.Pace pace = usesJacobi()
+                ? new BatchIteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1, mostSteps)
+                : new BatchIteration.Pace(1, 0.3, mostSteps);
         double[] earlier = depth == 0 ? new double[0] : stages.get(depth - 1).values;
-        Iteration iteration =
-                new Iteration(request, batches, stage, settings.monitor(), pace, earlier, correction(stage));
+        BatchIteration iteration =
+                new BatchIteration(request, batches, stage, settings.monitor(), pace, earlier, correction(stage));
         Outcome outcome = solveBatches(stage, iteration);
 
         littleChanged = isSmallChange(stage.values, iteration.values);
@@ -87,23 +88,30 @@ public final class BatchCascade implements Cascade {
         depth++;
         if (outcome.status() == Outcome.Status.DIVERGED) {
             stage.discard();
+            lastFields = Map.of();
         }
         return solution;
     }
 
-    private Outcome solveBatches(Stage stage, Iteration iteration) {
+    private Outcome solveBatches(Stage stage, BatchIteration iteration) {
         Outcome[] outcomes = new Outcome[batches.count()];
         AtomicInteger done = new AtomicInteger();
+        Progress progress = new Progress(settings.monitor(), stage.grid, outcomes.length);
         eachBatch(stage, (batch, team, space) -> {
-            outcomes[batch] = iteration.solve(batch, team, space, firstGuess(stage, batch, team, space));
-            settings.monitor().progress(stage.grid, (double) done.incrementAndGet() / outcomes.length);
+            outcomes[batch] = iteration.solve(
+                    batch,
+                    team,
+                    space,
+                    firstGuess(stage, batch, team, space),
+                    part -> progress.report((done.get() + part) / outcomes.length));
+            progress.report((double) done.incrementAndGet() / outcomes.length);
         });
         return Arrays.stream(outcomes).reduce(new Outcome(Outcome.Status.CONVERGED, 0, 0), Outcome::and);
     }
 
     /** Products need converged fields, which leave nothing to correct. */
     private @Nullable Correction correction(Stage stage) {
-        return depth > 0 && !usesJacobi() && !keepsAll() && suitCorrection
+        return hasFields(depth - 1) && !usesJacobi() && !keepsAll() && suitCorrection
                 ? new Correction(batches, stages.get(depth - 1), stage)
                 : null;
     }
@@ -130,18 +138,24 @@ public final class BatchCascade implements Cascade {
         stage.giveBack(space);
     }
 
+    private boolean hasFields(int level) {
+        return level >= 0 && stages.get(level).hasFields();
+    }
+
+    /** From the fields of the two grids before, of the last alone, or zero: whichever are there. */
     private float[] firstGuess(Stage stage, int batch, Team team, Stage.Space space) {
         boolean solvedBefore = stage.fields[batch].length > 0;
         if (stage.plan.keepsFields() && !solvedBefore) {
             stage.fields[batch] = stage.lattice.newVector();
         }
         float[] u = stage.plan.keepsFields() ? stage.fields[batch] : space.cg().spare();
-        if (stage.guess == null) {
+        if (stage.guess == null || !hasFields(depth - 1)) {
             Arrays.fill(u, 0);
         } else if (!(solvedBefore && littleChanged)) {
             float[] seed = stages.get(depth - 1).fields[batch];
-            if (depth > 1) {
-                stage.guess.extrapolate(team, seed, stages.get(depth - 2).fields[batch], serendipity, space.seed());
+            if (hasFields(depth - 2)) {
+                stage.guess.extrapolate(
+                        team, seed, stages.get(depth - 2).fields[batch], !options.lagrange(), space.seed());
                 seed = space.seed();
             }
             stage.guess.interpolate(team, seed, u);
@@ -161,16 +175,10 @@ public final class BatchCascade implements Cascade {
 
     private Stage stageFor(Problem problem) {
         Grid grid = problem.grid();
-        if (problem.loads().size() < batches.loadsNeeded()) {
-            throw new IllegalArgumentException("the request names load " + (batches.loadsNeeded() - 1)
-                    + ", but the problem has only " + problem.loads().size());
-        }
-        if (depth > 0 && !grid.refines(stages.get(depth - 1).grid)) {
-            throw new IllegalArgumentException("the grid " + grid + " does not refine the one before");
-        }
-        if (depth > 0 && (batches.count() > 0 && stages.get(depth - 1).fields[0].length == 0)) {
-            throw new IllegalArgumentException("no grid can follow: the one before diverged, was the last of the "
-                    + request.grids() + " announced, or left too little memory");
+        GridSequence.requireLoads(request, problem);
+        if (depth > 0) {
+            Stage before = stages.get(depth - 1);
+            GridSequence.requireRefinement(before.grid, before.loads.size(), problem);
         }
         if (depth < stages.size() && !stages.get(depth).grid.equals(grid)) {
             stages.subList(depth, stages.size()).clear();
@@ -231,13 +239,7 @@ public final class BatchCascade implements Cascade {
         if (Stencil.bytes(Lattice.of(grid, 1)) / 4 > Integer.MAX_VALUE - 64) {
             return Long.MAX_VALUE;
         }
-        long bytes = held() + sizes(grid).plan(1, keepsAll()).bytes();
-        if (depth > 0 && !stages.get(depth - 1).plan.keepsFields()) {
-            // The fields that this grid would start from were dropped for want of room.
-            Stage last = stages.get(depth - 1);
-            return Math.max(bytes + batches.count() * last.lattice.vectorBytes(), settings.memory() + 1);
-        }
-        return bytes;
+        return held() + sizes(grid).plan(1, keepsAll()).bytes();
     }
 
     @Override

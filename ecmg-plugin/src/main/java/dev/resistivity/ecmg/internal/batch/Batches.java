@@ -104,15 +104,6 @@ final class Batches {
         return own;
     }
 
-    /** One more than the highest load that the request names. */
-    int loadsNeeded() {
-        int highest = loads.length == 0 ? -1 : loads[loads.length - 1];
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            highest = Math.max(highest, sampled(pair));
-        }
-        return highest + 1;
-    }
-
     int batch(int load) {
         return Arrays.binarySearch(loads, load) / lanes;
     }

@@ -4,7 +4,8 @@ import dev.resistivity.ecmg.internal.common.Interpolation;
 import java.util.Arrays;
 
 /**
- * The ECMG guess W = QV on spacing h. The seed V = U¹ + P(U¹ − U⁰)/4 lives on spacing 2h, with P trilinear, and Q is
+ * The first guess of Pan, He and Hu (docs/method.md),
+ * W = QV on spacing h. The seed V = U¹ + P(U¹ − U⁰)/4 lives on spacing 2h, with P trilinear, and Q is
  * triquadratic on each cell of spacing 4h. On the second grid V = U¹ and Q is trilinear. Both interpolate by node
  * number, not by position, which suits grids graded to follow the solution.
  */

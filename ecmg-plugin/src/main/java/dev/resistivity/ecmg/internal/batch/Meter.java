@@ -27,7 +27,7 @@ final class Meter {
         }
     }
 
-    void advance(ConjugateGradients.Step step) {
+    void advance(BatchConjugateGradients.Step step) {
         for (int t = 0; t < pairs.length; t++) {
             plain[t] += step.lengths()[lanes[t]] * sample(receivers[t], step.direction(), lanes[t]);
         }

@@ -30,7 +30,7 @@ final class Stage {
     private @Nullable Multigrid multigrid;
 
     /** One team's vectors. {@code seed} lies on the grid before. */
-    record Space(ConjugateGradients cg, Preconditioner preconditioner, float[] seed) {}
+    record Space(BatchConjugateGradients cg, Preconditioner preconditioner, float[] seed) {}
 
     /**
      * @param depth how many grids come before this one
@@ -56,12 +56,17 @@ final class Stage {
         }
     }
 
+    /** Whether the fields are there for a finer grid: not if they were given up for memory, or diverged. */
+    boolean hasFields() {
+        return fields.length > 0 && fields[0].length > 0;
+    }
+
     Space borrow() {
         Space space = idle.poll();
         return space != null
                 ? space
                 : new Space(
-                        new ConjugateGradients(matrix),
+                        new BatchConjugateGradients(matrix),
                         multigrid == null ? Preconditioner.jacobi(matrix) : multigrid.newCycle(),
                         guess == null ? new float[0] : guess.middle().newVector());
     }

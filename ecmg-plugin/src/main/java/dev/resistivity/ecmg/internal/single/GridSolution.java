@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.single;
 
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.NodeValues;
@@ -47,7 +47,7 @@ record GridSolution(
 
     @Override
     public NodeValues guess(int load) {
-        Layout layout = history(load).layout();
+        RowLayout layout = history(load).layout();
         Rows guess = guesses.get(load);
         return guess == null ? Solution.super.guess(load) : new View(layout, guess);
     }
@@ -71,12 +71,12 @@ record GridSolution(
     /** Lends each caller a writer. Unlike thread-local ones, these go when the view does, and the vectors with them. */
     private static final class View implements NodeValues {
         private final ConcurrentMap<Thread, Reader> readers = new ConcurrentHashMap<>();
-        private final Layout layout;
+        private final RowLayout layout;
         private final Rows rows;
 
         private record Reader(Rows.Writer writer, double[] row) {}
 
-        View(Layout layout, Rows rows) {
+        View(RowLayout layout, Rows rows) {
             this.layout = layout;
             this.rows = rows;
         }

@@ -1,20 +1,20 @@
 package dev.resistivity.ecmg.internal.single;
 
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
+import dev.resistivity.ecmg.internal.single.rows.RowTransfer;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
-import dev.resistivity.ecmg.internal.single.rows.Transfer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one load's solutions so far say about finer grids.
+ * What one load's solutions so far say about finer grids, by the extrapolations of Pan, He and Hu (docs/method.md).
  *
  * @param solution U¹, on the latest grid
  * @param change D = U¹ − U⁰ on the grid before that, if there was one
  */
-record History(Layout layout, double[] solution, double @Nullable [] change) {
+record History(RowLayout layout, double[] solution, double @Nullable [] change) {
     /** The history after a solution on the next grid. This one's solution is overwritten. */
-    History then(Layout finer, double[] next, Sweeps sweeps) {
+    History then(RowLayout finer, double[] next, Sweeps sweeps) {
         int nodes = layout.grid().nodes(0);
         sweeps.run(layout.whole(), sums -> (j, k) -> {
             int at = layout.at(j, k);
@@ -30,24 +30,24 @@ record History(Layout layout, double[] solution, double @Nullable [] change) {
     Rows extrapolated() {
         return change == null
                 ? layout.rows(solution)
-                : Transfer.linearTo(layout).added(solution, 1.0 / 3, change);
+                : RowTransfer.linearTo(layout).added(solution, 1.0 / 3, change);
     }
 
     /** P U¹ on the next grid. */
-    Rows interpolated(Layout finer) {
-        return Transfer.linearTo(finer).prolonged(solution.clone());
+    Rows interpolated(RowLayout finer) {
+        return RowTransfer.linearTo(finer).prolonged(solution.clone());
     }
 
     /** The first guess W on the next grid: U¹ + P D / 4 has that grid's h² error, and is interpolated quadratically. */
-    Rows guess(Layout finer, boolean lagrange, Sweeps sweeps) {
+    Rows guess(RowLayout finer, boolean lagrange, Sweeps sweeps) {
         if (change == null) {
             return interpolated(finer);
         }
         double[] values = layout.vector();
-        sweeps.store(layout.whole(), Transfer.linearTo(layout).added(solution, 0.25, change), values);
+        sweeps.store(layout.whole(), RowTransfer.linearTo(layout).added(solution, 0.25, change), values);
         if (!lagrange) {
             sweeps.run(layout.whole(), sums -> new Serendipity(layout, values));
         }
-        return Transfer.quadraticTo(finer).prolonged(values);
+        return RowTransfer.quadraticTo(finer).prolonged(values);
     }
 }

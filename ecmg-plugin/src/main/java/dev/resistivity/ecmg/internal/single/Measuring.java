@@ -32,10 +32,6 @@ final class Measuring {
         this.allowed = new double[pairs.size()];
         this.starts = new int[loads + 1];
         for (int pair = 0; pair < pairs.size(); pair++) {
-            int highest = Math.max(pairs.source(pair), pairs.receiver(pair));
-            if (highest >= loads) {
-                throw new IllegalArgumentException("a measurement names load " + highest + " of " + loads);
-            }
             starts[pairs.source(pair) + 1]++;
         }
         for (int load = 0; load < loads; load++) {

@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.single;
 
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Grid;
 
@@ -12,13 +12,13 @@ import dev.resistivity.solver.Grid;
  * interpolated bilinearly across it. Only centres are written, and none is read. For one thread.
  */
 final class Serendipity implements Sweeps.Visitor {
-    private final Layout layout;
+    private final RowLayout layout;
     private final double[] values;
 
     /** At odd nodes, the weight of the next node in linear interpolation; 0 at even ones. */
     private final double[][] next = new double[3][];
 
-    Serendipity(Layout layout, double[] values) {
+    Serendipity(RowLayout layout, double[] values) {
         this.layout = layout;
         this.values = values;
         Grid grid = layout.grid();

@@ -1,7 +1,10 @@
 package dev.resistivity.ecmg.internal.single;
 
+import dev.resistivity.ecmg.internal.common.GridSequence;
 import dev.resistivity.ecmg.internal.common.Method;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.common.Options;
+import dev.resistivity.ecmg.internal.common.Progress;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Cascade;
@@ -34,7 +37,7 @@ public final class SingleCascade implements Cascade {
     /** The loads that are sources or whose fields are wanted. */
     private final Set<Integer> solved = new TreeSet<>();
 
-    private Footprint footprint = Footprint.LEAST;
+    private MemoryModel memory = MemoryModel.LEAST;
     private Map<Integer, History> histories = Map.of();
     private @Nullable Measuring measured;
     private @Nullable Grid latest;
@@ -42,9 +45,6 @@ public final class SingleCascade implements Cascade {
     private int level;
 
     public SingleCascade(Method method, Request request, Settings settings) {
-        if (request.extras().contains(Request.Extra.PRODUCTS)) {
-            throw new IllegalArgumentException(method.label() + " cannot give products for this request");
-        }
         this.method = method;
         this.request = request;
         this.options = Options.of(method, settings.options());
@@ -57,18 +57,13 @@ public final class SingleCascade implements Cascade {
         }
     }
 
-    /** The options of a method, each with a line of help. */
-    public static Map<String, String> options(Method method) {
-        return Options.help(method);
-    }
-
     @Override
     public Solution solve(Problem problem) {
         check(problem);
         Climb climb = new Climb(problem);
         Outcome outcome = climb.run();
         Map<Integer, History> next = new HashMap<>();
-        Layout layout = climb.stage.layout();
+        RowLayout layout = climb.stage.layout();
         for (Map.Entry<Integer, double[]> kept : climb.solutions.entrySet()) {
             History before = histories.get(kept.getKey());
             next.put(
@@ -79,7 +74,7 @@ public final class SingleCascade implements Cascade {
         }
         histories = next;
         measured = climb.measuring;
-        footprint = Footprint.of(problem, climb.stage.operator());
+        memory = MemoryModel.of(problem, climb.stage.operator());
         latest = problem.grid();
         loadCount = problem.loads().size();
         level++;
@@ -87,20 +82,12 @@ public final class SingleCascade implements Cascade {
     }
 
     private void check(Problem problem) {
-        int loads = problem.loads().size();
         if (level == request.grids()) {
             throw new IllegalArgumentException("the request allows only " + request.grids() + " grids");
-        } else if (latest != null && !problem.grid().refines(latest)) {
-            throw new IllegalArgumentException("the grid " + problem.grid() + " does not refine " + latest);
-        } else if (latest != null && loads != loadCount) {
-            throw new IllegalArgumentException("each grid needs " + loadCount + " loads, not " + loads);
+        } else if (latest != null) {
+            GridSequence.requireRefinement(latest, loadCount, problem);
         }
-        for (int load : request.fields()) {
-            if (load < 0 || load >= loads) {
-                throw new IllegalArgumentException(
-                        "the field of load " + load + " is wanted, but there are " + loads + " loads");
-            }
-        }
+        GridSequence.requireLoads(request, problem);
     }
 
     private boolean keepsAll() {
@@ -110,7 +97,7 @@ public final class SingleCascade implements Cascade {
     @Override
     public long memoryFor(Grid grid) {
         int kept = keepsAll() ? solved.size() : Set.copyOf(request.fields()).size();
-        return footprint.bytes(grid, method, request.pairs().size() > 0, solved.size(), kept);
+        return memory.bytes(grid, method, request.pairs().size() > 0, solved.size(), kept);
     }
 
     @Override
@@ -129,7 +116,7 @@ public final class SingleCascade implements Cascade {
 
     /** The work on one grid. The cascade's own state changes only once this has ended. */
     private final class Climb {
-        private final Stage stage;
+        private final GridEquations stage;
         private final Measuring measuring;
         private final Progress progress;
         private final Map<Integer, double[]> solutions = new HashMap<>();
@@ -139,7 +126,7 @@ public final class SingleCascade implements Cascade {
 
         Climb(Problem problem) {
             measuring = new Measuring(request, problem.loads().size(), measured);
-            stage = new Stage(method, options, problem, level, request.grids() - 1, sweeps);
+            stage = new GridEquations(method, options, problem, level, request.grids() - 1, sweeps);
             progress = new Progress(monitor, problem.grid(), solved.size());
         }
 
@@ -178,7 +165,7 @@ public final class SingleCascade implements Cascade {
                 guesses.put(load, guess);
             }
             double[] u = vectorFor(load, whole || keepsAll());
-            Stage.Solve solve = stage.new Solve(load, guess, u);
+            GridEquations.Solve solve = stage.new Solve(load, guess, u);
             int done = Math.min(outcomes.size(), solved.size() - 1);
             double goal = whole ? request.residual() : request.tolerance();
             Outcome outcome = solve.to(goal, progress.towards(goal, done));

@@ -163,7 +163,7 @@ class BatchCascadeTest {
     }
 
     @Test
-    void theLeastMemoryKeepsTheToleranceButEndsTheClimb() {
+    void theLeastMemoryKeepsTheToleranceAndAGridCanFollow() {
         Request open = Request.measuring(pairs(LOADS), 1e-4, 9);
         Grid third = BASE.halved().halved();
         long least;
@@ -176,8 +176,32 @@ class BatchCascadeTest {
                 new BatchCascade(Method.ECMG, open, SERIAL.withThreads(2).withMemory(least))) {
             assertWithinTolerance(climb(cascade, 30).values(), exactValues(exactFields(30)), 1e-4);
             assertThat(cascade.memoryFor(third.halved())).isGreaterThan(least);
-            assertThatThrownBy(() -> cascade.solve(Examples.problem(BASE, 3, 30, LOADS)))
-                    .hasMessageContaining("no grid can follow");
+            assertThat(cascade.solve(Examples.problem(BASE, 3, 30, LOADS))
+                            .outcome()
+                            .status())
+                    .isEqualTo(Outcome.Status.CONVERGED);
+        }
+    }
+
+    @Test
+    void gridsWithoutTheFieldsBeforeKeepTheTolerance() {
+        try (Cascade cascade = new BatchCascade(Method.ECMG, request(1e-4), SERIAL.withMemory(1))) {
+            assertWithinTolerance(climb(cascade, 30).values(), exactValues(exactFields(30)), 1e-4);
+        }
+    }
+
+    @Test
+    void aGridCanFollowOneThatDiverged() {
+        Problem sound = Examples.problem(BASE, 0, 30, LOADS);
+        List<Load> loads = new ArrayList<>(sound.loads());
+        loads.set(0, new Load.Nodal(new int[] {0}, new double[] {1e300}));
+        Problem overflowing = new Problem(sound.grid(), sound.beta(), sound.element(), sound.boundaries(), loads);
+        try (Cascade cascade = new BatchCascade(Method.ECMG, request(1e-4), SERIAL)) {
+            assertThat(cascade.solve(overflowing).outcome().status()).isEqualTo(Outcome.Status.DIVERGED);
+            cascade.solve(Examples.problem(BASE, 1, 30, LOADS));
+            double[] values =
+                    cascade.solve(Examples.problem(BASE, 2, 30, LOADS)).values();
+            assertWithinTolerance(values, exactValues(exactFields(30)), 1e-4);
         }
     }
 

@@ -3,7 +3,7 @@ package dev.resistivity.ecmg.internal.single;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;
@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class HistoryTest {
     private static final Grid COARSEST = Samples.stretched(2, 1, 2);
-    private static final Layout MIDDLE = new Layout(COARSEST.halved(), Set.of());
-    private static final Layout FINE = MIDDLE.on(MIDDLE.grid().halved());
+    private static final RowLayout MIDDLE = new RowLayout(COARSEST.halved(), Set.of());
+    private static final RowLayout FINE = MIDDLE.on(MIDDLE.grid().halved());
 
     private static History history(Field.Function first, Field.Function second) {
-        Layout coarsest = MIDDLE.on(COARSEST);
+        RowLayout coarsest = MIDDLE.on(COARSEST);
         return new History(coarsest, Samples.laidOut(coarsest, Samples.atNodes(COARSEST, first)), null)
                 .then(MIDDLE, Samples.laidOut(MIDDLE, Samples.atNodes(MIDDLE.grid(), second)), Samples.SERIAL);
     }

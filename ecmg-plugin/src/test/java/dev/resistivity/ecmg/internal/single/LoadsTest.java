@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.ecmg.internal.single.load.Loads;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Element;
@@ -30,7 +30,7 @@ class LoadsTest {
                 Element.CONSISTENT,
                 faces,
                 List.of(new Load.Density(f)));
-        Layout layout = new Layout(grid, Set.of());
+        RowLayout layout = new RowLayout(grid, Set.of());
         return Samples.values(layout, new Loads(problem, layout, Samples.SERIAL).source(0));
     }
 

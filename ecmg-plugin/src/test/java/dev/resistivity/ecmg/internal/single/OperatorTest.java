@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
-import dev.resistivity.ecmg.internal.single.operator.Stencil;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
-import dev.resistivity.ecmg.internal.single.rows.Transfer;
+import dev.resistivity.ecmg.internal.single.operator.RowStencil;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
+import dev.resistivity.ecmg.internal.single.rows.RowTransfer;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Element;
@@ -54,7 +54,7 @@ class OperatorTest {
     }
 
     private static Operator operator(Problem problem) {
-        return Operator.of(problem, new Layout(problem.grid(), Set.of()), Samples.SERIAL);
+        return Operator.of(problem, new RowLayout(problem.grid(), Set.of()), Samples.SERIAL);
     }
 
     private static double[] times(Operator a, double[] u) {
@@ -127,10 +127,10 @@ class OperatorTest {
         Operator a = operator(problem);
         double[] u = Samples.random(grid.nodeCount(), -1, 1);
         double[] product = new double[u.length];
-        for (int neighbour = 0; neighbour < Stencil.SIZE; neighbour++) {
+        for (int neighbour = 0; neighbour < RowStencil.SIZE; neighbour++) {
             double[] entries = Samples.values(a.layout(), a.entries(neighbour));
-            int distance =
-                    grid.node(Stencil.step(neighbour, 0), Stencil.step(neighbour, 1), Stencil.step(neighbour, 2));
+            int distance = grid.node(
+                    RowStencil.step(neighbour, 0), RowStencil.step(neighbour, 1), RowStencil.step(neighbour, 2));
             for (int n = 0; n < u.length; n++) {
                 product[n] += entries[n] * u[Math.floorMod(n + distance, u.length)];
             }
@@ -159,8 +159,9 @@ class OperatorTest {
     void coarseMatrixIsTheGalerkinProduct(Problem problem) {
         Operator a = operator(problem);
         Grid grid = problem.grid();
-        Layout coarse = a.layout().on(Grid.of(pick(grid, 0, 0, 1, 5, 6), pick(grid, 1, 0, 3), pick(grid, 2, 0, 2, 3)));
-        Transfer transfer = Transfer.linear(coarse, a.layout());
+        RowLayout coarse =
+                a.layout().on(Grid.of(pick(grid, 0, 0, 1, 5, 6), pick(grid, 1, 0, 3), pick(grid, 2, 0, 2, 3)));
+        RowTransfer transfer = RowTransfer.linear(coarse, a.layout());
         double[] v = Samples.random(coarse.grid().nodeCount(), -1, 1);
         double[] fine = Samples.values(a.layout(), transfer.prolonged(Samples.laidOut(coarse, v)));
         double[] restricted = coarse.vector();

@@ -2,7 +2,7 @@ package dev.resistivity.ecmg.internal.single;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Field;
@@ -37,7 +37,7 @@ public final class Samples {
     }
 
     /** A vector that holds one value per node. */
-    static double[] laidOut(Layout layout, double[] values) {
+    static double[] laidOut(RowLayout layout, double[] values) {
         Grid grid = layout.grid();
         double[] vector = layout.vector();
         for (int row = 0; row < values.length / grid.nodes(0); row++) {
@@ -52,7 +52,7 @@ public final class Samples {
     }
 
     /** One value per node, from rows whose padding must be zero. */
-    static double[] values(Layout layout, Rows rows) {
+    static double[] values(RowLayout layout, Rows rows) {
         Grid grid = layout.grid();
         double[] values = new double[grid.nodeCount()];
         double[] row = layout.row();

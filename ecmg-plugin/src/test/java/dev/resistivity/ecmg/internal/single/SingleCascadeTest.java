@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.resistivity.ecmg.internal.common.Method;
+import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Coefficient;

@@ -4,7 +4,7 @@ import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.single.operator.Operator;
 import dev.resistivity.ecmg.internal.single.operator.RowTable;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 
@@ -17,7 +17,7 @@ final class Chebyshev implements Smoother {
     private static final double LONG_STEP = 2 / (1 + LOWEST - (1 - LOWEST) * Math.sqrt(0.5));
 
     private final Operator a;
-    private final Layout layout;
+    private final RowLayout layout;
     private final RowTable weights;
     private final double[] between;
 

@@ -1,9 +1,10 @@
 package dev.resistivity.ecmg.internal.single.iteration;
 
 import dev.resistivity.ecmg.internal.common.Coarsening;
+import dev.resistivity.ecmg.internal.common.ResidualWatch;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.rows.RowTransfer;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
-import dev.resistivity.ecmg.internal.single.rows.Transfer;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Outcome;
 import java.util.ArrayList;
@@ -14,14 +15,6 @@ public final class ClassicalMultigrid implements Iteration {
     /** The largest grid that is solved directly. */
     public static final int DIRECT_NODES = 1000;
 
-    /** So many cycles must bring the residual below this share of the least so far. */
-    private static final int PATIENCE = 20;
-
-    private static final double PROGRESS = 0.99;
-
-    /** A residual that has grown so many times over will not come back. */
-    private static final double DIVERGENCE = 1e8;
-
     private final Operator a;
     private final Cycle cycle;
 
@@ -29,7 +22,7 @@ public final class ClassicalMultigrid implements Iteration {
         List<Grid> below = new ArrayList<>();
         Grid grid = a.layout().grid();
         for (int level = 0; level < halvings; level++) {
-            grid = Transfer.everyOtherNode(grid);
+            grid = RowTransfer.everyOtherNode(grid);
             below.add(grid);
         }
         below.addAll(Coarsening.below(grid, a.metric(), DIRECT_NODES));
@@ -49,23 +42,18 @@ public final class ClassicalMultigrid implements Iteration {
 
     @Override
     public Outcome improve(Rows f, double[] u, Goal goal) {
-        double least = Double.POSITIVE_INFINITY;
-        int lastProgress = 0;
+        ResidualWatch watch = new ResidualWatch(20, 0.99);
         for (int cycles = 0; ; cycles++) {
             double residual = a.sweeps().norm(a.layout(), a.residual(f, u)) / goal.scale();
             goal.listener().accept(residual);
-            // A point load's residual may rise in the first cycle while its error falls.
-            if (residual < PROGRESS * least || cycles == 1) {
-                least = residual;
-                lastProgress = cycles;
-            }
+            watch.record(cycles, residual);
             if (residual <= goal.residual()) {
                 return new Outcome(Outcome.Status.CONVERGED, cycles, residual);
-            } else if (!Double.isFinite(residual) || residual > DIVERGENCE * least) {
+            } else if (watch.hasDiverged(residual)) {
                 return new Outcome(Outcome.Status.DIVERGED, cycles, Double.POSITIVE_INFINITY);
             } else if (cycles >= goal.steps()) {
                 return new Outcome(Outcome.Status.OUT_OF_ITERATIONS, cycles, residual);
-            } else if (cycles - lastProgress >= PATIENCE) {
+            } else if (watch.hasStalled(cycles)) {
                 return new Outcome(Outcome.Status.STALLED, cycles, residual);
             }
             cycle.improve(f, u);

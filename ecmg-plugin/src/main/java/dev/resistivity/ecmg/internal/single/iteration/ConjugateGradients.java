@@ -3,9 +3,9 @@ package dev.resistivity.ecmg.internal.single.iteration;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.operator.RowStencil;
 import dev.resistivity.ecmg.internal.single.operator.RowTable;
-import dev.resistivity.ecmg.internal.single.operator.Stencil;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Outcome;
@@ -32,7 +32,7 @@ public final class ConjugateGradients implements Iteration {
     private static final double SKEW = 0.01;
 
     private final Operator a;
-    private final Layout layout;
+    private final RowLayout layout;
     private final Sweeps sweeps;
     private final int width;
     private final RowTable weights;
@@ -63,7 +63,7 @@ public final class ConjugateGradients implements Iteration {
     }
 
     public static Iteration jacobi(Operator a) {
-        return new ConjugateGradients(a, a.inverse(a.entries(Stencil.CENTRE)), null);
+        return new ConjugateGradients(a, a.inverse(a.entries(RowStencil.CENTRE)), null);
     }
 
     /** Preconditioned by a V-cycle whose last grid has no more than so many nodes. */

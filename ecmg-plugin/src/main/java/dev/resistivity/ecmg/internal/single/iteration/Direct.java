@@ -2,15 +2,15 @@ package dev.resistivity.ecmg.internal.single.iteration;
 
 import dev.resistivity.ecmg.internal.common.BandCholesky;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
-import dev.resistivity.ecmg.internal.single.operator.Stencil;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.operator.RowStencil;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import java.util.Arrays;
 
 /** Solves for the unknowns of a small grid by Cholesky factors. The longest axis is numbered last, to narrow the band. */
 final class Direct implements Cycle {
     private final Operator a;
-    private final Layout layout;
+    private final RowLayout layout;
     private final int[] strides = new int[3];
     private final int size;
     private final int band;
@@ -64,7 +64,7 @@ final class Direct implements Cycle {
         double[] row = layout.row();
         double stiffest = 0;
         int anchor = 0;
-        for (int neighbour = 0; neighbour < Stencil.SIZE; neighbour++) {
+        for (int neighbour = 0; neighbour < RowStencil.SIZE; neighbour++) {
             Rows.Writer entries = a.entries(neighbour).open();
             for (int k = layout.first(2); k < layout.end(2); k++) {
                 for (int j = layout.first(1); j < layout.end(1); j++) {
@@ -72,9 +72,9 @@ final class Direct implements Cycle {
                     for (int i = layout.first(0); i < layout.end(0); i++) {
                         int own = number(i, j, k);
                         int other = number(
-                                i + Stencil.step(neighbour, 0),
-                                j + Stencil.step(neighbour, 1),
-                                k + Stencil.step(neighbour, 2));
+                                i + RowStencil.step(neighbour, 0),
+                                j + RowStencil.step(neighbour, 1),
+                                k + RowStencil.step(neighbour, 2));
                         if (other >= 0 && other <= own) {
                             matrix.add(own, other, row[i]);
                         }

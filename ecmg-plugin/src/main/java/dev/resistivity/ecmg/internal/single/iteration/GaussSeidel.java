@@ -2,11 +2,11 @@ package dev.resistivity.ecmg.internal.single.iteration;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.operator.RowStencil;
 import dev.resistivity.ecmg.internal.single.operator.RowTable;
-import dev.resistivity.ecmg.internal.single.operator.Stencil;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.Arrays;
  */
 final class GaussSeidel implements Smoother {
     private final Operator a;
-    private final Layout layout;
+    private final RowLayout layout;
     private final RowTable weights;
     private final RowTable east;
     private final double[] odd;
@@ -25,8 +25,8 @@ final class GaussSeidel implements Smoother {
     GaussSeidel(Operator a) {
         this.a = a;
         this.layout = a.layout();
-        this.weights = a.inverse(a.entries(Stencil.CENTRE));
-        this.east = a.table(a.entries(Stencil.EAST));
+        this.weights = a.inverse(a.entries(RowStencil.CENTRE));
+        this.east = a.table(a.entries(RowStencil.EAST));
         this.odd = layout.row();
         for (int i = 1; i < odd.length; i += 2) {
             odd[i] = 1;
@@ -50,7 +50,7 @@ final class GaussSeidel implements Smoother {
             double[] row = layout.row();
             return (j, k) -> {
                 if (k % 2 == parity) {
-                    residual.write(j, k, row, Kernels.BLOCK);
+                    residual.write(j, k, row, RowKernels.BLOCK);
                     KERNELS.relax(
                             layout.width(),
                             u,

@@ -1,8 +1,8 @@
 package dev.resistivity.ecmg.internal.single.iteration;
 
 import dev.resistivity.ecmg.internal.single.operator.Operator;
+import dev.resistivity.ecmg.internal.single.rows.RowTransfer;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
-import dev.resistivity.ecmg.internal.single.rows.Transfer;
 import dev.resistivity.solver.Grid;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +12,7 @@ final class Level implements Cycle {
     private final Operator a;
     private final Shape shape;
     private final Smoother smoother;
-    private final Transfer transfer;
+    private final RowTransfer transfer;
     private final Cycle coarser;
     private final double[] coarseLoad;
     private final double[] correction;
@@ -29,7 +29,7 @@ final class Level implements Cycle {
         this.a = a;
         this.shape = shape;
         this.smoother = shape.smoother().apply(a);
-        this.transfer = Transfer.linear(a.layout().on(below.get(0)), a.layout());
+        this.transfer = RowTransfer.linear(a.layout().on(below.get(0)), a.layout());
         this.coarser = down(a.coarsened(transfer), below.subList(1, below.size()), shape);
         double[][] vectors = a.sweeps().vectors(transfer.coarse(), 2);
         this.coarseLoad = vectors[0];

@@ -4,7 +4,7 @@ import dev.resistivity.ecmg.internal.common.Vectors;
 
 /** The fastest kernels that this JVM can run. */
 public final class Fastest {
-    public static final Kernels KERNELS = Vectors.available() ? VectorKernels.ifFast() : new PlainKernels();
+    public static final RowKernels KERNELS = Vectors.available() ? VectorRowKernels.ifFast() : new PlainRowKernels();
 
     private Fastest() {}
 }

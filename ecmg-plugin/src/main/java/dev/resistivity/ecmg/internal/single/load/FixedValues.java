@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.single.load;
 
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Face;
@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** The values on a problem's Dirichlet faces. Where two meet, the later in {@link Face}'s order counts. */
 public final class FixedValues {
-    private final Layout layout;
+    private final RowLayout layout;
     private final List<FaceValues> faces = new ArrayList<>();
     private boolean zero = true;
 
@@ -32,10 +32,10 @@ public final class FixedValues {
                 faces.add(new FaceValues(surface, values));
             }
         }
-        layout = new Layout(problem.grid(), Set.copyOf(fixed));
+        layout = new RowLayout(problem.grid(), Set.copyOf(fixed));
     }
 
-    public Layout layout() {
+    public RowLayout layout() {
         return layout;
     }
 

@@ -2,8 +2,8 @@ package dev.resistivity.ecmg.internal.single.load;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Boundary;
@@ -21,11 +21,11 @@ public final class Loads {
     private static final double ROUNDING = 1e-10;
 
     private final Problem problem;
-    private final Layout layout;
+    private final RowLayout layout;
     private final Sweeps sweeps;
     private final List<FaceValues> fluxes;
 
-    public Loads(Problem problem, Layout layout, Sweeps sweeps) {
+    public Loads(Problem problem, RowLayout layout, Sweeps sweeps) {
         this.problem = problem;
         this.layout = layout.whole();
         this.sweeps = sweeps;
@@ -134,7 +134,7 @@ public final class Loads {
                 writer.write(j, k, row, 0);
                 for (double value : row) {
                     sums[0] += value;
-                    sums[Kernels.BLOCK] += Math.abs(value);
+                    sums[RowKernels.BLOCK] += Math.abs(value);
                 }
             };
         });

@@ -2,8 +2,8 @@ package dev.resistivity.ecmg.internal.single.load;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Field;
@@ -16,18 +16,18 @@ public final class Quadrature {
     /** The spread of the Gauss points. */
     static final double GAUSS = 0.5 / Math.sqrt(3);
 
-    private final Layout layout;
+    private final RowLayout layout;
     private final Grid grid;
     private final double spread;
 
-    Quadrature(Layout layout, double spread) {
+    Quadrature(RowLayout layout, double spread) {
         this.layout = layout.whole();
         this.grid = layout.grid();
         this.spread = spread;
     }
 
     /** The volume that each node stands for. */
-    public static Rows volumes(Layout layout) {
+    public static Rows volumes(RowLayout layout) {
         return new Quadrature(layout, 0).ofProducts(Field.Separable.of(x -> 1, y -> 1, z -> 1));
     }
 
@@ -88,7 +88,7 @@ public final class Quadrature {
             before[i] = factor.applyAsDouble(before[i]);
             after[i] = factor.applyAsDouble(after[i]);
         }
-        double[] line = new double[Layout.padded(grid.nodes(axis))];
+        double[] line = new double[RowLayout.padded(grid.nodes(axis))];
         integrate(grid, axis, spread, before, after, 0, line);
         return line;
     }
@@ -163,9 +163,9 @@ public final class Quadrature {
             Arrays.fill(lines[pointY], 0);
             for (int point = 0; point < 2; point++) {
                 samplers[point].fill(j, k, fractions[pointY], fractions[pointZ], samples);
-                System.arraycopy(samples, 0, margined, Kernels.BLOCK, samples.length);
+                System.arraycopy(samples, 0, margined, RowKernels.BLOCK, samples.length);
                 KERNELS.tridiagonal(
-                        width, lines[pointY], 0, west[point], 0, east[point], 0, zero, 0, margined, Kernels.BLOCK);
+                        width, lines[pointY], 0, west[point], 0, east[point], 0, zero, 0, margined, RowKernels.BLOCK);
             }
         }
 

@@ -3,12 +3,12 @@ package dev.resistivity.ecmg.internal.single.operator;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.single.load.FaceGrid;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 
 /** ∮ α φᵢ φⱼ over a Robin face, with one α per cell of the face. */
 final class FaceMatrix {
     private final FaceGrid surface;
-    private final Layout layout;
+    private final RowLayout layout;
     private final Axis axisA;
     private final Axis axisB;
     private final double[] alpha;
@@ -17,13 +17,13 @@ final class FaceMatrix {
     /** The entries for the neighbour at the steps (da, db), under 4 + da + 3 db. */
     private final double[][] entries = new double[9][];
 
-    FaceMatrix(FaceGrid surface, Layout layout, Axis[] axes, double[] alpha) {
+    FaceMatrix(FaceGrid surface, RowLayout layout, Axis[] axes, double[] alpha) {
         this.surface = surface;
         this.layout = layout;
         this.axisA = axes[surface.axisA()];
         this.axisB = axes[surface.axisB()];
         this.alpha = alpha;
-        this.stride = Layout.padded(axisA.cells() + 1);
+        this.stride = RowLayout.padded(axisA.cells() + 1);
         for (int n = 0; n < 9; n++) {
             entries[n] = new double[stride * (axisB.cells() + 1)];
         }
@@ -45,7 +45,7 @@ final class FaceMatrix {
     }
 
     /** The same face of a coarser grid, with α averaged by area. */
-    FaceMatrix coarsened(Layout coarse, Axis[] axes) {
+    FaceMatrix coarsened(RowLayout coarse, Axis[] axes) {
         Axis coarseA = axes[surface.axisA()];
         Axis coarseB = axes[surface.axisB()];
         int[] parentsA = axisA.parents(coarseA);
@@ -91,14 +91,14 @@ final class FaceMatrix {
         }
     }
 
-    /** Adds the entries for one of a {@link Stencil}'s neighbours to a row. */
+    /** Adds the entries for one of a {@link RowStencil}'s neighbours to a row. */
     void addEntries(int neighbour, int j, int k, double[] out, int at) {
-        if (Stencil.step(neighbour, surface.face().axis()) == 0) {
+        if (RowStencil.step(neighbour, surface.face().axis()) == 0) {
             add(
                     entries[
                             4
-                                    + Stencil.step(neighbour, surface.axisA())
-                                    + 3 * Stencil.step(neighbour, surface.axisB())],
+                                    + RowStencil.step(neighbour, surface.axisA())
+                                    + 3 * RowStencil.step(neighbour, surface.axisB())],
                     j,
                     k,
                     out,

@@ -3,10 +3,10 @@ package dev.resistivity.ecmg.internal.single.operator;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.single.load.FaceGrid;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
+import dev.resistivity.ecmg.internal.single.rows.RowTransfer;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
-import dev.resistivity.ecmg.internal.single.rows.Transfer;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Face;
@@ -18,23 +18,23 @@ import java.util.List;
 import java.util.Optional;
 
 /** The matrix A of −∇·(β∇u) with its Robin faces, on one grid. Products with it are zero at fixed nodes. */
-public final class Operator implements Stencil {
+public final class Operator implements RowStencil {
     /** The vectors that a stored matrix takes up. */
     public static final int STORED_VECTORS = StoredStencil.VECTORS;
 
-    private final Layout layout;
+    private final RowLayout layout;
     private final Sweeps sweeps;
     private final Axis[] axes;
-    private final Stencil volume;
+    private final RowStencil volume;
     private final FaceMatrix[] faces;
     private final double[] metric;
     private final boolean singular;
 
     private Operator(
-            Layout layout,
+            RowLayout layout,
             Sweeps sweeps,
             Axis[] axes,
-            Stencil volume,
+            RowStencil volume,
             FaceMatrix[] faces,
             double[] metric,
             boolean singular) {
@@ -47,13 +47,13 @@ public final class Operator implements Stencil {
         this.singular = singular;
     }
 
-    public static Operator of(Problem problem, Layout layout, Sweeps sweeps) {
+    public static Operator of(Problem problem, RowLayout layout, Sweeps sweeps) {
         Grid grid = problem.grid();
         Axis[] axes = new Axis[3];
         for (int axis = 0; axis < 3; axis++) {
             axes[axis] = Axis.of(grid, axis, problem.element());
         }
-        Stencil volume;
+        RowStencil volume;
         if (grid.isShifted() || !(problem.beta() instanceof Coefficient.Scalar scalar)) {
             volume = StoredStencil.of(problem, layout, sweeps);
         } else if (scalar.field() instanceof Field.Constant constant) {
@@ -82,23 +82,23 @@ public final class Operator implements Stencil {
     }
 
     /** PᵀAP, or a matrix close to it that needs no storing. */
-    public Operator coarsened(Transfer transfer) {
-        Layout coarse = transfer.coarse();
+    public Operator coarsened(RowTransfer transfer) {
+        RowLayout coarse = transfer.coarse();
         Axis[] merged = new Axis[3];
         for (int axis = 0; axis < 3; axis++) {
             merged[axis] = axes[axis].coarsened(coarse.grid().coordinates(axis));
         }
-        Optional<Stencil> unstored =
+        Optional<RowStencil> unstored =
                 volume instanceof ScalarStencil scalar ? scalar.coarsened(coarse, merged, sweeps) : Optional.empty();
         FaceMatrix[] kept = new FaceMatrix[unstored.isPresent() ? faces.length : 0];
         for (int n = 0; n < kept.length; n++) {
             kept[n] = faces[n].coarsened(coarse, merged);
         }
-        Stencil stencil = unstored.isPresent() ? unstored.get() : Galerkin.of(this, layout, transfer, sweeps);
+        RowStencil stencil = unstored.isPresent() ? unstored.get() : RowGalerkin.of(this, layout, transfer, sweeps);
         return new Operator(coarse, sweeps, merged, stencil, kept, metric, singular);
     }
 
-    public Layout layout() {
+    public RowLayout layout() {
         return layout;
     }
 

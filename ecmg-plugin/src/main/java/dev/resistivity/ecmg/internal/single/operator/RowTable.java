@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.single.operator;
 
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Grid;
@@ -8,12 +8,12 @@ import java.util.Arrays;
 
 /** A value per node. Where all inner rows are alike, nine rows stand for all, and they stay in the cache. */
 public final class RowTable {
-    private final Layout layout;
-    private final Layout stored;
+    private final RowLayout layout;
+    private final RowLayout stored;
     private final boolean repeats;
     private final double[] values;
 
-    RowTable(Layout layout, boolean repeats, Rows rows, Sweeps sweeps) {
+    RowTable(RowLayout layout, boolean repeats, Rows rows, Sweeps sweeps) {
         double[] three = {0, 1, 2};
         Grid grid = layout.grid();
         this.layout = layout;
@@ -33,7 +33,7 @@ public final class RowTable {
     }
 
     /** One at every node. */
-    public static RowTable ones(Layout layout, Sweeps sweeps) {
+    public static RowTable ones(RowLayout layout, Sweeps sweeps) {
         int nodes = layout.grid().nodes(0);
         return new RowTable(layout, true, () -> (j, k, out, at) -> Arrays.fill(out, at, at + nodes, 1), sweeps);
     }

@@ -2,8 +2,8 @@ package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import java.util.Arrays;
@@ -13,13 +13,13 @@ import java.util.Optional;
  * The matrix of −∇·(β∇u) for a scalar β on an unshifted grid. It is never stored: a cell's share is β (Kx⊗My⊗Mz +
  * Mx⊗Ky⊗Mz + Mx⊗My⊗Kz), from the matrices of the {@linkplain Axis axes}.
  */
-abstract sealed class ScalarStencil implements Stencil permits UniformStencil, VaryingStencil {
-    final Layout layout;
+abstract sealed class ScalarStencil implements RowStencil permits UniformStencil, VaryingStencil {
+    final RowLayout layout;
     final Axis x;
     final Axis y;
     final Axis z;
 
-    ScalarStencil(Layout layout, Axis[] axes) {
+    ScalarStencil(RowLayout layout, Axis[] axes) {
         this.layout = layout;
         this.x = axes[0];
         this.y = axes[1];
@@ -27,7 +27,7 @@ abstract sealed class ScalarStencil implements Stencil permits UniformStencil, V
     }
 
     /** The stencil on a coarser grid, if one of this kind is close enough to PᵀAP. */
-    abstract Optional<Stencil> coarsened(Layout coarse, Axis[] axes, Sweeps sweeps);
+    abstract Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps);
 
     /** Adds β times the weights, for the row of cells (j, k), to a margined row. */
     abstract void addWeighted(int j, int k, double[] weights, double[] sum);
@@ -52,7 +52,7 @@ abstract sealed class ScalarStencil implements Stencil permits UniformStencil, V
                         addWeighted(cellJ, cellK, largest, sum);
                     }
                 }
-                KERNELS.combine(layout.width(), out, at, 1, sum, Kernels.BLOCK, 1, sum, Kernels.BLOCK - 1);
+                KERNELS.combine(layout.width(), out, at, 1, sum, RowKernels.BLOCK, 1, sum, RowKernels.BLOCK - 1);
             };
         };
     }

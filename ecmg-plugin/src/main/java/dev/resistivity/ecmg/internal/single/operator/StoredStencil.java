@@ -3,7 +3,7 @@ package dev.resistivity.ecmg.internal.single.operator;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Coefficient;
@@ -13,10 +13,10 @@ import dev.resistivity.solver.Problem;
 import java.util.Arrays;
 
 /** Any stencil, as one vector for the centre and one for each later neighbour. Symmetry gives the earlier ones. */
-final class StoredStencil implements Stencil {
+final class StoredStencil implements RowStencil {
     static final int VECTORS = SIZE - CENTRE;
 
-    private final Layout layout;
+    private final RowLayout layout;
 
     /** By neighbour: the vector that holds its entries, and how far from the node's own place. */
     private final double[][] vectors = new double[SIZE][];
@@ -24,7 +24,7 @@ final class StoredStencil implements Stencil {
     private final int[] shifts = new int[SIZE];
 
     /** A zero matrix. */
-    StoredStencil(Layout layout, Sweeps sweeps) {
+    StoredStencil(RowLayout layout, Sweeps sweeps) {
         this.layout = layout;
         double[][] later = sweeps.vectors(layout, VECTORS);
         for (int neighbour = 0; neighbour < SIZE; neighbour++) {
@@ -33,7 +33,7 @@ final class StoredStencil implements Stencil {
         }
     }
 
-    static StoredStencil of(Problem problem, Layout layout, Sweeps sweeps) {
+    static StoredStencil of(Problem problem, RowLayout layout, Sweeps sweeps) {
         StoredStencil stencil = new StoredStencil(layout, sweeps);
         sweeps.slabs(layout.whole(), (from, to) -> stencil.assemble(problem, from, to));
         return stencil;
@@ -80,9 +80,9 @@ final class StoredStencil implements Stencil {
     }
 
     private int distance(int neighbour) {
-        return Stencil.step(neighbour, 0)
-                + Stencil.step(neighbour, 1) * layout.width()
-                + Stencil.step(neighbour, 2) * layout.planeStride();
+        return RowStencil.step(neighbour, 0)
+                + RowStencil.step(neighbour, 1) * layout.width()
+                + RowStencil.step(neighbour, 2) * layout.planeStride();
     }
 
     @Override

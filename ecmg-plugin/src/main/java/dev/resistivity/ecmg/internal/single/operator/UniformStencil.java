@@ -2,8 +2,8 @@ package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import java.util.Optional;
@@ -17,14 +17,14 @@ final class UniformStencil extends ScalarStencil {
     private final double[] stiffnessZ;
     private final double[] massZ;
 
-    UniformStencil(Layout layout, Axis[] axes, double beta) {
+    UniformStencil(RowLayout layout, Axis[] axes, double beta) {
         super(layout, axes);
         this.beta = beta;
         this.stiffnessY = y.stiffnessBands();
         this.massY = y.massBands();
         this.stiffnessZ = z.stiffnessBands();
         this.massZ = z.massBands();
-        int band = layout.width() + Kernels.BLOCK;
+        int band = layout.width() + RowKernels.BLOCK;
         this.bandsX = new double[4 * band];
         double[] stiffness = x.stiffnessBands();
         double[] mass = x.massBands();
@@ -68,8 +68,8 @@ final class UniformStencil extends ScalarStencil {
 
     @Override
     public Rows entries(int neighbour) {
-        int band = layout.width() + Kernels.BLOCK;
-        int step = Stencil.step(neighbour, 0);
+        int band = layout.width() + RowKernels.BLOCK;
+        int step = RowStencil.step(neighbour, 0);
         int start = step == 0 ? 0 : step < 0 ? band : band + 1;
         int row = 2 * (neighbour / 3);
         return () -> {
@@ -92,11 +92,11 @@ final class UniformStencil extends ScalarStencil {
 
     @Override
     void addWeighted(int j, int k, double[] weights, double[] sum) {
-        KERNELS.combine(layout.width(), sum, Kernels.BLOCK, 1, sum, Kernels.BLOCK, beta, weights, 0);
+        KERNELS.combine(layout.width(), sum, RowKernels.BLOCK, 1, sum, RowKernels.BLOCK, beta, weights, 0);
     }
 
     @Override
-    Optional<Stencil> coarsened(Layout coarse, Axis[] axes, Sweeps sweeps) {
+    Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps) {
         return Optional.of(new UniformStencil(coarse, axes, beta));
     }
 }

@@ -2,8 +2,8 @@ package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Field;
@@ -19,7 +19,7 @@ final class VaryingStencil extends ScalarStencil {
     private final double[] beta;
     private final double[] modes;
 
-    private VaryingStencil(Layout layout, Axis[] axes, double[] beta) {
+    private VaryingStencil(RowLayout layout, Axis[] axes, double[] beta) {
         super(layout, axes);
         this.beta = beta;
         int n = layout.width();
@@ -31,7 +31,7 @@ final class VaryingStencil extends ScalarStencil {
         }
     }
 
-    static VaryingStencil of(Layout layout, Axis[] axes, Field field, Sweeps sweeps) {
+    static VaryingStencil of(RowLayout layout, Axis[] axes, Field field, Sweeps sweeps) {
         double[] beta = layout.vector();
         sweeps.run(layout.whole(), sums -> {
             Medium.Scalars sampler = new Medium.Scalars(field, layout.grid());
@@ -58,7 +58,7 @@ final class VaryingStencil extends ScalarStencil {
                 int row = layout.at(j, k);
                 KERNELS.cells(n, west, 0, zero, eastAbove, u, beta, row, layout.planeStride(), w[0], modes);
                 KERNELS.cells(n, out, at, eastAbove, eastBelow, u, beta, row, -layout.planeStride(), w[1], modes);
-                KERNELS.combine(n, out, at, 1, out, at, 1, west, 0, 1, eastBelow, Kernels.BLOCK - 1);
+                KERNELS.combine(n, out, at, 1, out, at, 1, west, 0, 1, eastBelow, RowKernels.BLOCK - 1);
             };
         };
     }
@@ -66,9 +66,9 @@ final class VaryingStencil extends ScalarStencil {
     @Override
     public Rows entries(int neighbour) {
         int n = layout.width();
-        int stepX = Stencil.step(neighbour, 0);
-        int stepY = Stencil.step(neighbour, 1);
-        int stepZ = Stencil.step(neighbour, 2);
+        int stepX = RowStencil.step(neighbour, 0);
+        int stepY = RowStencil.step(neighbour, 1);
+        int stepZ = RowStencil.step(neighbour, 2);
         int row = Math.abs(stepY) + 2 * Math.abs(stepZ);
         double[] stiffness = layout.row();
         double[] mass = layout.row();
@@ -91,19 +91,28 @@ final class VaryingStencil extends ScalarStencil {
                     }
                 }
                 KERNELS.combine(
-                        n, out, at, stepX >= 0 ? 1 : 0, sum, Kernels.BLOCK, stepX <= 0 ? 1 : 0, sum, Kernels.BLOCK - 1);
+                        n,
+                        out,
+                        at,
+                        stepX >= 0 ? 1 : 0,
+                        sum,
+                        RowKernels.BLOCK,
+                        stepX <= 0 ? 1 : 0,
+                        sum,
+                        RowKernels.BLOCK - 1);
             };
         };
     }
 
     @Override
     void addWeighted(int j, int k, double[] weights, double[] sum) {
-        KERNELS.weigh(layout.width(), sum, Kernels.BLOCK, 1, sum, Kernels.BLOCK, 1, weights, 0, beta, layout.at(j, k));
+        KERNELS.weigh(
+                layout.width(), sum, RowKernels.BLOCK, 1, sum, RowKernels.BLOCK, 1, weights, 0, beta, layout.at(j, k));
     }
 
     /** Averages β by volume. */
     @Override
-    Optional<Stencil> coarsened(Layout coarse, Axis[] axes, Sweeps sweeps) {
+    Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps) {
         int[] parentsX = x.parents(axes[0]);
         int[] parentsY = y.parents(axes[1]);
         int[] parentsZ = z.parents(axes[2]);
@@ -143,7 +152,7 @@ final class VaryingStencil extends ScalarStencil {
         return false;
     }
 
-    /** The weights that {@link Kernels#cells} takes, above and below. On even axes, inner rows share them. */
+    /** The weights that {@link RowKernels#cells} takes, above and below. On even axes, inner rows share them. */
     private final class Weights {
         private final double[][] values = new double[2][16];
         private boolean inner;

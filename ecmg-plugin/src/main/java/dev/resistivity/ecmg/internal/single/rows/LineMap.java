@@ -26,7 +26,7 @@ final class LineMap {
         }
     }
 
-    /** Both are {@linkplain Layout#row scratch rows}. */
+    /** Both are {@linkplain RowLayout#row scratch rows}. */
     void apply(double[] in, double[] out) {
         Arrays.fill(out, 0);
         for (int round = 0; round < first.length; round++) {

@@ -2,7 +2,7 @@ package dev.resistivity.ecmg.internal.single.rows;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.internal.Workers;
 import java.util.concurrent.CancellationException;
@@ -24,7 +24,7 @@ public final class Sweeps {
     /** Work on each row of unknowns. */
     @FunctionalInterface
     public interface Pass {
-        /** Starts on one thread, which may add to two {@linkplain Kernels#BLOCK blocks} of sums. */
+        /** Starts on one thread, which may add to two {@linkplain RowKernels#BLOCK blocks} of sums. */
         Visitor open(double[] sums);
     }
 
@@ -42,7 +42,7 @@ public final class Sweeps {
         this.monitor = monitor;
     }
 
-    public Sums run(Layout layout, Pass pass) {
+    public Sums run(RowLayout layout, Pass pass) {
         double[] totals = new double[2 * layout.end(2)];
         slabs(layout, (from, to) -> {
             Planes planes = new Planes(layout, pass, totals);
@@ -57,7 +57,7 @@ public final class Sweeps {
      * Two passes for one trip through memory: the trailing one takes a row as soon as the leading one has left that row
      * and all its neighbours. The sums are the trailing one's.
      */
-    public Sums run(Layout layout, Pass leading, Pass trailing) {
+    public Sums run(RowLayout layout, Pass leading, Pass trailing) {
         double[] totals = new double[2 * layout.end(2)];
         slabs(layout, (from, to) -> {
             Planes ahead = new Planes(layout, leading, new double[totals.length]);
@@ -81,12 +81,12 @@ public final class Sweeps {
     }
 
     /** Shares out the planes that hold unknowns. */
-    public void slabs(Layout layout, Workers.Range slab) {
+    public void slabs(RowLayout layout, Workers.Range slab) {
         slabs(layout, layout.grid().nodeCount(), slab);
     }
 
     /** The same for work that visits so many nodes in all. */
-    void slabs(Layout layout, int nodes, Workers.Range slab) {
+    void slabs(RowLayout layout, int nodes, Workers.Range slab) {
         if (monitor.isCancelled()) {
             throw new CancellationException("the solve was cancelled");
         }
@@ -101,7 +101,7 @@ public final class Sweeps {
     }
 
     /** Writes rows into a vector. */
-    public void store(Layout layout, Rows rows, double[] vector) {
+    public void store(RowLayout layout, Rows rows, double[] vector) {
         run(layout, sums -> {
             Rows.Writer writer = rows.open();
             return (j, k) -> writer.write(j, k, vector, layout.at(j, k));
@@ -109,7 +109,7 @@ public final class Sweeps {
     }
 
     /** The product of rows and a vector, over the rows of unknowns. */
-    public double dot(Layout layout, Rows rows, double[] vector) {
+    public double dot(RowLayout layout, Rows rows, double[] vector) {
         return run(layout, sums -> {
                     Rows.Writer writer = rows.open();
                     double[] row = layout.row();
@@ -122,7 +122,7 @@ public final class Sweeps {
     }
 
     /** The 2-norm over the unknowns. */
-    public double norm(Layout layout, Rows rows) {
+    public double norm(RowLayout layout, Rows rows) {
         return Math.sqrt(run(layout, sums -> {
                     Rows.Writer writer = rows.open();
                     double[] row = layout.row();
@@ -136,7 +136,7 @@ public final class Sweeps {
     }
 
     /** New vectors. Touching fresh memory is slow, so the threads share that too. */
-    public double[][] vectors(Layout layout, int count) {
+    public double[][] vectors(RowLayout layout, int count) {
         double[][] vectors = new double[count][];
         workers.forEach(count, n -> vectors[n] = layout.vector());
         return vectors;
@@ -154,12 +154,12 @@ public final class Sweeps {
 
     /** One thread's share of a pass. */
     private static final class Planes {
-        private final double[] sums = new double[2 * Kernels.BLOCK];
-        private final Layout layout;
+        private final double[] sums = new double[2 * RowKernels.BLOCK];
+        private final RowLayout layout;
         private final Visitor visitor;
         private final double[] totals;
 
-        Planes(Layout layout, Pass pass, double[] totals) {
+        Planes(RowLayout layout, Pass pass, double[] totals) {
             this.layout = layout;
             this.visitor = pass.open(sums);
             this.totals = totals;
@@ -187,7 +187,7 @@ public final class Sweeps {
 
         private void collect(int k) {
             for (int lane = 0; lane < sums.length; lane++) {
-                totals[2 * k + lane / Kernels.BLOCK] += sums[lane];
+                totals[2 * k + lane / RowKernels.BLOCK] += sums[lane];
                 sums[lane] = 0;
             }
         }

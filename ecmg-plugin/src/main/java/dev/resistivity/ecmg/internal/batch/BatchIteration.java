@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.ecmg.internal.common.ResidualWatch;
 import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Outcome;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * the energy that successive rounds gain. A value may stall for a round while its error stays, so the change that the
  * round before foretold must be small too. Batches write to different pairs, so teams may share one instance.
  */
-final class Iteration {
+final class BatchIteration {
     /** Floats resolve a potential to about this share of itself. */
     private static final double NOISE = 2e-7;
 
@@ -32,6 +34,11 @@ final class Iteration {
      * is taken to remain, and it ends the iteration only if the whole change is within the tolerance.
      */
     private static final double FIRST_REMAINDER = 0.7;
+
+    /** A solve whose ‖r‖ does not halve in so many rounds has stalled: 500 would not gain three digits. */
+    private static final int PATIENCE = 60;
+
+    private static final int ROUNDS_PER_REPORT = 10;
 
     private final Request request;
     private final Batches batches;
@@ -57,7 +64,7 @@ final class Iteration {
     record Pace(int steps, double leastRemainder, int mostSteps) {}
 
     /** {@code earlier} has the pairs' values on the grid before, or is empty. */
-    Iteration(
+    BatchIteration(
             Request request,
             Batches batches,
             Stage stage,
@@ -77,21 +84,22 @@ final class Iteration {
         changes = new double[values.length];
     }
 
-    /** Iterates from u, which follows if the stage keeps it. */
-    Outcome solve(int batch, Team team, Stage.Space space, float[] u) {
+    /** Iterates from u, which follows if the stage keeps it. A long solve reports steps taken / steps allowed. */
+    Outcome solve(int batch, Team team, Stage.Space space, float[] u, DoubleConsumer progress) {
         int[] own = batches.loadsOf(batch);
         List<Load.Nodal> sources = batches.loadsOf(batch, stage.loads);
         Meter meter = new Meter(batches, batch, stage.lattice, stage.loads, u);
         WantedFields wanted = new WantedFields(batches, batch, request.fields(), stage.lattice, u, fields);
-        ConjugateGradients cg = space.cg();
+        BatchConjugateGradients cg = space.cg();
         cg.start(team, sources, u);
         meter.read(corrections(batch, team, space), values, changes);
         double[] lastGain = new double[own.length];
+        ResidualWatch watch = new ResidualWatch(PATIENCE, 0.5);
         for (int round = 1; ; round++) {
             double[] gain = new double[own.length];
             for (int count = 0; count < pace.steps(); count++) {
                 checkCancelled();
-                ConjugateGradients.Step step = cg.step(team, space.preconditioner());
+                BatchConjugateGradients.Step step = cg.step(team, space.preconditioner());
                 meter.advance(step);
                 wanted.add(step.lengths(), step.direction());
                 if (stage.plan.keepsFields()) {
@@ -116,7 +124,8 @@ final class Iteration {
             meter.read(corrections(batch, team, space), values, changes);
             batches.pairsOf(batch).forEach(pair -> errors[pair] = remainder * changes[pair]);
             int steps = round * pace.steps();
-            if (!Double.isFinite(residual)) {
+            watch.record(round, residual);
+            if (watch.hasDiverged(residual)) {
                 return new Outcome(Status.DIVERGED, steps, residual);
             } else if (fieldsDone
                     && foretold
@@ -124,6 +133,10 @@ final class Iteration {
                 return new Outcome(Status.CONVERGED, steps, residual);
             } else if (steps >= pace.mostSteps()) {
                 return new Outcome(Status.OUT_OF_ITERATIONS, steps, residual);
+            } else if (watch.hasStalled(round)) {
+                return new Outcome(Status.STALLED, steps, residual);
+            } else if (round % ROUNDS_PER_REPORT == 0) {
+                progress.accept((double) steps / pace.mostSteps());
             }
         }
     }

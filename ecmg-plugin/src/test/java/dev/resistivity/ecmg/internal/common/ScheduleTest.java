@@ -1,4 +1,4 @@
-package dev.resistivity.ecmg.internal.single;
+package dev.resistivity.ecmg.internal.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -3,7 +3,7 @@ package dev.resistivity.ecmg.internal.single.kernel;
 import java.util.Arrays;
 
 /** The kernels as plain loops. */
-final class PlainKernels implements Kernels {
+final class PlainRowKernels implements RowKernels {
     @Override
     public void combine(
             int n,

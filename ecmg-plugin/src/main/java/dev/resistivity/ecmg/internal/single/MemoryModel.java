@@ -4,7 +4,7 @@ import dev.resistivity.ecmg.internal.common.Coarsening;
 import dev.resistivity.ecmg.internal.common.Method;
 import dev.resistivity.ecmg.internal.single.load.Loads;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;
@@ -19,13 +19,13 @@ import dev.resistivity.solver.Problem;
  * @param levels the nodes of a V-cycle's coarser grids, over those of the finest
  * @param coarseMatrix vectors that hold each coarser grid's matrix
  */
-record Footprint(int matrix, int table, int load, double levels, int coarseMatrix) {
+record MemoryModel(int matrix, int table, int load, double levels, int coarseMatrix) {
     private static final double WITH_HOLES = 8.0 / 7;
 
     /** Before any problem is known. */
-    static final Footprint LEAST = new Footprint(0, 0, 0, 1.0 / 7, 0);
+    static final MemoryModel LEAST = new MemoryModel(0, 0, 0, 1.0 / 7, 0);
 
-    static Footprint of(Problem problem, Operator a) {
+    static MemoryModel of(Problem problem, Operator a) {
         Grid grid = problem.grid();
         double nodes = 0;
         // Stretching tells more on finer grids, so this looks one grid ahead.
@@ -36,7 +36,7 @@ record Footprint(int matrix, int table, int load, double levels, int coarseMatri
         // Cell values may jump, and then the coarser matrices are stored.
         boolean mayJump =
                 !(problem.beta() instanceof Coefficient.Scalar scalar) || scalar.field() instanceof Field.Cells;
-        return new Footprint(
+        return new MemoryModel(
                 a.vectors(),
                 a.rowsRepeat() ? 0 : 1,
                 Loads.areStored(problem) ? 1 : 0,
@@ -64,6 +64,6 @@ record Footprint(int matrix, int table, int load, double levels, int coarseMatri
                 + solved * (1.0 / 8 + 1.0 / 64)
                 + Math.max(kept, 1) / 8.0;
         // Large arrays are never moved, so those of the grid before leave holes that this grid's cannot use.
-        return (long) (WITH_HOLES * vectors * Double.BYTES * Layout.length(grid));
+        return (long) (WITH_HOLES * vectors * Double.BYTES * RowLayout.length(grid));
     }
 }

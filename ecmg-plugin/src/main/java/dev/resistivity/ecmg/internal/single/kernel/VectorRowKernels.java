@@ -7,17 +7,17 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the machine's widest vectors. */
-final class VectorKernels implements Kernels {
+final class VectorRowKernels implements RowKernels {
     private static final VectorSpecies<Double> S =
             DoubleVector.SPECIES_PREFERRED.length() > BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = S.length();
 
     /** These kernels, except on an x86 without AVX2, where fused multiply-add may be emulated. */
-    static Kernels ifFast() {
+    static RowKernels ifFast() {
         boolean fused = System.getProperty("os.arch", "").equals("aarch64")
                 ? LANES >= 2
                 : VectorSpecies.ofPreferred(int.class).length() >= 8;
-        return fused ? new VectorKernels() : new PlainKernels();
+        return fused ? new VectorRowKernels() : new PlainRowKernels();
     }
 
     @Override

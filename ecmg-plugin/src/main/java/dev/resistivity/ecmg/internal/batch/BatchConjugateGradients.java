@@ -8,7 +8,7 @@ import java.util.List;
  * Preconditioned CG on every lane at once, each with step lengths of its own. One team's work space. It keeps the
  * residual, and leaves it to the caller to follow as much of the solution as is wanted.
  */
-final class ConjugateGradients {
+final class BatchConjugateGradients {
     private final Stencil a;
     private final Lattice lattice;
     private final float[] r;
@@ -28,7 +28,7 @@ final class ConjugateGradients {
      */
     record Step(float[] lengths, float[] direction, double[] gains) {}
 
-    ConjugateGradients(Stencil a) {
+    BatchConjugateGradients(Stencil a) {
         this.a = a;
         lattice = a.lattice();
         r = lattice.newVector();

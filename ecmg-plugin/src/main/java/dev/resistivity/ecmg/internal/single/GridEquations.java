@@ -3,6 +3,7 @@ package dev.resistivity.ecmg.internal.single;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.common.Method;
+import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.ecmg.internal.single.iteration.ClassicalMultigrid;
 import dev.resistivity.ecmg.internal.single.iteration.ConjugateGradients;
 import dev.resistivity.ecmg.internal.single.iteration.Iteration;
@@ -11,7 +12,7 @@ import dev.resistivity.ecmg.internal.single.load.Loads;
 import dev.resistivity.ecmg.internal.single.load.Quadrature;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
 import dev.resistivity.ecmg.internal.single.operator.RowTable;
-import dev.resistivity.ecmg.internal.single.rows.Layout;
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Grid;
@@ -22,7 +23,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The equations of one grid, and the means to solve them for one load after another. */
-final class Stage {
+final class GridEquations {
     /** The two coarsest grids are solved to this residual, which is as good as a direct solve. */
     private static final double EXACT = 1e-12;
 
@@ -43,7 +44,7 @@ final class Stage {
     private final int steps;
     private final Sweeps sweeps;
     private final FixedValues fixed;
-    private final Layout layout;
+    private final RowLayout layout;
     private final Operator a;
     private final Loads loads;
     private @Nullable Iteration chosen;
@@ -51,7 +52,7 @@ final class Stage {
     private double @Nullable [] error;
 
     /** The level counts from 0 on the coarsest grid to {@code finest}. */
-    Stage(Method method, Options options, Problem problem, int level, int finest, Sweeps sweeps) {
+    GridEquations(Method method, Options options, Problem problem, int level, int finest, Sweeps sweeps) {
         this.method = method;
         this.options = options;
         this.level = level;
@@ -72,7 +73,7 @@ final class Stage {
         return a;
     }
 
-    Layout layout() {
+    RowLayout layout() {
         return layout;
     }
 

@@ -1,4 +1,4 @@
-package dev.resistivity.ecmg.internal.single;
+package dev.resistivity.ecmg.internal.common;
 
 /**
  * How many steps the older ECMG takes on level j, counted from 0 on the coarsest grid to L on the finest.
@@ -8,9 +8,9 @@ package dev.resistivity.ecmg.internal.single;
  * @param growth b
  * @param margin ε₀
  */
-record Schedule(boolean economical, int steps, double growth, double margin) {
-    /** The coarsest spacing H is a share of the box's side. */
-    int stepsOn(int level, int finest, double coarsestSpacing) {
+public record Schedule(boolean economical, int steps, double growth, double margin) {
+    /** H is the coarsest spacing over the box's side. */
+    public int stepsOn(int level, int finest, double coarsestSpacing) {
         double onFinest = steps;
         if (economical) {
             int split = finest / 2;

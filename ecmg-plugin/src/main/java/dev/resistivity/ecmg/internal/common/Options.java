@@ -1,6 +1,5 @@
-package dev.resistivity.ecmg.internal.single;
+package dev.resistivity.ecmg.internal.common;
 
-import dev.resistivity.ecmg.internal.common.Method;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,8 +11,8 @@ import java.util.TreeMap;
  * @param publishedNorm whether ‖f‖ also counts each Dirichlet value, as a row of the system
  * @param maxIterations the most steps or cycles for one load on one grid
  */
-record Options(boolean lagrange, boolean publishedNorm, int maxIterations, Schedule schedule) {
-    static Map<String, String> help(Method method) {
+public record Options(boolean lagrange, boolean publishedNorm, int maxIterations, Schedule schedule) {
+    public static Map<String, String> help(Method method) {
         Map<String, String> help = new TreeMap<>();
         if (extrapolates(method)) {
             help.put(
@@ -35,15 +34,15 @@ record Options(boolean lagrange, boolean publishedNorm, int maxIterations, Sched
     }
 
     /** Whether the method starts from the extrapolated first guess. */
-    static boolean extrapolates(Method method) {
+    public static boolean extrapolates(Method method) {
         return method != Method.CMG && !isClassical(method);
     }
 
-    static boolean isClassical(Method method) {
+    public static boolean isClassical(Method method) {
         return method == Method.MG_V || method == Method.MG_W;
     }
 
-    static Options of(Method method, Map<String, String> given) {
+    public static Options of(Method method, Map<String, String> given) {
         Set<String> known = help(method).keySet();
         for (String name : given.keySet()) {
             if (!known.contains(name)) {

@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.single.rows;
 
-import dev.resistivity.ecmg.internal.single.kernel.Kernels;
+import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.solver.Face;
 import dev.resistivity.solver.Grid;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.Set;
  * Where a grid's nodes lie in a vector, and which of them are unknowns. Every row is padded with zeros to whole blocks,
  * and rows and planes of zeros surround the grid, so that no kernel has a tail or a case for the boundary.
  */
-public final class Layout {
+public final class RowLayout {
     /** The data of a large array begin 16 bytes into a cache line, so rows from here on begin on one. */
     private static final int ORIGIN = 14;
 
@@ -22,7 +22,7 @@ public final class Layout {
     private final int[] end = new int[3];
 
     /** The nodes on the fixed faces have known values. */
-    public Layout(Grid grid, Set<Face> fixed) {
+    public RowLayout(Grid grid, Set<Face> fixed) {
         if (length(grid) > Integer.MAX_VALUE - 8) {
             throw new IllegalArgumentException("the grid " + grid + " has too many nodes for one array");
         }
@@ -42,7 +42,7 @@ public final class Layout {
 
     /** The length of a row of so many nodes, with at least one zero after them. */
     public static int padded(int nodes) {
-        return (nodes / Kernels.BLOCK + 1) * Kernels.BLOCK;
+        return (nodes / RowKernels.BLOCK + 1) * RowKernels.BLOCK;
     }
 
     /** The doubles in a vector. */
@@ -55,13 +55,13 @@ public final class Layout {
     }
 
     /** The same faces fixed on another grid. */
-    public Layout on(Grid other) {
-        return new Layout(other, fixed);
+    public RowLayout on(Grid other) {
+        return new RowLayout(other, fixed);
     }
 
     /** The same places with no node fixed, for sweeps over them all. */
-    public Layout whole() {
-        return new Layout(grid, Set.of());
+    public RowLayout whole() {
+        return new RowLayout(grid, Set.of());
     }
 
     public int width() {
@@ -105,9 +105,9 @@ public final class Layout {
         return new double[(int) length(grid)];
     }
 
-    /** Room for a row, with or without {@linkplain Kernels margins}. */
+    /** Room for a row, with or without {@linkplain RowKernels margins}. */
     public double[] row() {
-        return new double[width + 2 * Kernels.BLOCK];
+        return new double[width + 2 * RowKernels.BLOCK];
     }
 
     /** A vector, read as rows. */

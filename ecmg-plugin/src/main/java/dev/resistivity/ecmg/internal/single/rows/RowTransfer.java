@@ -8,15 +8,15 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** An interpolation P from a coarse grid to a fine one, the product of one along each axis, and its transpose. */
-public final class Transfer {
-    private final Layout coarse;
-    private final Layout fine;
+public final class RowTransfer {
+    private final RowLayout coarse;
+    private final RowLayout fine;
     private final Interpolation[] axes;
     private final Interpolation gatherZ;
     private final LineMap spreadX;
     private final LineMap gatherX;
 
-    private Transfer(Layout coarse, Layout fine, IntFunction<Interpolation> along) {
+    private RowTransfer(RowLayout coarse, RowLayout fine, IntFunction<Interpolation> along) {
         this.coarse = coarse;
         this.fine = fine;
         this.axes = new Interpolation[] {along.apply(0), along.apply(1), along.apply(2)};
@@ -26,8 +26,8 @@ public final class Transfer {
     }
 
     /** Trilinear, from a grid that has some of the fine one's nodes. */
-    public static Transfer linear(Layout coarse, Layout fine) {
-        return new Transfer(
+    public static RowTransfer linear(RowLayout coarse, RowLayout fine) {
+        return new RowTransfer(
                 coarse,
                 fine,
                 axis -> Interpolation.linear(
@@ -35,14 +35,14 @@ public final class Transfer {
     }
 
     /** Trilinear, from the grid that the fine one refines. */
-    public static Transfer linearTo(Layout fine) {
+    public static RowTransfer linearTo(RowLayout fine) {
         return linear(fine.on(everyOtherNode(fine.grid())), fine);
     }
 
     /** Triquadratic, from the grid that the fine one refines, which must itself refine another. */
-    public static Transfer quadraticTo(Layout fine) {
+    public static RowTransfer quadraticTo(RowLayout fine) {
         Grid coarse = everyOtherNode(fine.grid());
-        return new Transfer(
+        return new RowTransfer(
                 fine.on(coarse),
                 fine,
                 axis -> Interpolation.quadratic(
@@ -61,7 +61,7 @@ public final class Transfer {
         return Grid.of(kept[0], kept[1], kept[2]);
     }
 
-    public Layout coarse() {
+    public RowLayout coarse() {
         return coarse;
     }
 

@@ -9,12 +9,12 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class KernelsTest {
+class RowKernelsTest {
     private static final int ARRAYS = 7;
 
     /** Calls a kernel on rows of n values, in arrays long enough for any. */
     private interface Call {
-        void on(Kernels kernels, int n, double[][] v, double[] sums);
+        void on(RowKernels kernels, int n, double[][] v, double[] sums);
     }
 
     private static Map<String, Call> calls() {
@@ -42,22 +42,22 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {8, 16, 40, 264})
     void vectorKernelsMatchTheirPlainTwins(int n) {
-        calls().forEach((name, call) -> assertThat(
-                        Samples.distance(result(new VectorKernels(), call, n), result(new PlainKernels(), call, n)))
+        calls().forEach((name, call) -> assertThat(Samples.distance(
+                        result(new VectorRowKernels(), call, n), result(new PlainRowKernels(), call, n)))
                 .as(name)
                 .isBetween(0.0, 1e-12));
     }
 
     /** All arrays after the call, and the two sums. */
-    private static double[] result(Kernels kernels, Call call, int n) {
+    private static double[] result(RowKernels kernels, Call call, int n) {
         Random random = new Random(n);
         double[][] v = new double[ARRAYS + 1][];
         Arrays.setAll(v, a -> random.doubles(10 * n + 40, -1, 1).toArray());
-        double[] sums = random.doubles(2 * Kernels.BLOCK).toArray();
+        double[] sums = random.doubles(2 * RowKernels.BLOCK).toArray();
         call.on(kernels, n, v, sums);
         v[ARRAYS] = new double[] {
-            Arrays.stream(sums, 0, Kernels.BLOCK).sum(),
-            Arrays.stream(sums, Kernels.BLOCK, sums.length).sum()
+            Arrays.stream(sums, 0, RowKernels.BLOCK).sum(),
+            Arrays.stream(sums, RowKernels.BLOCK, sums.length).sum()
         };
         return Arrays.stream(v).flatMapToDouble(Arrays::stream).toArray();
     }

@@ -1,24 +1,24 @@
-package dev.resistivity.ecmg.internal.single;
+package dev.resistivity.ecmg.internal.common;
 
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
 import java.util.function.DoubleConsumer;
 
 /** Tells the monitor how far one grid's solves have come, by how far each load's residual has fallen. */
-final class Progress {
+public final class Progress {
     private final Monitor monitor;
     private final Grid grid;
     private final int loads;
     private double reported;
 
-    Progress(Monitor monitor, Grid grid, int loads) {
+    public Progress(Monitor monitor, Grid grid, int loads) {
         this.monitor = monitor;
         this.grid = grid;
         this.loads = loads;
     }
 
     /** Hears the residuals of the load that follows so many others. */
-    DoubleConsumer towards(double goal, int done) {
+    public DoubleConsumer towards(double goal, int done) {
         double[] start = {0};
         return residual -> {
             start[0] = Math.max(start[0], residual);
@@ -27,7 +27,8 @@ final class Progress {
         };
     }
 
-    void report(double fraction) {
+    /** Only a rise is passed on, so threads may report in any order. */
+    public synchronized void report(double fraction) {
         if (fraction > reported) {
             reported = fraction;
             monitor.progress(grid, fraction);

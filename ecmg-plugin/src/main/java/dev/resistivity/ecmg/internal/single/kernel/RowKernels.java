@@ -5,7 +5,7 @@ package dev.resistivity.ecmg.internal.single.kernel;
  * the index at which the row starts. A <em>margined</em> row starts at index {@code BLOCK} and has zeros on both sides.
  * Sums are added to {@code BLOCK} partial sums, so that their order is fixed.
  */
-public interface Kernels {
+public interface RowKernels {
     /** Rows are padded to a multiple of this, the doubles in a cache line. No vector is longer. */
     int BLOCK = 8;
 

@@ -6,7 +6,7 @@ import dev.resistivity.ecmg.internal.single.rows.Rows;
  * A symmetric matrix that couples each node to its 26 neighbours, with no node fixed. The neighbour at the steps (dx,
  * dy, dz) has the number 13 + dx + 3 dy + 9 dz.
  */
-public interface Stencil {
+public interface RowStencil {
     int CENTRE = 13;
     int EAST = 14;
     int SIZE = 27;
