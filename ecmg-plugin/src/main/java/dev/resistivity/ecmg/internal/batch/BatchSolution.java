@@ -26,13 +26,13 @@ record BatchSolution(
     @Override
     public NodeValues field(int load) {
         float[] field = fields.get(load);
-        return field == null ? Solution.super.field(load) : new Rows(grid, field, null);
+        return field == null ? Solution.super.field(load) : new FloatField(grid, field, null);
     }
 
     @Override
     public NodeValues extrapolated(int load) {
         float[] field = fields.get(load);
-        return field == null ? Solution.super.extrapolated(load) : new Rows(grid, field, coarseFields.get(load));
+        return field == null ? Solution.super.extrapolated(load) : new FloatField(grid, field, coarseFields.get(load));
     }
 
     @Override
@@ -41,7 +41,7 @@ record BatchSolution(
     }
 
     /** U¹, plus a third of the trilinear interpolant of U¹ − U⁰ if the coarse solution is given. */
-    private record Rows(@Override Grid grid, float[] fine, float @Nullable [] coarse) implements NodeValues {
+    private record FloatField(@Override Grid grid, float[] fine, float @Nullable [] coarse) implements NodeValues {
         @Override
         public void row(int j, int k, double[] values) {
             int nx = grid.nodes(0);

@@ -1,6 +1,7 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.BandCholesky;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 
 /** A stencil factored in doubles, with its longest axis numbered last to keep the band narrow. */
 final class DirectSolver {
@@ -10,7 +11,7 @@ final class DirectSolver {
 
     DirectSolver(Stencil stencil) {
         lattice = stencil.lattice();
-        int[] strides = strides(lattice);
+        int[] strides = BandCholesky.strides(lattice.nx(), lattice.ny(), lattice.nz());
         nodes = new int[lattice.plane() * lattice.nz()];
         factor = new BandCholesky(nodes.length, strides[0] + strides[1] + strides[2]);
         for (int n = 0; n < nodes.length; n++) {
@@ -25,7 +26,7 @@ final class DirectSolver {
                 if (coupling != 0) {
                     int column = row;
                     for (int axis = 0; axis < 3; axis++) {
-                        column += strides[axis] * Stencil.step(slot, axis);
+                        column += strides[axis] * Neighbours.step(slot, axis);
                     }
                     factor.add(Math.max(row, column), Math.min(row, column), coupling);
                     factor.add(row, row, -coupling);
@@ -38,20 +39,9 @@ final class DirectSolver {
         }
     }
 
-    private static int[] strides(Lattice lattice) {
-        int[] strides = {1, 1, 1};
-        for (int axis = 0; axis < 3; axis++) {
-            for (int other = 0; other < 3; other++) {
-                int longer = lattice.count(axis) - lattice.count(other);
-                strides[axis] *= longer > 0 || (longer == 0 && axis > other) ? lattice.count(other) : 1;
-            }
-        }
-        return strides;
-    }
-
     /** Multiplications to factor a stencil on this lattice. */
     static double cost(Lattice lattice) {
-        int[] strides = strides(lattice);
+        int[] strides = BandCholesky.strides(lattice.nx(), lattice.ny(), lattice.nz());
         double band = strides[0] + strides[1] + strides[2];
         return band * band / 2 * lattice.plane() * lattice.nz();
     }

@@ -1,6 +1,7 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import java.util.Arrays;
 
 /**
@@ -86,7 +87,7 @@ final class FirstGuess {
             for (int slot = 0; span >= 2 && slot < 27; slot++) {
                 int moved = 0;
                 for (int axis = 0; axis < 3; axis++) {
-                    moved |= Math.abs(Stencil.step(slot, axis)) << axis;
+                    moved |= Math.abs(Neighbours.step(slot, axis)) << axis;
                 }
                 if ((moved & ~odd) == 0 && Integer.bitCount(moved) >= span - 1) {
                     float weight = moved == odd ? -0.25f : 2f / (1 << span);

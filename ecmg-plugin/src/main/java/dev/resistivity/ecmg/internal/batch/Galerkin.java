@@ -1,6 +1,7 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 
@@ -87,7 +88,7 @@ final class Galerkin {
         int unit = axis == 0 ? 1 : axis == 1 ? 3 : 9;
         int count = 0;
         for (int slot = 0; slot <= Stencil.ROW_SUM; slot++) {
-            int neighbour = index + Stencil.step(slot, axis);
+            int neighbour = index + Neighbours.step(slot, axis);
             boolean couples = slot < Stencil.COUPLINGS && neighbour >= 0 && neighbour < restriction.rows();
             for (int i = restriction.first(index); i < restriction.end(index); i++) {
                 if (slot == Stencil.ROW_SUM) {

@@ -11,11 +11,11 @@ import java.util.List;
  * which makes it symmetric. Coarse matrices are Galerkin products. With no coarser grid it is a direct solve.
  */
 final class Multigrid {
-    private final List<Level> levels = new ArrayList<>();
+    private final List<CycleLevel> levels = new ArrayList<>();
     private final Stencil coarsest;
     private DirectSolver bottom;
 
-    private record Level(
+    private record CycleLevel(
             Stencil a, Stencil coarse, Interpolation[] axes, Transfer prolongation, Transfer restriction) {}
 
     /** Builds the levels below an assembled matrix. */
@@ -25,7 +25,7 @@ final class Multigrid {
         for (Grid next : coarser) {
             Interpolation[] axes = Interpolation.linear(next, grid);
             Stencil coarse = Stencil.zero(Lattice.of(next, lanes));
-            levels.add(new Level(a, coarse, axes, new Transfer(axes, lanes), Transfer.transposeOf(axes, lanes)));
+            levels.add(new CycleLevel(a, coarse, axes, new Transfer(axes, lanes), Transfer.transposeOf(axes, lanes)));
             a = coarse;
             grid = next;
         }
@@ -39,7 +39,7 @@ final class Multigrid {
     }
 
     private DirectSolver coarsen(float[][] scratch, Workers workers) {
-        for (Level level : levels) {
+        for (CycleLevel level : levels) {
             Galerkin.coarsen(level.a(), level.axes(), level.coarse(), scratch, workers);
         }
         return new DirectSolver(coarsest);
@@ -60,7 +60,7 @@ final class Multigrid {
         if (depth == levels.size()) {
             return bottom.solve(b, x);
         }
-        Level level = levels.get(depth);
+        CycleLevel level = levels.get(depth);
         Kernels kernels = team.kernels();
         float[] a = level.a().entries();
         Lattice lattice = level.a().lattice();

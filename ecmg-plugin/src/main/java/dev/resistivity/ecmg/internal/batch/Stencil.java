@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.solver.internal.Workers;
 
 /**
@@ -30,14 +31,9 @@ record Stencil(Lattice lattice, float[] entries) {
         return 13 + di + 3 * dj + 9 * dk;
     }
 
-    /** A slot's step along an axis. */
-    static int step(int slot, int axis) {
-        return (axis == 0 ? slot : axis == 1 ? slot / 3 : slot / 9) % 3 - 1;
-    }
-
     /** A slot's step in node number. */
     static int offset(int slot, int nx, int plane) {
-        return step(slot, 0) + nx * step(slot, 1) + plane * step(slot, 2);
+        return Neighbours.step(slot, 0) + nx * Neighbours.step(slot, 1) + plane * Neighbours.step(slot, 2);
     }
 
     /** Where a node's entries begin. */

@@ -15,6 +15,18 @@ public final class BandCholesky {
         this.lower = new double[Math.multiplyExact(size, this.band + 1)];
     }
 
+    /** The step in row number along each axis of a box of unknowns. The longest comes last, to narrow the band. */
+    public static int[] strides(int... counts) {
+        int[] strides = {1, 1, 1};
+        for (int axis = 0; axis < 3; axis++) {
+            for (int other = 0; other < 3; other++) {
+                int longer = counts[axis] - counts[other];
+                strides[axis] *= longer > 0 || (longer == 0 && axis > other) ? Math.max(counts[other], 1) : 1;
+            }
+        }
+        return strides;
+    }
+
     /** Adds to the entry of a row in a column not beyond it. */
     public void add(int row, int column, double value) {
         lower[(row + 1) * band + column] += value;

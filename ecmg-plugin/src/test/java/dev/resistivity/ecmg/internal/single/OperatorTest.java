@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
 import dev.resistivity.ecmg.internal.single.operator.RowStencil;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
@@ -130,7 +131,7 @@ class OperatorTest {
         for (int neighbour = 0; neighbour < RowStencil.SIZE; neighbour++) {
             double[] entries = Samples.values(a.layout(), a.entries(neighbour));
             int distance = grid.node(
-                    RowStencil.step(neighbour, 0), RowStencil.step(neighbour, 1), RowStencil.step(neighbour, 2));
+                    Neighbours.step(neighbour, 0), Neighbours.step(neighbour, 1), Neighbours.step(neighbour, 2));
             for (int n = 0; n < u.length; n++) {
                 product[n] += entries[n] * u[Math.floorMod(n + distance, u.length)];
             }

@@ -1,17 +1,18 @@
 package dev.resistivity.ecmg.internal.single.iteration;
 
 import dev.resistivity.ecmg.internal.common.BandCholesky;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
 import dev.resistivity.ecmg.internal.single.operator.RowStencil;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import java.util.Arrays;
 
-/** Solves for the unknowns of a small grid by Cholesky factors. The longest axis is numbered last, to narrow the band. */
+/** Solves for the unknowns of a small grid by Cholesky factors. */
 final class Direct implements Cycle {
     private final Operator a;
     private final RowLayout layout;
-    private final int[] strides = new int[3];
+    private final int[] strides;
     private final int size;
     private final int band;
     private final BandCholesky factors;
@@ -19,18 +20,8 @@ final class Direct implements Cycle {
     Direct(Operator a) {
         this.a = a;
         this.layout = a.layout();
-        int count = 1;
-        for (int placed = 0; placed < 3; placed++) {
-            int shortest = -1;
-            for (int axis = 0; axis < 3; axis++) {
-                if (strides[axis] == 0 && (shortest < 0 || unknowns(axis) < unknowns(shortest))) {
-                    shortest = axis;
-                }
-            }
-            strides[shortest] = Math.max(count, 1);
-            count *= unknowns(shortest);
-        }
-        this.size = count;
+        this.strides = BandCholesky.strides(unknowns(0), unknowns(1), unknowns(2));
+        this.size = unknowns(0) * unknowns(1) * unknowns(2);
         this.band = strides[0] + strides[1] + strides[2];
         BandCholesky matrix = assemble(a.isSingular());
         if (!matrix.factor()) {
@@ -72,9 +63,9 @@ final class Direct implements Cycle {
                     for (int i = layout.first(0); i < layout.end(0); i++) {
                         int own = number(i, j, k);
                         int other = number(
-                                i + RowStencil.step(neighbour, 0),
-                                j + RowStencil.step(neighbour, 1),
-                                k + RowStencil.step(neighbour, 2));
+                                i + Neighbours.step(neighbour, 0),
+                                j + Neighbours.step(neighbour, 1),
+                                k + Neighbours.step(neighbour, 2));
                         if (other >= 0 && other <= own) {
                             matrix.add(own, other, row[i]);
                         }

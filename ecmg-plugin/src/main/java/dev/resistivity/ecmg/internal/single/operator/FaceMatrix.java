@@ -2,6 +2,7 @@ package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.load.FaceGrid;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 
@@ -93,12 +94,12 @@ final class FaceMatrix {
 
     /** Adds the entries for one of a {@link RowStencil}'s neighbours to a row. */
     void addEntries(int neighbour, int j, int k, double[] out, int at) {
-        if (RowStencil.step(neighbour, surface.face().axis()) == 0) {
+        if (Neighbours.step(neighbour, surface.face().axis()) == 0) {
             add(
                     entries[
                             4
-                                    + RowStencil.step(neighbour, surface.axisA())
-                                    + 3 * RowStencil.step(neighbour, surface.axisB())],
+                                    + Neighbours.step(neighbour, surface.axisA())
+                                    + 3 * Neighbours.step(neighbour, surface.axisB())],
                     j,
                     k,
                     out,

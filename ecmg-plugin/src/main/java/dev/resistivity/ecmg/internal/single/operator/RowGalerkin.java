@@ -3,6 +3,7 @@ package dev.resistivity.ecmg.internal.single.operator;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.RowTransfer;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
@@ -72,8 +73,8 @@ final class RowGalerkin implements Sweeps.Visitor {
     private void addRow(int neighbour, int j, int k, double weight, int coarseJ, int coarseK) {
         Interpolation y = transfer.along(1);
         Interpolation z = transfer.along(2);
-        int otherJ = j + RowStencil.step(neighbour, 1);
-        int otherK = k + RowStencil.step(neighbour, 2);
+        int otherJ = j + Neighbours.step(neighbour, 1);
+        int otherK = k + Neighbours.step(neighbour, 2);
         if (otherJ < 0 || otherJ >= y.rows() || otherK < 0 || otherK >= z.rows() || z.end(otherK) <= coarseK) {
             return;
         }
@@ -82,7 +83,7 @@ final class RowGalerkin implements Sweeps.Visitor {
             for (int b = y.first(otherJ); b < y.end(otherJ); b++) {
                 int middle = RowStencil.CENTRE + 3 * (b - coarseJ) + 9 * (c - coarseK);
                 if (middle >= RowStencil.CENTRE) {
-                    double[] sum = partial[middle + RowStencil.step(neighbour, 0)];
+                    double[] sum = partial[middle + Neighbours.step(neighbour, 0)];
                     KERNELS.combine(
                             width, sum, 0, 1, sum, 0, weight * y.weight(otherJ, b) * z.weight(otherK, c), row, 0);
                 }
@@ -91,7 +92,7 @@ final class RowGalerkin implements Sweeps.Visitor {
     }
 
     private void coarsenAlongX(int neighbour, int at) {
-        int step = RowStencil.step(neighbour, 0);
+        int step = Neighbours.step(neighbour, 0);
         double[] fine = partial[neighbour];
         for (int i = Math.max(0, -step); i < before.length - Math.max(0, step); i++) {
             int target = neighbour - step + before[i + step] - before[i];

@@ -11,11 +11,6 @@ public interface RowStencil {
     int EAST = 14;
     int SIZE = 27;
 
-    /** The step, from −1 to 1, that leads to a neighbour along an axis. */
-    static int step(int neighbour, int axis) {
-        return (axis == 0 ? neighbour : axis == 1 ? neighbour / 3 : neighbour / 9) % 3 - 1;
-    }
-
     /** A u. */
     Rows times(double[] u);
 

@@ -3,6 +3,7 @@ package dev.resistivity.ecmg.internal.single.operator;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
@@ -80,9 +81,9 @@ final class StoredStencil implements RowStencil {
     }
 
     private int distance(int neighbour) {
-        return RowStencil.step(neighbour, 0)
-                + RowStencil.step(neighbour, 1) * layout.width()
-                + RowStencil.step(neighbour, 2) * layout.planeStride();
+        return Neighbours.step(neighbour, 0)
+                + Neighbours.step(neighbour, 1) * layout.width()
+                + Neighbours.step(neighbour, 2) * layout.planeStride();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
@@ -69,7 +70,7 @@ final class UniformStencil extends ScalarStencil {
     @Override
     public Rows entries(int neighbour) {
         int band = layout.width() + RowKernels.BLOCK;
-        int step = RowStencil.step(neighbour, 0);
+        int step = Neighbours.step(neighbour, 0);
         int start = step == 0 ? 0 : step < 0 ? band : band + 1;
         int row = 2 * (neighbour / 3);
         return () -> {

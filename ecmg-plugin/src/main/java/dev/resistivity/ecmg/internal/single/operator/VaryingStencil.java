@@ -2,6 +2,7 @@ package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
@@ -66,9 +67,9 @@ final class VaryingStencil extends ScalarStencil {
     @Override
     public Rows entries(int neighbour) {
         int n = layout.width();
-        int stepX = RowStencil.step(neighbour, 0);
-        int stepY = RowStencil.step(neighbour, 1);
-        int stepZ = RowStencil.step(neighbour, 2);
+        int stepX = Neighbours.step(neighbour, 0);
+        int stepY = Neighbours.step(neighbour, 1);
+        int stepZ = Neighbours.step(neighbour, 2);
         int row = Math.abs(stepY) + 2 * Math.abs(stepZ);
         double[] stiffness = layout.row();
         double[] mass = layout.row();

@@ -45,7 +45,7 @@ public final class Sweeps {
     public Sums run(RowLayout layout, Pass pass) {
         double[] totals = new double[2 * layout.end(2)];
         slabs(layout, (from, to) -> {
-            Planes planes = new Planes(layout, pass, totals);
+            Slab planes = new Slab(layout, pass, totals);
             for (int k = from; k < to; k++) {
                 planes.visit(k);
             }
@@ -60,8 +60,8 @@ public final class Sweeps {
     public Sums run(RowLayout layout, Pass leading, Pass trailing) {
         double[] totals = new double[2 * layout.end(2)];
         slabs(layout, (from, to) -> {
-            Planes ahead = new Planes(layout, leading, new double[totals.length]);
-            Planes behind = new Planes(layout, trailing, totals);
+            Slab ahead = new Slab(layout, leading, new double[totals.length]);
+            Slab behind = new Slab(layout, trailing, totals);
             for (int k = from; k < to; k++) {
                 if (k - 1 > from) {
                     behind.follow(ahead, k);
@@ -71,7 +71,7 @@ public final class Sweeps {
             }
         });
         slabs(layout, (from, to) -> {
-            Planes behind = new Planes(layout, trailing, totals);
+            Slab behind = new Slab(layout, trailing, totals);
             behind.visit(from);
             if (to - 1 > from) {
                 behind.visit(to - 1);
@@ -153,13 +153,13 @@ public final class Sweeps {
     }
 
     /** One thread's share of a pass. */
-    private static final class Planes {
+    private static final class Slab {
         private final double[] sums = new double[2 * RowKernels.BLOCK];
         private final RowLayout layout;
         private final Visitor visitor;
         private final double[] totals;
 
-        Planes(RowLayout layout, Pass pass, double[] totals) {
+        Slab(RowLayout layout, Pass pass, double[] totals) {
             this.layout = layout;
             this.visitor = pass.open(sums);
             this.totals = totals;
@@ -173,7 +173,7 @@ public final class Sweeps {
         }
 
         /** Visits plane k − 1, a row behind another pass's visit to plane k. */
-        void follow(Planes leader, int k) {
+        void follow(Slab leader, int k) {
             for (int j = layout.first(1); j <= layout.end(1); j++) {
                 if (j < layout.end(1)) {
                     leader.visitor.visit(j, k);
