@@ -56,7 +56,7 @@ final class Ground {
     static Placement place(SurveyPlan plan, Optional<Terrain> topography, boolean drapeAll, List<String> notes) {
         Ground ground = new Ground(plan.stations(), drapeAll, notes);
         if (topography.isPresent()) {
-            return ground.on(topography.get(), "from earth.topography (rule 1)", true);
+            return ground.on(topography.get(), "from earth.topography", true);
         }
         return plan.terrain().isEmpty() ? ground.fromElectrodes() : ground.fromFile(plan.terrain());
     }
@@ -71,7 +71,7 @@ final class Ground {
             }
         }
         points.addAll(terrain);
-        return on(Terrains.through(points), "from the survey file's terrain (rule 2)", true);
+        return on(Terrains.through(points), "from the survey file's terrain", true);
     }
 
     private Placement fromElectrodes() {
@@ -92,22 +92,22 @@ final class Ground {
             }
         }
         if (highest.isEmpty()) {
-            String why = byDepth ? "as electrodes are placed by depth (rule 3)" : "as electrodes have no z (rule 4)";
+            String why = byDepth ? "as electrodes are placed by depth" : "as electrodes have no z (rule 4)";
             return on(new Terrain.Flat(0), why, false);
         }
         boolean flagged = stations.stream().anyMatch(s -> s.height() == Height.SURFACE);
         if (flagged && !surface.isEmpty() && (anyBuried || boreholes.isEmpty())) {
-            return through(surface, "through the electrodes that the survey file marks as not buried (rule 2)");
+            return through(surface, "through the electrodes that the survey file marks as not buried");
         }
         if (anyBuried && !aboveZero) {
-            return on(new Terrain.Flat(0), "above the electrodes that the survey file marks as buried (rule 2)", false);
+            return on(new Terrain.Flat(0), "above the electrodes that the survey file marks as buried", false);
         }
         if (boreholes.isEmpty()) {
-            return through(highest, "through the electrodes (rule 4)");
+            return through(highest, "through the electrodes, as no terrain is given and none is in a borehole");
         }
         return aboveZero
-                ? through(highest, "through the top electrode of each position, as some are in boreholes (rule 3)")
-                : on(new Terrain.Flat(0), "as some electrodes are in boreholes and none is higher (rule 3)", false);
+                ? through(highest, "through the top electrode of each position, as some are in boreholes")
+                : on(new Terrain.Flat(0), "as some electrodes are in boreholes and none is higher", false);
     }
 
     private boolean isTop(Station s) {
@@ -115,8 +115,8 @@ final class Ground {
     }
 
     /** The ground through electrodes, which are then on it, even where a crooked line's profile passes just by. */
-    private Placement through(List<Point> points, String rule) {
-        Placement placement = on(Terrains.through(points), rule, false);
+    private Placement through(List<Point> points, String reason) {
+        Placement placement = on(Terrains.through(points), reason, false);
         for (int i = 1; i < points.size(); i++) {
             Point step = points.get(i).minus(points.get(i - 1));
             if (Math.abs(step.z()) > 2 * Math.hypot(step.x(), step.y()) + ROUNDING) {
@@ -129,8 +129,8 @@ final class Ground {
     }
 
     /** Places the electrodes. The terrain is given if it does not come from them. */
-    private Placement on(Terrain terrain, String rule, boolean given) {
-        notes.add("ground: " + describe(terrain) + ", " + rule);
+    private Placement on(Terrain terrain, String reason, boolean given) {
+        notes.add("ground: " + describe(terrain) + ", " + reason);
         double slack = spacing() / 10;
         List<Point> placed = new ArrayList<>();
         int moved = 0;

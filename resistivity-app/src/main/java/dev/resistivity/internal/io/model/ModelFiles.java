@@ -37,7 +37,7 @@ public final class ModelFiles {
             .optional("accuracy", SolvingSection.ACCURACY, "The relative error allowed in each reading; default 0.01.")
             .optional("solver", SolvingSection.SOLVER, "A solver's name, or {name, options}; default ecmg.")
             .optional("threads", SolvingSection.THREADS, "Default: all cores.")
-            .optional("memory", SolvingSection.MEMORY, "The most that the solver may use; default a share of the heap.")
+            .optional("memory", SolvingSection.MEMORY, "The most that the solver may use; default 0.8 times the heap.")
             .optional("mesh", SolvingSection.MESH, "An expert's overrides of the automatic grids.")
             .optional("design", DesignSection.KEYS, "Anomalies, voltages and noise, for planning a survey.")
             .optional("inversion", InversionSection.KEYS, "For invert; its cells serve sensitivity too.")

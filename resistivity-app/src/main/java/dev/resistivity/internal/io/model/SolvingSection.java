@@ -37,7 +37,7 @@ final class SolvingSection {
     static final Mapping MESH = Mapping.EMPTY
             .optional("cell", LENGTH, "The coarsest grid's cell size at the electrodes, m.")
             .optional("growth", number("a ratio from 1.1 to 4", 1.1, 4), "Of neighbouring padding cells.")
-            .optional("padding", LENGTH, "From the electrodes to the buried boundary, m.")
+            .optional("padding", LENGTH, "From the electrodes to the far-field boundary, m.")
             .optional("azimuth", ANGLE, "Of the grid's x axis, clockwise from north.")
             .optional("min-grids", integer(2, 8), "The fewest nested grids to solve; default 2.")
             .optional("max-grids", integer(2, 8), "The most nested grids to solve; default 8.");

@@ -35,13 +35,13 @@ class GroundTest {
             {profile: [[0, 5], [20, 7]]} | elevation | [0, 0, 0], [10, 0, 0]     | [5.0, 6.0]   | [0.0, 0.0] | the largest move is 6 m up, at electrode 2
             {profile: [[20, 7], [0, 5]]} | elevation | [0, 0, 5.5], [10, 0, 5.75] | [5.0, 6.0]  | [0.0, 0.0] | the largest move is 0.5 m down, at electrode 1
             {profile: [[0, 5], [20, 7]]} | elevation | [0, 0, 5], [10, 0, 3]     | [5.0, 3.0]   | [0.0, 3.0] | 1 electrode outside boreholes left buried
-            {profile: [[0, 5], [20, 7]]} | drape     | [0, 0, 50], [10, 0, -3]   | [5.0, 6.0]   | [0.0, 0.0] | (rule 1)
-            {profile: [[0, 5], [20, 7]]} | depth     | [0, 0, 0], [10, 0, 0.25]  | [5.0, 5.75]  | [0.0, 0.25] | (rule 1)
+            {profile: [[0, 5], [20, 7]]} | drape     | [0, 0, 50], [10, 0, -3]   | [5.0, 6.0]   | [0.0, 0.0] | from earth.topography
+            {profile: [[0, 5], [20, 7]]} | depth     | [0, 0, 0], [10, 0, 0.25]  | [5.0, 5.75]  | [0.0, 0.25] | from earth.topography
             {flat: 0}                    | elevation | [0, 0, 0], [10, 0, -0.25] | [0.0, -0.25] | [0.0, 0.25] | level at z = 0 m
                                          | depth     | [0, 0, -1], [10, 0, -2]   | [-1.0, -2.0] | [1.0, 2.0] | -z is taken as the depth
-                                         | elevation | [0, 0, -1], [0, 0, -2]    | [-1.0, -2.0] | [1.0, 2.0] | (rule 3)
-                                         | elevation | [0, 0, 8], [0, 0, 9], [9, 0, 7] | [8.0, 9.0, 7.0] | [1.0, 0.0, 0.0] | (rule 3)
-                                         | elevation | [0, 0, -1], [10, 0, -2], [5, 0] | [-1.0, -2.0, -1.5] | [0.0, 0.0, 0.0] | (rule 4)
+                                         | elevation | [0, 0, -1], [0, 0, -2]    | [-1.0, -2.0] | [1.0, 2.0] | in boreholes and none is higher
+                                         | elevation | [0, 0, 8], [0, 0, 9], [9, 0, 7] | [8.0, 9.0, 7.0] | [1.0, 0.0, 0.0] | through the top electrode of each position
+                                         | elevation | [0, 0, -1], [10, 0, -2], [5, 0] | [-1.0, -2.0, -1.5] | [0.0, 0.0, 0.0] | as no terrain is given and none is in a borehole
                                          | elevation | [0, 0, -1], [0.1, 0, -2]  | [-1.0, -2.0] | [0.0, 0.0] | if some of them are buried
                                          | elevation | [0, 0, 30], [9, 0, 30], {borehole: {at: [4, 0], depth: [0, 2], count: 2}} | [30.0, 30.0, 30.0, 28.0] | [0.0, 0.0, 0.0, 2.0] | level at z = 30 m
             """)
@@ -59,7 +59,7 @@ class GroundTest {
         List<Point> electrodes = List.of(new Point(0, 0, 10), new Point(5, 0, 7), new Point(10, 0, 12));
         Model flagged = fromFile(electrodes, List.of(false, true, false), List.of());
         assertThat(depths(flagged)).containsExactly(0.0, 4.0, 0.0);
-        assertThat(flagged.notes()).singleElement().asString().endsWith("(rule 2)");
+        assertThat(flagged.notes()).singleElement().asString().endsWith("the survey file marks as not buried");
 
         List<Point> terrain = List.of(new Point(-10, 0, 20), new Point(30, 0, 0));
         Model extended = fromFile(electrodes, List.of(), terrain);
