@@ -34,6 +34,19 @@ class TerrainTest {
     }
 
     @Test
+    void acrossACrestTheResistancesAndFactorsAreThoseOfAWedge() {
+        Spread spread = Spread.line(8, 4).moved(p -> new Point(p.x() - 12, 0, -Math.abs(p.x() - 12)));
+        double[] truth = spread.truth(ClosedForms::ridge);
+        Run run = Run.of(folder, spread.over("{resistivity: 1, " + RIDGE + "}"));
+        run.assertMeets(truth, 0.01);
+        // On 1 ohm m, k = 1 / R. The apparent resistivity would prove nothing: an error in R cancels that in k.
+        double[] k = run.column("k_m");
+        for (int i = 0; i < truth.length; i++) {
+            assertThat(k[i] * truth[i]).isBetween(0.99, 1.01);
+        }
+    }
+
+    @Test
     void buriedElectrodesUnderARidge() {
         Spread spread = Spread.line(8, 4)
                 .moved(p -> p.x() < 14
@@ -80,7 +93,7 @@ class TerrainTest {
     }
 
     @Test
-    void aRealLineOverAUniformHillReadsItsResistivity() {
+    void aRealLinesFactorsAgreeWithItsResistances() {
         Path survey = Outside.shared("field-data/unified/slagdump-2d-topo.ohm");
         Run run = Run.of(folder, "earth: {resistivity: 100}", "--survey", survey.toString());
         assertThat(Arrays.stream(run.succeeded().column("rhoa_ohm_m")).boxed())
