@@ -1,0 +1,4 @@
+earth: {resistivity: 100, layers: [{thickness: 4, resistivity: 20}]}
+survey: {electrodes: {line: {from: [0, 0], to: [15, 0], count: 4}}, array: wenner}
+accuracy: 0.2
+mesh: {max-grids: 2}
