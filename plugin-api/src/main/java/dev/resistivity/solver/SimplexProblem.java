@@ -1,0 +1,24 @@
+package dev.resistivity.solver;
+
+/**
+ * −∇·(β∇u) + k²γu = δ(x − xᵢ) on a mesh, for each wavenumber k and each source xᵢ. The coefficients β and γ come with
+ * each {@linkplain SimplexSystem#solve solve}.
+ *
+ * @param wavenumbers at least one; not copied, and must not change
+ * @param pairs which source's solution is wanted at which other source's point
+ */
+public record SimplexProblem(SimplexMesh mesh, double[] wavenumbers, CellPoints sources, Pairs pairs) {
+    public SimplexProblem {
+        Checks.require(wavenumbers.length > 0, "a problem needs a wavenumber, if only 0");
+        for (double k : wavenumbers) {
+            Checks.require(k >= 0 && Double.isFinite(k * k), "wavenumbers must be finite and not negative");
+        }
+        sources.requireIn(mesh);
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            int last = Math.max(pairs.source(pair), pairs.receiver(pair));
+            if (last >= sources.size()) {
+                throw new IllegalArgumentException("a pair names source " + last + " of " + sources.size());
+            }
+        }
+    }
+}
