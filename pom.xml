@@ -13,6 +13,7 @@
     <module>plugin-api</module>
     <module>plugin-testkit</module>
     <module>ecmg-plugin</module>
+    <module>fitted-plugin</module>
     <module>spark-plugin</module>
     <module>resistivity-app</module>
     <module>tests</module>

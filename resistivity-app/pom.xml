@@ -24,6 +24,12 @@
     </dependency>
     <dependency>
       <groupId>dev.resistivity</groupId>
+      <artifactId>fitted-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.resistivity</groupId>
       <artifactId>spark-plugin</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

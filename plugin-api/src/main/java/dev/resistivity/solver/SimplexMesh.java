@@ -6,7 +6,7 @@ package dev.resistivity.solver;
  * @param dimension 2 or 3
  * @param coordinates {@code dimension} per vertex, side by side; a vertex of no cell is ignored
  * @param cells {@code dimension + 1} vertices per cell, side by side, in either orientation
- * @param grounded per vertex; u = 0 on each vertex, edge and face whose vertices are all grounded, and no flux crosses
+ * @param grounded per vertex; u = 0 on each vertex, edge and facet whose vertices are all grounded, and no flux crosses
  *     the rest of the boundary
  */
 public record SimplexMesh(int dimension, double[] coordinates, int[] cells, boolean[] grounded) {

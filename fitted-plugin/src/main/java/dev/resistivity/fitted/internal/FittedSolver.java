@@ -1,0 +1,30 @@
+package dev.resistivity.fitted.internal;
+
+import dev.resistivity.fitted.internal.kernel.Kernels;
+import dev.resistivity.fitted.internal.kernel.WarmUp;
+import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.SimplexProblem;
+import dev.resistivity.solver.SimplexSolver;
+import dev.resistivity.solver.SimplexSystem;
+
+/** Hierarchical elements and a multifrontal Cholesky factorisation, with wavenumbers as the vector lanes. */
+public final class FittedSolver implements SimplexSolver {
+    @Override
+    public String description() {
+        return "quadratic and cubic elements on triangles and tetrahedra, by sparse Cholesky factorisation";
+    }
+
+    @Override
+    public SimplexSystem prepare(SimplexProblem problem, Settings settings) {
+        if (!settings.options().isEmpty()) {
+            throw new IllegalArgumentException("fitted takes no options, but was given "
+                    + settings.options().keySet());
+        }
+        return new FittedSystem(problem, settings);
+    }
+
+    @Override
+    public void warmUp() {
+        WarmUp.factoring(Kernels.best(2));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.resistivity.fitted.internal.field;
+
+import static dev.resistivity.fitted.internal.kernel.Buffers.LEAD;
+
+import dev.resistivity.fitted.internal.element.Medium;
+import dev.resistivity.fitted.internal.frontal.Machine;
+import dev.resistivity.fitted.internal.frontal.Substitution;
+import dev.resistivity.fitted.internal.kernel.Buffers;
+
+/** Every source's solution at order 3: for each batch of wavenumbers, a row per unknown with an entry per source. */
+public final class Fields {
+    private final Discretisation on;
+    private final int stride;
+    private final double[][] batches;
+
+    /** For each unknown, the one cell that stores it. */
+    private final int[] owners;
+
+    public Fields(Discretisation on, Machine machine) {
+        this.on = on;
+        stride = Substitution.stride(on.tree().sourceCount(), machine.lanes());
+        batches = new double[machine.batches(on.problem().wavenumbers().length)][];
+        machine.workers().forEach(batches.length, batch -> batches[batch] = Buffers.allocate(doubles(on, machine)));
+        owners = new int[on.space().count(3) + 1];
+        for (int cell : on.tree().cellOrder()) {
+            for (int unknown : on.space().unknownsOf(cell)) {
+                owners[unknown] = cell;
+            }
+        }
+    }
+
+    private static long doubles(Discretisation on, Machine machine) {
+        return (on.space().count(3) + 1L) * Substitution.stride(on.tree().sourceCount(), machine.lanes());
+    }
+
+    public static long bytes(Discretisation on, Machine machine) {
+        return machine.batches(on.problem().wavenumbers().length) * Buffers.bytes(doubles(on, machine));
+    }
+
+    /** Replaces the solutions by those for the medium. */
+    public void solve(Machine machine, Medium medium) {
+        Substitution substitution =
+                new Substitution(on.tree(), machine, 0, on.tree().sourceCount(), 0);
+        for (int batch = 0; batch < batches.length; batch++) {
+            double[] store = batches[batch];
+            double[] squares = machine.squares(on.problem().wavenumbers(), batch);
+            substitution.run(
+                    on.factorisation().factor(machine, medium, squares), null, () -> (cell, x, rows, spare) -> {
+                        int[] unknowns = on.space().unknownsOf(cell);
+                        for (int i = 0; i < unknowns.length; i++) {
+                            if (owners[unknowns[i]] == cell) {
+                                System.arraycopy(x, rows[i], store, LEAD + unknowns[i] * stride, stride);
+                            }
+                        }
+                    });
+        }
+    }
+
+    int batches() {
+        return batches.length;
+    }
+
+    void copyRow(int batch, int unknown, double[] out, int at) {
+        System.arraycopy(batches[batch], LEAD + unknown * stride, out, at, stride);
+    }
+}

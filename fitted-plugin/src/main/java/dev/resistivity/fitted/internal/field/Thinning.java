@@ -1,0 +1,150 @@
+package dev.resistivity.fitted.internal.field;
+
+import dev.resistivity.solver.Pairs;
+import java.util.Arrays;
+import java.util.Random;
+
+/**
+ * Fewer wavenumbers and measurements, weighted to give about the same indicators as all of them.
+ *
+ * @param weights by wavenumber and measurement of this thinning, with the measurement's own weight in them
+ */
+public record Thinning(double[] wavenumbers, int[] measurements, double[][] weights) {
+    private static final int FEW_WAVENUMBERS = 8;
+    private static final int FEW_MEASUREMENTS = 256;
+    private static final int MEASUREMENTS_PER_SOURCE = 3;
+
+    /**
+     * Of many wavenumbers every second is kept, and takes half the weight of each neighbour. Of many measurements a
+     * seeded sample is drawn. Each has a chance in proportion to its weight times its gap, so those that matter most
+     * are all in, and its weight is divided by that chance.
+     *
+     * @param values by order less 2, wavenumber and pair
+     */
+    public static Thinning of(
+            Discretisation on, double[][][] values, double[][] pairWeights, double[] measurementWeights) {
+        Pairs pairs = on.problem().pairs();
+        double[] chances = chances(
+                importance(pairs, values, pairWeights, measurementWeights),
+                Math.max(FEW_MEASUREMENTS, MEASUREMENTS_PER_SOURCE * on.tree().sourceCount()));
+        int[] drawn = draw(chances);
+        double[] all = on.problem().wavenumbers();
+        int[] descending = descending(all);
+        int skip = all.length > FEW_WAVENUMBERS ? 2 : 1;
+        double[] kept = new double[(all.length + skip - 1) / skip];
+        double[][] weights = new double[kept.length][drawn.length];
+        for (int rank = 0; rank < all.length; rank++) {
+            int above = rank / skip;
+            int below = Math.min((rank + skip - 1) / skip, kept.length - 1);
+            kept[above] = all[descending[above * skip]];
+            for (int i = 0; i < drawn.length; i++) {
+                int m = drawn[i];
+                double half = mean(pairs, m, pairWeights[descending[rank]]) * measurementWeights[m] / chances[m] / 2;
+                weights[above][i] += half;
+                weights[below][i] += half;
+            }
+        }
+        return new Thinning(kept, drawn, weights);
+    }
+
+    private static int[] descending(double[] values) {
+        int[] order = new int[values.length];
+        for (int i = 0; i < order.length; i++) {
+            int j = i;
+            for (; j > 0 && values[order[j - 1]] < values[i]; j--) {
+                order[j] = order[j - 1];
+            }
+            order[j] = i;
+        }
+        return order;
+    }
+
+    private static double mean(Pairs pairs, int measurement, double[] weights) {
+        double sum = 0;
+        int terms = 0;
+        for (int term = 0; term < 4; term++) {
+            int pair = pairs.pair(measurement, term);
+            if (pair >= 0) {
+                sum += weights[pair];
+                terms++;
+            }
+        }
+        return sum / terms;
+    }
+
+    /** The cells' shares of a gap may cancel. So the typical relative gap is added to each measurement's own. */
+    private static double[] importance(Pairs pairs, double[][][] values, double[][] pairWeights, double[] weights) {
+        double[] cubic = weighted(values[1], pairWeights);
+        double[] quadratic = weighted(values[0], pairWeights);
+        double[] gaps = new double[weights.length];
+        double[] sizes = new double[weights.length];
+        double allGaps = Double.MIN_NORMAL;
+        double allSizes = Double.MIN_NORMAL;
+        for (int m = 0; m < weights.length; m++) {
+            gaps[m] = weights[m] * Math.abs(pairs.combine(m, cubic) - pairs.combine(m, quadratic));
+            sizes[m] = weights[m] * pairs.scale(m, cubic);
+            allGaps += gaps[m];
+            allSizes += sizes[m];
+        }
+        for (int m = 0; m < weights.length; m++) {
+            gaps[m] = gaps[m] / allGaps + sizes[m] / allSizes;
+        }
+        return gaps;
+    }
+
+    private static double[] weighted(double[][] values, double[][] weights) {
+        double[] sums = new double[values[0].length];
+        for (int k = 0; k < values.length; k++) {
+            addProducts(values[k], weights[k], sums);
+        }
+        return sums;
+    }
+
+    private static void addProducts(double[] a, double[] b, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += a[i] * b[i];
+        }
+    }
+
+    /** In proportion to the importance but at most 1, and such that they sum to the count or all are 1. */
+    private static double[] chances(double[] importance, int count) {
+        double certain = Double.POSITIVE_INFINITY;
+        for (int before = -1, sure = 0; sure > before && sure < count; ) {
+            before = sure;
+            double rest = 0;
+            for (double value : importance) {
+                rest += value < certain ? value : 0;
+            }
+            certain = Math.min(certain, rest / (count - sure));
+            sure = 0;
+            for (double value : importance) {
+                sure += value >= certain ? 1 : 0;
+            }
+        }
+        double[] chances = new double[importance.length];
+        for (int m = 0; m < chances.length; m++) {
+            chances[m] = importance[m] > 0 ? Math.min(1, importance[m] / certain) : 0;
+        }
+        return chances;
+    }
+
+    /** One draw from each stretch of the list whose chances sum to 1, which spreads the sample over the survey. */
+    private static int[] draw(double[] chances) {
+        Random random = new Random(1);
+        int[] drawn = new int[chances.length];
+        int count = 0;
+        int stretch = 0;
+        double sum = 0;
+        double next = random.nextDouble();
+        for (int m = 0; m < chances.length; m++) {
+            sum += chances[m] < 1 ? chances[m] : 0;
+            if (chances[m] == 1) {
+                drawn[count++] = m;
+            } else if (chances[m] > 0 && sum > next) {
+                drawn[count++] = m;
+                next = ++stretch + random.nextDouble();
+            }
+        }
+        return Arrays.copyOf(drawn, count);
+    }
+}

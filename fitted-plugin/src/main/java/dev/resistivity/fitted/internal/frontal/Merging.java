@@ -1,0 +1,147 @@
+package dev.resistivity.fitted.internal.frontal;
+
+import dev.resistivity.fitted.internal.element.Space;
+import dev.resistivity.fitted.internal.frontal.Dissection.Region;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes each region's front by merging its children's boundaries. An unknown is a pivot once all its cells are in. */
+final class Merging {
+    private static final int GROUPS = 7;
+
+    private final Space space;
+    private final byte[] degrees;
+    private final int[] order;
+    private final int[] sourcesInCell;
+    private final int[][] cellUnknowns;
+
+    /** For each unknown, how many fronts that still await their parent have it on their boundary. */
+    private final int[] holders;
+
+    /** For each unknown, how many children of the front at hand have it, and then its row. */
+    private final int[] seen;
+
+    private final int[] found;
+    private final List<Front> fronts = new ArrayList<>();
+    private int foundCount;
+    private int sources;
+
+    Merging(Space space, int[] order, int[] sourcesInCell) {
+        this.space = space;
+        this.order = order;
+        this.sourcesInCell = sourcesInCell;
+        degrees = space.degrees();
+        holders = new int[degrees.length];
+        seen = new int[degrees.length];
+        found = new int[degrees.length];
+        cellUnknowns = new int[order.length][];
+        for (int cell = 0; cell < order.length; cell++) {
+            cellUnknowns[cell] = hold(space.unknownsOf(cell));
+        }
+        holders[Space.GROUND]++;
+    }
+
+    private int[] hold(int[] unknowns) {
+        for (int unknown : unknowns) {
+            holders[unknown]++;
+        }
+        return unknowns;
+    }
+
+    /** In postorder. */
+    Front[] fronts(Region whole) {
+        region(whole);
+        return fronts.toArray(new Front[0]);
+    }
+
+    private Front cell(int cell) {
+        int d = space.dimension();
+        int interior = Space.interior(d);
+        int vertexEnd = interior + d + 2;
+        int[] unknowns = cellUnknowns[cell];
+        Front front = new Front(unknowns, interior, interior, interior, vertexEnd, vertexEnd + d * (d + 1) / 2);
+        front.cell = cell;
+        for (int i = vertexEnd; i < front.quadraticEnd; i++) {
+            front.touchesGround |= unknowns[i] == Space.GROUND;
+        }
+        front.sourceFrom = sources;
+        sources += sourcesInCell[cell];
+        front.first = fronts.size();
+        return append(front);
+    }
+
+    private Front append(Front front) {
+        front.sourceTo = sources;
+        front.index = fronts.size();
+        front.ownStack = front.entries();
+        fronts.add(front);
+        return front;
+    }
+
+    private Front region(Region region) {
+        List<Region> parts = region.parts();
+        Front[] children = new Front[parts.isEmpty() ? region.to() - region.from() : parts.size()];
+        for (int i = 0; i < children.length; i++) {
+            children[i] = parts.isEmpty() ? cell(order[region.from() + i]) : region(parts.get(i));
+        }
+        foundCount = 0;
+        for (Front child : children) {
+            collect(child);
+        }
+        Front front = arrange();
+        front.first = children[0].first;
+        front.sourceFrom = children[0].sourceFrom;
+        append(front);
+        for (Front child : children) {
+            adopt(front, child);
+        }
+        for (int unknown : front.unknowns) {
+            seen[unknown] = 0;
+        }
+        return front;
+    }
+
+    private void collect(Front child) {
+        int[] unknowns = child.unknowns;
+        for (int i = child.pivots; i < unknowns.length; i++) {
+            if (seen[unknowns[i]]++ == 0) {
+                found[foundCount++] = unknowns[i];
+            }
+        }
+    }
+
+    /** Sorts what was found into the groups of a front, by counting. */
+    private Front arrange() {
+        int[] ends = new int[GROUPS + 1];
+        for (int i = 0; i < foundCount; i++) {
+            ends[group(found[i]) + 1]++;
+        }
+        for (int group = 0; group < GROUPS; group++) {
+            ends[group + 1] += ends[group];
+        }
+        int[] unknowns = new int[foundCount];
+        for (int i = 0; i < foundCount; i++) {
+            int unknown = found[i];
+            int row = ends[group(unknown)]++;
+            unknowns[row] = unknown;
+            holders[unknown] -= seen[unknown] - 1;
+            seen[unknown] = row;
+        }
+        return new Front(unknowns, ends[0], ends[1], ends[2], ends[4], ends[5]);
+    }
+
+    private int group(int unknown) {
+        return seen[unknown] == holders[unknown] ? 3 - degrees[unknown] : 3 + degrees[unknown];
+    }
+
+    /** A front's matrix is set up when its first child is done, and stays while the others are worked on. */
+    private void adopt(Front front, Front child) {
+        child.parent = front;
+        for (int i = 0; i < child.map.length; i++) {
+            child.map[i] = seen[child.unknowns[child.pivots + i]];
+        }
+        long held = child.first == front.first ? 0 : front.entries();
+        front.ownStack = Math.max(front.ownStack, held + child.otherStack);
+        front.otherStack = Math.max(front.otherStack, child.ownStack);
+    }
+}
