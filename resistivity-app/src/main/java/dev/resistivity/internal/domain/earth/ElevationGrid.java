@@ -1,6 +1,7 @@
 package dev.resistivity.internal.domain.earth;
 
 import dev.resistivity.internal.domain.geometry.Bounds;
+import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import java.util.Arrays;
 import java.util.Optional;
@@ -40,6 +41,27 @@ final class ElevationGrid implements Terrain {
         int i = (int) u;
         double west = elevations[row * columns + i];
         return west + (u - i) * (elevations[row * columns + Math.min(i + 1, columns - 1)] - west);
+    }
+
+    @Override
+    public Optional<Profile> asProfile() {
+        boolean sameRows = true;
+        boolean sameColumns = true;
+        for (int node = 0; node < elevations.length && (sameRows || sameColumns); node++) {
+            sameRows &= elevations[node] == elevations[node % columns];
+            sameColumns &= elevations[node] == elevations[node - node % columns];
+        }
+        if (!sameRows && !sameColumns) {
+            return Optional.empty();
+        }
+        double[] distances = new double[sameRows ? columns : rows];
+        double[] heights = new double[distances.length];
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = i * (sameRows ? dx : dy);
+            heights[i] = elevations[sameRows ? i : i * columns];
+        }
+        var frame = new Frame(extent.low().x(), extent.low().y(), sameRows ? 1 : 0, sameRows ? 0 : 1);
+        return Optional.of(new Profile(frame, distances, heights));
     }
 
     @Override

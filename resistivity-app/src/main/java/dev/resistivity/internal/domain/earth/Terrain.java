@@ -16,6 +16,11 @@ public interface Terrain {
         return Optional.empty();
     }
 
+    /** This terrain as a profile, if it is not level and varies along one direction only. */
+    default Optional<Profile> asProfile() {
+        return Optional.empty();
+    }
+
     /** Level ground. */
     record Flat(double level) implements Terrain {
         @Override
@@ -29,6 +34,11 @@ public interface Terrain {
         /** The distance along the profile. */
         public double along(double x, double y) {
             return frame.cos() * (x - frame.east()) + frame.sin() * (y - frame.north()) + 0.0;
+        }
+
+        @Override
+        public Optional<Profile> asProfile() {
+            return Optional.of(this);
         }
 
         @Override

@@ -1,0 +1,26 @@
+package dev.resistivity.internal.forward.simplex;
+
+/**
+ * A connected interface: the part of level(x) = 0 where every limit is negative. Points are read from {@code x[at]}
+ * on. A curved surface is followed only as well as the cells resolve it.
+ */
+public interface Surface {
+    /** The signed distance, at least near the surface. */
+    double level(double[] x, int at);
+
+    /** Whether the level is linear. */
+    boolean isFlat();
+
+    /** A point of the surface that lies in the mesh. */
+    double[] seed();
+
+    /** The number of limits. */
+    default int limits() {
+        return 0;
+    }
+
+    /** The signed distance beyond one of the planes that bound the surface. */
+    default double limit(int index, double[] x, int at) {
+        throw new IndexOutOfBoundsException(index);
+    }
+}
