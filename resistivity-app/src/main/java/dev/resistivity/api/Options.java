@@ -1,9 +1,9 @@
 package dev.resistivity.api;
 
+import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Numerics;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -46,10 +46,10 @@ public final class Options {
         return with(numerics.withAccuracy(accuracy));
     }
 
-    /** The fewest and the most nested grids, from 2 to 8. Each costs about eight times the one before. */
+    /** The fewest and the most nested grids, from 2 to 8. Each costs about eight times the one before. They are tensor grids. */
     public Options withGrids(int fewest, int most) {
         Require.that(2 <= fewest && fewest <= most && most <= 8, "the grids must number from 2 to 8, the fewest first");
-        return with(numerics.withGrids(fewest, most));
+        return with(numerics.withGrids(fewest, most).with(numerics.choice().tuningGrids()));
     }
 
     /** The relative error that iteration may leave in a reading, from 1e-7 to 0.1; by default 0.07 of the accuracy. */
@@ -76,9 +76,12 @@ public final class Options {
 
     /** A solver by its name; by default {@code ecmg}. */
     public Options withSolver(String name) {
-        Numerics n = numerics;
-        Map<String, String> options = name.equals(n.solver()) ? n.solverOptions() : Map.of();
-        return with(new Numerics(n.accuracy(), name, options, n.threads(), n.memory(), n.mesh()));
+        return with(numerics.withSolver(name));
+    }
+
+    /** The kind of mesh: {@code auto}, which is the default, {@code tensor} or {@code section}. */
+    public Options withMesh(String kind) {
+        return with(numerics.with(numerics.choice().with(MeshChoice.Kind.named(kind))));
     }
 
     /** Looks for solvers in this folder's jars too, besides the class path and the installation's plugins. */

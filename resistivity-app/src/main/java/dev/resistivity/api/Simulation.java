@@ -6,9 +6,10 @@ import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.forward.parameters.Parameterisation;
 import dev.resistivity.solver.Grid;
@@ -52,14 +53,20 @@ public final class Simulation implements AutoCloseable {
                 return options.progress.isCancelled();
             }
         };
+        Job.Listener listener = new Job.Listener() {
+            @Override
+            public void progress(MeshSize mesh, double fraction) {
+                options.progress.report((int) mesh.nodes(), fraction);
+            }
+        };
         Injector host = HostModule.injector(options.plugins);
         Job job = Job.of(
                         model.with(options.numerics),
                         host.getInstance(Settings.class).withMonitor(monitor),
-                        Job.Listener.DEAF)
+                        listener)
                 .on(parameters.cells(), typical, options.sensitivities ? Job.Wanted.SENSITIVITIES : Job.Wanted.NOTHING);
-        forward =
-                host.getInstance(Refinement.class).build(job.withTolerance(options.tolerance.orElse(job.tolerance())));
+        forward = host.getInstance(MeshSelection.class)
+                .build(job.withTolerance(options.tolerance.orElse(job.tolerance())));
     }
 
     /** Prepares for a model of moderate, smooth contrasts. */
@@ -162,6 +169,11 @@ public final class Simulation implements AutoCloseable {
     /** The nodes of each frozen grid of the whole survey, coarsest first. */
     public int[] gridNodes() {
         return forward.runs().stream().mapToInt(run -> (int) run.size().nodes()).toArray();
+    }
+
+    /** The kind of mesh that was chosen: {@code tensor} or {@code section}. */
+    public String mesh() {
+        return forward.kind().kind().key();
     }
 
     /** Why the grids fell short of the accuracy on the model that they were chosen for, if they did. */

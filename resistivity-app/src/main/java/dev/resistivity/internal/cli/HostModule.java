@@ -8,11 +8,13 @@ import com.google.inject.Module;
 import com.google.inject.Provides;
 import com.google.inject.multibindings.MapBinder;
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.forward.section.Sections;
 import dev.resistivity.internal.forward.tensor.TensorGrids;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.SimplexSolver;
 import dev.resistivity.solver.SolverModule;
 import jakarta.inject.Provider;
 import java.net.URL;
@@ -48,20 +50,26 @@ public final class HostModule extends AbstractModule {
     @Override
     protected void configure() {
         MapBinder.newMapBinder(binder(), String.class, ForwardSolver.class);
+        MapBinder.newMapBinder(binder(), String.class, SimplexSolver.class);
         bind(Settings.class).toInstance(Settings.defaults());
         bind(ModelReader.class);
         bind(ResultWriter.class);
     }
 
     @Provides
-    static Solvers solvers(Map<String, Provider<ForwardSolver>> bound) {
-        Map<String, Supplier<ForwardSolver>> byName = new HashMap<>();
+    static Solvers solvers(
+            Map<String, Provider<ForwardSolver>> forGrids, Map<String, Provider<SimplexSolver>> forSimplices) {
+        return new Solvers(lazy(forGrids), lazy(forSimplices));
+    }
+
+    private static <T> Map<String, Supplier<T>> lazy(Map<String, Provider<T>> bound) {
+        Map<String, Supplier<T>> byName = new HashMap<>();
         bound.forEach((name, provider) -> byName.put(name, provider::get));
-        return new Solvers(byName);
+        return byName;
     }
 
     @Provides
-    static Refinement refinement(Solvers solvers) {
-        return new Refinement(new TensorGrids(solvers));
+    static MeshSelection meshes(Solvers solvers) {
+        return new MeshSelection(List.of(new TensorGrids(solvers), new Sections(solvers)));
     }
 }

@@ -17,7 +17,7 @@ import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.Results;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.forward.parameters.ParametricModel;
@@ -79,11 +79,14 @@ final class InvertCommand extends WiredCommand {
     @Mixin
     private CellOptions cells;
 
+    @Mixin
+    private MeshOption mesh;
+
     @Inject
     ModelReader reader;
 
     @Inject
-    Refinement refinement;
+    MeshSelection meshing;
 
     @Inject
     Settings machine;
@@ -111,7 +114,7 @@ final class InvertCommand extends WiredCommand {
     @Override
     int run(ProgressLines progress) {
         Optional<Path> table = Optional.ofNullable(electrodes);
-        Model read = reader.readMeasured(file, table);
+        Model read = mesh.over(reader.readMeasured(file, table));
         Model model = read.with(ModelFiles.overridden(read.numerics(), accuracy, threads));
         InversionInput input =
                 InversionInput.of(model, InversionSection.with(cells.over(model.inversion()), given, robust));
@@ -122,6 +125,9 @@ final class InvertCommand extends WiredCommand {
 
         InversionPlan plan = input.plan();
         Numerics loose = model.numerics().withAccuracy(LOOSE_ACCURACY).withGrids(plan.grids(), plan.grids());
+        if (given.containsKey("grids") || plan.grids() != InversionPlan.DEFAULT.grids()) {
+            loose = loose.with(loose.choice().tuningGrids());
+        }
         ScaledEarth typical = input.parameters().typical(new CellDesign(model).contrasts(input.cells()));
         Job job = Job.of(model.with(loose), machine, Job.Listener.DEAF)
                 .on(input.cells(), typical, Job.Wanted.SENSITIVITIES);
@@ -137,7 +143,7 @@ final class InvertCommand extends WiredCommand {
         Data data;
         Inversion.Result inverted;
         List<MeshRun> meshes;
-        try (ForwardModel forward = refinement.build(job.without((double) forJacobian))) {
+        try (ForwardModel forward = meshing.build(job.without((double) forJacobian))) {
             data = new Data(model.survey(), forward.geometricFactors(), plan.error());
             meshes = forward.runs();
             describe(input, data, meshes, progress);
@@ -157,8 +163,8 @@ final class InvertCommand extends WiredCommand {
     /** The recovered model's readings on meshes chosen for it, so that the iterations' coarse ones cannot flatter the fit. */
     private Result afresh(
             InversionInput input, Data data, double[] resistivities, Numerics numerics, ProgressLines progress) {
-        progress.say("computing the model's readings afresh, on up to "
-                + numerics.mesh().maxGrids() + " grids (mesh.max-grids)");
+        progress.say("computing the model's readings afresh; tensor grids stop at "
+                + numerics.mesh().maxGrids() + " (mesh.max-grids)");
         long started = System.nanoTime();
         Earth earth = input.cells().earth(input.model().earth().terrain(), resistivities);
         Model model = new Model(
@@ -171,7 +177,7 @@ final class InvertCommand extends WiredCommand {
                 List.of());
         Job job = Job.of(model, machine.withMonitor(progress), progress)
                 .on(input.cells(), input.parameters().typical(resistivities), Job.Wanted.NOTHING);
-        try (ForwardModel forward = refinement.build(job)) {
+        try (ForwardModel forward = meshing.build(job)) {
             return Results.of(model, forward, Volume.of(input.cells(), earth), started);
         }
     }

@@ -2,7 +2,6 @@ package dev.resistivity.internal.cli;
 
 import com.google.inject.Injector;
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.forward.Solvers;
 import java.io.PrintWriter;
 import java.util.List;
@@ -55,7 +54,8 @@ public final class Main {
         try {
             Injector injector = HostModule.injector(List.of());
             host.complete(injector);
-            injector.getInstance(Solvers.class).named(Numerics.DEFAULT.solver()).warmUp();
+            Solvers solvers = injector.getInstance(Solvers.class);
+            solvers.simplex(Solvers.FOR_SIMPLICES).warmUp();
         } catch (RuntimeException | Error fault) {
             host.completeExceptionally(fault);
         }

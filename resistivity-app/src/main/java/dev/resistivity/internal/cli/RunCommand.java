@@ -5,7 +5,7 @@ import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.forward.Forecast;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.Results;
 import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.solver.Settings;
@@ -27,11 +27,14 @@ final class RunCommand extends WiredCommand {
     @Mixin
     private ModelOptions options;
 
+    @Mixin
+    private MeshOption mesh;
+
     @Inject
     ModelReader reader;
 
     @Inject
-    Refinement refinement;
+    MeshSelection meshing;
 
     @Inject
     Settings machine;
@@ -41,7 +44,7 @@ final class RunCommand extends WiredCommand {
 
     @Override
     int run(ProgressLines progress) {
-        Model model = reader.read(options.file(), options.overrides());
+        Model model = mesh.over(reader.read(options.file(), options.overrides()));
         Path out = options.out();
         Exports.check(model);
         Job job = Job.of(model, machine.withMonitor(progress), progress);
@@ -54,12 +57,13 @@ final class RunCommand extends WiredCommand {
         model.notes().forEach(progress::say);
         if (dryRun) {
             printForecast(job);
-            progress.say("the model is valid; at the default accuracy most runs end on the third grid");
+            progress.say(
+                    "the model is valid; most runs end on the third tensor grid, or on the first or second section");
             return Main.DONE;
         }
         long started = System.nanoTime();
         Result result;
-        try (ForwardModel forward = refinement.build(job)) {
+        try (ForwardModel forward = meshing.build(job)) {
             result = Results.of(model, forward, forward.volume().orElseThrow(), started);
         }
         result.notes().forEach(progress::say);
@@ -71,7 +75,7 @@ final class RunCommand extends WiredCommand {
     }
 
     private void printForecast(Job job) {
-        List<Forecast> forecast = refinement.forecast(job);
+        List<Forecast> forecast = meshing.forecast(job);
         PrintWriter table = spec.commandLine().getOut();
         table.println("grid\tcells\tnodes\tleast_memory_mb\tfits");
         int number = 1;

@@ -12,7 +12,7 @@ import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.Results;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.io.output.OutputFolder;
@@ -37,11 +37,14 @@ final class SensitivityCommand extends WiredCommand {
     @Mixin
     private ModelOptions options;
 
+    @Mixin
+    private MeshOption mesh;
+
     @Inject
     ModelReader reader;
 
     @Inject
-    Refinement refinement;
+    MeshSelection meshing;
 
     @Inject
     Settings machine;
@@ -51,7 +54,7 @@ final class SensitivityCommand extends WiredCommand {
 
     @Override
     int run(ProgressLines progress) {
-        Model model = reader.read(options.file(), options.overrides());
+        Model model = mesh.over(reader.read(options.file(), options.overrides()));
         Path out = options.out();
         ParameterCells cells = cells(model);
         OutputFolder.check(out);
@@ -63,7 +66,7 @@ final class SensitivityCommand extends WiredCommand {
         long started = System.nanoTime();
         Result result;
         float[][] columns;
-        try (ForwardModel forward = refinement.build(job.without((double) jacobianBytes(job, cells, progress)))) {
+        try (ForwardModel forward = meshing.build(job.without((double) jacobianBytes(job, cells, progress)))) {
             result = Results.of(model, forward, Volume.of(cells, model.earth()), started);
             ForwardModel.Predicted solved = forward.predictOrRefuse(job.earth());
             double[] resistances =

@@ -18,6 +18,10 @@ final class SolversCommand extends WiredCommand {
         PrintWriter out = spec.commandLine().getOut();
 
         for (String name : solvers.names()) {
+            if (solvers.forSimplices().containsKey(name)) {
+                out.printf("%-12s %s%n", name, solvers.simplex(name).description());
+                continue;
+            }
             ForwardSolver solver = solvers.named(name);
             out.printf("%-12s %s%n", name, solver.description());
             new TreeMap<>(solver.options()).forEach((option, help) -> out.printf("%-12s   %s: %s%n", "", option, help));

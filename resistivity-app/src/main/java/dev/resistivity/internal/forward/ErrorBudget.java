@@ -26,6 +26,10 @@ public record ErrorBudget(Map<Term, double[]> terms) {
         ITERATION,
         /** Of the pole potentials, whose differences the readings are. */
         ROUNDING,
+        /** The sum over wavenumbers, on a section. */
+        WAVENUMBERS,
+        /** Flat faces in place of curved ones. */
+        FACETS,
         /** Ending the ground at a finite distance. */
         FAR_BOUNDARY,
         /** Detail of the earth that the mesh does not hold, and a finer one would. */

@@ -21,6 +21,17 @@ public record Estimate(
         return new Estimate(resistances, budget, budget.totals(resistances.length), nearNull, status);
     }
 
+    /** What a solver that broke down leaves. */
+    public static Estimate failed(int count) {
+        double[] nothing = new double[count];
+        Arrays.fill(nothing, Double.NaN);
+        return of(
+                nothing,
+                new ErrorBudget(Map.of(ErrorBudget.Term.ITERATION, nothing)),
+                new boolean[count],
+                Outcome.Status.DIVERGED);
+    }
+
     public int count() {
         return resistances.length;
     }
@@ -41,6 +52,13 @@ public record Estimate(
             worst = nearNull[m] ? worst : Math.max(worst, relativeErrors[m]);
         }
         return worst < 0 ? Double.NaN : worst;
+    }
+
+    /** The same of one term alone. */
+    public double worstOf(ErrorBudget.Term term) {
+        return new Estimate(
+                        resistances, budget, budget.terms().getOrDefault(term, new double[count()]), nearNull, status)
+                .worst();
     }
 
     double worstWithout(ErrorBudget.Term term) {

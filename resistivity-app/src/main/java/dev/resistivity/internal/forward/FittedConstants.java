@@ -137,6 +137,29 @@ public final class FittedConstants {
     /** The most anisotropy of a cell on a bulky body's surface; more would swell the body. */
     public static final double MOST_ON_BULK = 1.3;
 
+    // Sections.
+
+    /** Of a reading's gap between quadratic and cubic elements. At a corner the cubic error may be as large as the gap. */
+    public static final double OF_OWN_GAP = 1;
+
+    /** Of the survey's root mean square gap. */
+    public static final double OF_COMMON_GAP = 0.5;
+
+    /** For the sum over wavenumbers. Halving it costs a sixteenth more of them. */
+    public static final double ALIASING_SHARE = 0.05;
+
+    /** The lowest k r over √accuracy: the spectrum below it is level to about (k r)², or k r over a conductive cover. */
+    public static final double LOWEST_WAVE = 0.3;
+
+    /** A body that ends within this share of the longest pair's distance is not tried as an endless one. */
+    public static final double NEAREST_END = 0.5;
+
+    /** Electrodes that spread along the strike by more than this share of their length are not a line. */
+    public static final double LINE_WIDTH = 0.25;
+
+    /** With more electrodes, a field for each on the whole mesh costs more than meshing stretches anew. */
+    public static final int LONG_LINE = 150;
+
     // Sub-surveys. Work is counted in nodes times electrodes.
 
     /** A grid of less work takes seconds, so nothing is risked to avoid it. */

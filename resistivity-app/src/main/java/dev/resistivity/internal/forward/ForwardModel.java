@@ -10,14 +10,18 @@ import dev.resistivity.solver.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A survey on frozen meshes, which predicts and differentiates the readings of any earth with the same interfaces. It is
  * a list of parts, each of which answers for some readings. For one thread.
  */
 public final class ForwardModel implements AutoCloseable {
+    private final MeshKind kind;
     private final Job job;
     private final List<Part> parts;
     private final Estimate estimate;
@@ -36,8 +40,12 @@ public final class ForwardModel implements AutoCloseable {
         }
     }
 
-    /** An earth's readings, with a Jacobian that lasts until the next prediction and is zero unless the job is sensitive. */
-    public record Predicted(Estimate estimate, Jacobian jacobian) {}
+    /** An earth's readings, with a Jacobian that can be had until the next prediction, if the job is sensitive. */
+    public record Predicted(Estimate estimate, Supplier<Jacobian> derivative) {
+        public Jacobian jacobian() {
+            return derivative.get();
+        }
+    }
 
     /** Gathers the parts. A later one takes over the readings that it gives better. */
     static final class Builder {
@@ -46,11 +54,11 @@ public final class ForwardModel implements AutoCloseable {
         private Estimate estimate;
         private double[] uniform;
 
-        Builder(Job job, MeshSequence meshes, Estimate estimate, List<MeshRun> runs) {
+        Builder(Job job, Refinement.Refined whole) {
             this.job = job;
-            this.estimate = estimate;
-            uniform = meshes.uniform();
-            parts.add(new Part(meshes, places(job), work(job, runs)));
+            estimate = whole.estimate();
+            uniform = whole.uniform();
+            parts.add(new Part(whole.meshes(), places(job), work(job, whole.runs())));
         }
 
         private int[] places(Job part) {
@@ -62,7 +70,8 @@ public final class ForwardModel implements AutoCloseable {
                     part.measurements().measurementCount(), part.measurements().loadCount(), runs);
         }
 
-        SubSurvey add(Job part, MeshSequence meshes, Estimate finer, List<MeshRun> runs) {
+        SubSurvey add(Job part, Refinement.Refined refined) {
+            Estimate finer = refined.estimate();
             int[] places = places(part);
             BitSet taken = new BitSet();
             for (int m = 0; m < places.length; m++) {
@@ -77,8 +86,8 @@ public final class ForwardModel implements AutoCloseable {
                 Arrays.setAll(own, m -> own[m] < 0 || taken.get(own[m]) ? -1 : own[m]);
             }
             estimate = estimate.with(finer, places);
-            uniform = uniform.length == 0 ? uniform : Estimate.replaced(uniform, meshes.uniform(), places);
-            Part added = new Part(meshes, places, work(part, runs));
+            uniform = uniform.length == 0 ? uniform : Estimate.replaced(uniform, refined.uniform(), places);
+            Part added = new Part(refined.meshes(), places, work(part, refined.runs()));
             parts.add(added);
             return added.work;
         }
@@ -97,12 +106,13 @@ public final class ForwardModel implements AutoCloseable {
                     .anyMatch(m -> !estimate.nearNull()[m] && estimate.relativeErrors()[m] > job.accuracy());
         }
 
-        ForwardModel build(Optional<Volume> volume, Optional<String> shortfall) {
-            return new ForwardModel(this, volume, shortfall);
+        ForwardModel build(MeshKind kind, Optional<Volume> volume, Optional<String> shortfall) {
+            return new ForwardModel(this, kind, volume, shortfall);
         }
     }
 
-    private ForwardModel(Builder built, Optional<Volume> volume, Optional<String> shortfall) {
+    private ForwardModel(Builder built, MeshKind kind, Optional<Volume> volume, Optional<String> shortfall) {
+        this.kind = kind;
         job = built.job;
         parts = List.copyOf(built.parts);
         estimate = built.estimate;
@@ -113,19 +123,28 @@ public final class ForwardModel implements AutoCloseable {
 
     public Predicted predict(ScaledEarth earth) {
         Estimate merged = estimate.assumingConvergence();
-        List<Jacobian.Block> blocks = new ArrayList<>();
+        Map<Part, MeshSequence.Solved> solutions = new LinkedHashMap<>();
         for (Part part : parts) {
             if (part.answers()) {
                 MeshSequence.Solved solved = part.meshes.solve(earth);
                 merged = merged.with(solved.estimate(), part.places);
-                solved.derivative().forEach(term -> blocks.add(new Jacobian.Block(term, rows(part))));
+                solutions.put(part, solved);
                 if (parts.size() > 1 && !job.isSensitive()) {
                     part.meshes.close();
                 }
             }
         }
-        int parameters = job.cells().map(ParameterCells::count).orElse(0);
-        return new Predicted(merged, new Jacobian(blocks, job.measurements().readingCount(), parameters));
+        return new Predicted(merged, () -> jacobian(solutions));
+    }
+
+    private Jacobian jacobian(Map<Part, MeshSequence.Solved> solutions) {
+        List<Jacobian.Block> blocks = new ArrayList<>();
+        solutions.forEach((part, solved) ->
+                solved.derivative().get().forEach(term -> blocks.add(new Jacobian.Block(term, rows(part)))));
+        return new Jacobian(
+                blocks,
+                job.measurements().readingCount(),
+                job.cells().map(ParameterCells::count).orElse(0));
     }
 
     /** The same for a caller that has no use for the readings of a solver that broke down. */
@@ -141,6 +160,10 @@ public final class ForwardModel implements AutoCloseable {
         return Arrays.stream(part.places)
                 .map(place -> place < 0 ? -1 : job.measurements().row(place))
                 .toArray();
+    }
+
+    public MeshKind kind() {
+        return kind;
     }
 
     public Job job() {

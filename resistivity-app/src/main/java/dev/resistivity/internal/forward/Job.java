@@ -7,6 +7,7 @@ import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.result.MeshRun;
+import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.domain.result.SubSurvey;
 import dev.resistivity.solver.Settings;
 import java.util.ArrayList;
@@ -47,6 +48,9 @@ public record Job(
         default void solved(MeshRun run) {}
 
         default void solved(SubSurvey part, int toCome) {}
+
+        /** From meshes that a {@link Monitor}, which knows only grids, does not hear of. */
+        default void progress(MeshSize mesh, double fraction) {}
 
         /** What the user should know now, and not only at the end. */
         default void note(String line) {}

@@ -8,6 +8,7 @@ import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.survey.HalfSpace;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
+import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.solver.Measurement;
 import dev.resistivity.solver.Pairs;
 import java.util.ArrayList;
@@ -109,6 +110,24 @@ public final class Measurements {
     /** In the user's coordinates. */
     public Point position(int load) {
         return positions.get(load);
+    }
+
+    public List<Point> positions() {
+        return List.copyOf(positions);
+    }
+
+    /** How the whole survey lies on the ground. */
+    public SurveyLayout layout() {
+        return new SurveyLayout(survey, terrain);
+    }
+
+    /** Each reading as the plain sum of its pole potentials. */
+    public PoleWeights signs() {
+        double[] terms = new double[4 * rows.length];
+        for (int t = 0; t < terms.length; t++) {
+            terms[t] = sign(t / 4) * Pairs.sign(t % 4);
+        }
+        return new PoleWeights(pairs, terms);
     }
 
     public double depth(int load) {

@@ -1,7 +1,16 @@
 package dev.resistivity.internal.forward;
 
+import dev.resistivity.internal.domain.model.MeshChoice;
+
 /** A way to discretise the ground. */
 public interface MeshKind {
+    MeshChoice.Kind kind();
+
+    Suitability judge(Job job);
+
+    /** The solver that it takes for the job. */
+    String solverName(Job job);
+
     /**
      * Designs the meshes for a job, and solves nothing.
      *

@@ -5,6 +5,7 @@ import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.solver.Outcome;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Ever finer meshes of one kind for one job, with the rule that makes readings and error estimates of their solutions.
@@ -17,9 +18,9 @@ public interface MeshSequence extends AutoCloseable {
     /**
      * An earth's readings.
      *
-     * @param derivative whose sum is ∂R / ∂ ln ρ, valid until the next solve; none unless the job is sensitive
+     * @param derivative terms whose sum is ∂R / ∂ ln ρ, valid until the next solve; none unless the job is sensitive
      */
-    record Solved(Estimate estimate, List<Jacobian.Term> derivative) {}
+    record Solved(Estimate estimate, Supplier<List<Jacobian.Term>> derivative) {}
 
     /**
      * Readings to solve again on meshes of their own.
@@ -39,7 +40,7 @@ public interface MeshSequence extends AutoCloseable {
     /** The mesh that {@link #refine} would solve. */
     Forecast next();
 
-    Step refine();
+    Step refine() throws MeshTooLarge;
 
     /** Sub-surveys for the readings still in doubt, if the next mesh does not fit or they are cheaper. */
     SubSurveys subSurveys(Estimate estimate, boolean nextFits);
@@ -47,7 +48,7 @@ public interface MeshSequence extends AutoCloseable {
     /** What would make the earth easier, as a sentence, or the empty string. */
     String advice();
 
-    /** Under terrain, what 1 ohm m would read, or NaN where the meshes cannot tell that from zero; else nothing. */
+    /** Under terrain, what 1 ohm m would read, or NaN where the meshes cannot tell that from zero; else nothing. Before it is closed. */
     double[] uniform();
 
     /** The job's earth and fields around the survey. Only straight after {@link #refine}. */

@@ -12,31 +12,25 @@ import java.util.List;
 import java.util.Optional;
 
 /** Accuracy on demand: builds a forward model by refining meshes until every reading's estimate is small enough. */
-public final class Refinement {
+final class Refinement {
     private final MeshKind kind;
 
     /** One job's meshes, as far as they were taken. */
-    private record Refined(
+    record Refined(
             MeshSequence meshes,
             Estimate estimate,
+            double[] uniform,
             List<MeshRun> runs,
             double bytes,
             List<Job> subSurveys,
             Optional<String> shortfall) {}
 
-    public Refinement(MeshKind kind) {
+    Refinement(MeshKind kind) {
         this.kind = kind;
     }
 
-    /** The first few meshes, without solving anything. */
-    public List<Forecast> forecast(Job job) {
-        try (MeshSequence meshes = kind.open(job)) {
-            return meshes.forecast();
-        }
-    }
-
     /** Solves the whole survey, and then the readings that it leaves in doubt as sub-surveys. */
-    public ForwardModel build(Job job) {
+    ForwardModel build(Job job) {
         Refined whole;
         Optional<Volume> volume;
         try (MeshSequence meshes = kind.open(job)) {
@@ -47,7 +41,7 @@ public final class Refinement {
             }
             volume = job.wanted() == Job.Wanted.VOLUME ? Optional.of(meshes.volume()) : Optional.empty();
         }
-        ForwardModel.Builder model = new ForwardModel.Builder(job, whole.meshes, whole.estimate, whole.runs);
+        ForwardModel.Builder model = new ForwardModel.Builder(job, whole);
         Optional<String> shortfall = whole.shortfall;
         double held = whole.bytes;
         Deque<Job> pending = new ArrayDeque<>(whole.subSurveys);
@@ -66,7 +60,7 @@ public final class Refinement {
             }
             held += refined.bytes;
             pending.addAll(refined.subSurveys);
-            SubSurvey told = model.add(part, refined.meshes, refined.estimate, refined.runs);
+            SubSurvey told = model.add(part, refined);
             job.listener().solved(told, pending.size());
             if (shortfall.isEmpty() && model.misses(part)) {
                 shortfall = refined.shortfall.map(why -> "in a sub-survey " + why);
@@ -74,6 +68,7 @@ public final class Refinement {
         }
         // A later sub-survey may have made good what an earlier one missed.
         return model.build(
+                kind,
                 volume,
                 model.misses(job)
                         ? shortfall.or(() -> Optional.of("sub-surveys could not settle the last readings"))
@@ -83,8 +78,12 @@ public final class Refinement {
     private static Refined refine(MeshSequence meshes, Job job) {
         List<MeshRun> runs = new ArrayList<>();
         Forecast next = meshes.next();
-        Estimate estimate =
-                step(meshes, job, runs).orElseThrow(() -> new InputException(Shortfalls.heapRanOut(1, job)));
+        Estimate estimate;
+        try {
+            estimate = step(meshes, job, runs);
+        } catch (MeshTooLarge full) {
+            throw new InputException(String.valueOf(full.getMessage()));
+        }
         while (true) {
             double bytes = next.bytes();
             next = meshes.next();
@@ -97,26 +96,26 @@ public final class Refinement {
                     : verdict == StoppingRule.Verdict.NO_ROOM && !next.essential();
             MeshSequence.SubSurveys split = maySplit ? meshes.subSurveys(estimate, fits) : MeshSequence.SubSurveys.NONE;
             if (verdict == StoppingRule.Verdict.REFINE && !split.suffice()) {
-                Optional<Estimate> finer = step(meshes, job, runs);
-                if (finer.isPresent()) {
-                    estimate = finer.get();
+                try {
+                    estimate = step(meshes, job, runs);
                     continue;
+                } catch (MeshTooLarge full) {
+                    shortfall = Optional.ofNullable(full.getMessage());
                 }
-                shortfall = Optional.of(Shortfalls.heapRanOut(runs.size() + 1, job));
             }
             shortfall = split.suffice() ? Optional.empty() : shortfall.map(why -> why + meshes.advice());
-            return new Refined(meshes, estimate, runs, bytes, split.jobs(), shortfall);
+            return new Refined(meshes, estimate, meshes.uniform(), runs, bytes, split.jobs(), shortfall);
         }
     }
 
-    /** Solves the next mesh and tells of it; empty if the heap runs out. */
-    private static Optional<Estimate> step(MeshSequence meshes, Job job, List<MeshRun> runs) {
+    /** Solves the next mesh and tells of it. */
+    private static Estimate step(MeshSequence meshes, Job job, List<MeshRun> runs) throws MeshTooLarge {
         long start = System.nanoTime();
         MeshSequence.Step step;
         try {
             step = meshes.refine();
         } catch (OutOfMemoryError full) {
-            return Optional.empty();
+            throw new MeshTooLarge(Shortfalls.heapRanOut(runs.size() + 1, job));
         }
         Estimate estimate = step.estimate();
 
@@ -128,6 +127,6 @@ public final class Refinement {
                 estimate.isKnown() ? estimate.median() : Double.NaN);
         runs.add(run);
         job.listener().solved(run);
-        return Optional.of(estimate);
+        return estimate;
     }
 }

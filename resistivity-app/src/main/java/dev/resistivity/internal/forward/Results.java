@@ -2,7 +2,9 @@ package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.model.Design;
+import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
 import dev.resistivity.internal.domain.result.Volume;
@@ -40,8 +42,9 @@ public final class Results {
         Results results = new Results(model, forward);
         List<SimulatedReading> rows = results.rows();
         results.warn();
+        Numerics used = model.numerics().withSolver(forward.kind().solverName(forward.job()));
         return new Result(
-                model,
+                model.with(used.with(used.choice().with(forward.kind().kind()))),
                 rows,
                 forward.runs(),
                 forward.subSurveys(),
@@ -113,7 +116,8 @@ public final class Results {
         Estimate estimate = forward.estimate();
         if (!job.fields().isEmpty()
                 && forward.volume().map(v -> v.potentials().isEmpty()).orElse(false)) {
-            notes.add("warning: the solver '" + job.numerics().solver() + "' gives no fields, so none are written");
+            notes.add("warning: the solver '" + forward.kind().solverName(job)
+                    + "' gives no fields, so none are written");
         }
         long unsure = IntStream.range(0, estimate.count())
                 .filter(m -> estimate.nearNull()[m] && misses(m))
@@ -123,7 +127,9 @@ public final class Results {
                     "warning: " + unsure + " of " + estimate.count() + " readings are near-null and miss the accuracy;"
                             + " the worst error and the exit status leave them out, so see their relative_error");
         }
-        if (forward.runs().size() < job.options().minGrids() && shortfall.isEmpty()) {
+        if (forward.kind().kind() == MeshChoice.Kind.TENSOR
+                && forward.runs().size() < job.options().minGrids()
+                && shortfall.isEmpty()) {
             notes.add("warning: mesh.min-grids asks for " + job.options().minGrids() + " grids, but only "
                     + forward.runs().size() + " fit");
         }

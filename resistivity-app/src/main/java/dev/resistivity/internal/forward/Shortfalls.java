@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward;
 
+import dev.resistivity.internal.domain.model.Numerics;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -25,7 +26,10 @@ final class Shortfalls {
                     case LOST_IN_ROUNDING ->
                         "some readings are lost in the rounding of far larger potentials; lower the contrast,"
                                 + " since a material 10,000 times more resistive than its neighbour already insulates";
-                    case MOST_MESHES -> "mesh.max-grids allows no more than " + meshes + " grids";
+                    case MOST_MESHES ->
+                        job.numerics().choice().tunesGrids() || meshes < Numerics.MeshOptions.AUTOMATIC.maxGrids()
+                                ? "mesh.max-grids allows no more than " + meshes + " grids"
+                                : meshes + " meshes did not settle the readings";
                     case NO_ROOM -> "the next grid " + next.obstacle(job);
                 });
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Minimises loss(residuals) + λ roughness(ln ρ − reference) by Gauss-Newton steps with a line search. Each iteration
@@ -57,7 +58,7 @@ public final class Inversion {
     public record Result(InversionState state, Ending ending) {}
 
     /** A model with its predicted resistances. */
-    private record Trial(InversionState state, double[] predicted, double[] residuals, Jacobian jacobian) {}
+    private record Trial(InversionState state, double[] predicted, double[] residuals, Supplier<Jacobian> jacobian) {}
 
     /** The model is built with sensitivities. */
     public Inversion(ParametricModel model, Data data, Controls controls) {
@@ -121,7 +122,7 @@ public final class Inversion {
         InversionState moved = new InversionState(state.reference(), perturbation, state.history());
         ForwardModel.Predicted solved = model.predict(moved.resistivities());
         double[] predicted = model.resistances(solved);
-        return new Trial(moved, predicted, data.residuals(predicted), solved.jacobian());
+        return new Trial(moved, predicted, data.residuals(predicted), solved.derivative());
     }
 
     private Trial recorded(Trial trial, double lambda, double step, double scale, long clock) {
@@ -166,7 +167,7 @@ public final class Inversion {
 
     private Proposal propose(Trial current, double[] weights, double scale, Workers workers) {
         WeightedJacobian a = new WeightedJacobian(
-                current.jacobian(),
+                current.jacobian().get(),
                 data.rows(),
                 Vectors.times(weights, data.slopes(current.predicted())),
                 controls.memory(),

@@ -15,7 +15,7 @@ import dev.resistivity.internal.domain.result.InversionState;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.Refinement;
+import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.forward.parameters.Parameterisation;
 import dev.resistivity.internal.forward.parameters.ParametricModel;
@@ -55,7 +55,7 @@ class InversionTest {
                         parameters.typical(design.contrasts(parameters.cells())),
                         Job.Wanted.SENSITIVITIES);
         try (ForwardModel forward =
-                HostModule.injector(List.of()).getInstance(Refinement.class).build(job)) {
+                HostModule.injector(List.of()).getInstance(MeshSelection.class).build(job)) {
             Data data = new Data(model.survey(), forward.geometricFactors(), OptionalDouble.empty());
             double[] start = new double[parameters.cells().count()];
             Arrays.fill(start, data.medianApparentResistivity());

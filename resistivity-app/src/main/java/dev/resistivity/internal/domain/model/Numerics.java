@@ -17,9 +17,10 @@ public record Numerics(
         Map<String, String> solverOptions,
         OptionalInt threads,
         OptionalLong memory,
-        MeshOptions mesh) {
-    public static final Numerics DEFAULT =
-            new Numerics(0.01, "ecmg", Map.of(), OptionalInt.empty(), OptionalLong.empty(), MeshOptions.AUTOMATIC);
+        MeshOptions mesh,
+        MeshChoice choice) {
+    public static final Numerics DEFAULT = new Numerics(
+            0.01, "ecmg", Map.of(), OptionalInt.empty(), OptionalLong.empty(), MeshOptions.AUTOMATIC, MeshChoice.AUTO);
 
     public Numerics {
         solverOptions = Map.copyOf(solverOptions);
@@ -31,20 +32,30 @@ public record Numerics(
     }
 
     public Numerics withAccuracy(double fraction) {
-        return new Numerics(fraction, solver, solverOptions, threads, memory, mesh);
+        return new Numerics(fraction, solver, solverOptions, threads, memory, mesh, choice);
     }
 
     public Numerics withThreads(int count) {
-        return new Numerics(accuracy, solver, solverOptions, OptionalInt.of(count), memory, mesh);
+        return new Numerics(accuracy, solver, solverOptions, OptionalInt.of(count), memory, mesh, choice);
     }
 
     public Numerics withMemory(long bytes) {
-        return new Numerics(accuracy, solver, solverOptions, threads, OptionalLong.of(bytes), mesh);
+        return new Numerics(accuracy, solver, solverOptions, threads, OptionalLong.of(bytes), mesh, choice);
+    }
+
+    public Numerics with(MeshChoice other) {
+        return new Numerics(accuracy, solver, solverOptions, threads, memory, mesh, other);
+    }
+
+    /** Another solver takes none of this one's options. */
+    public Numerics withSolver(String name) {
+        Map<String, String> options = name.equals(solver) ? solverOptions : Map.of();
+        return new Numerics(accuracy, name, options, threads, memory, mesh, choice.namingSolver());
     }
 
     public Numerics withGrids(int fewest, int most) {
         MeshOptions limited = new MeshOptions(mesh.cell(), mesh.growth(), mesh.padding(), mesh.azimuth(), fewest, most);
-        return new Numerics(accuracy, solver, solverOptions, threads, memory, limited);
+        return new Numerics(accuracy, solver, solverOptions, threads, memory, limited, choice);
     }
 
     /**

@@ -5,16 +5,24 @@ import java.util.List;
 /**
  * How large a mesh is.
  *
- * @param cells along each of three axes
+ * @param cells along each of three axes; those of a fitted mesh all count along the first
+ * @param text such as {@code 40x16x20} or {@code 3120 triangles}
  */
-public record MeshSize(List<Integer> cells, long nodes) {
+public record MeshSize(List<Integer> cells, long nodes, String text) {
     public MeshSize {
         cells = List.copyOf(cells);
     }
 
-    /** As in {@code 40x16x20}. */
+    public MeshSize(List<Integer> cells, long nodes) {
+        this(cells, nodes, cells.get(0) + "x" + cells.get(1) + "x" + cells.get(2));
+    }
+
+    public static MeshSize triangles(int count, long unknowns) {
+        return new MeshSize(List.of(count, 1, 1), unknowns, count + " triangles");
+    }
+
     @Override
     public String toString() {
-        return cells.get(0) + "x" + cells.get(1) + "x" + cells.get(2);
+        return text;
     }
 }

@@ -6,6 +6,7 @@ import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.solver.Grid;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Values on the part of a grid that surrounds the survey. The arrays are not copied, and must not change.
@@ -14,12 +15,23 @@ import java.util.List;
  * @param resistivity ohm m per cell; the geometric mean of a tensor's principal values
  * @param cellArrays what else applies, such as chargeability, the tensor or the coverage
  * @param potentials one per injection; may be none
+ * @param mesh that the values were sampled from, unless that is the grid
  */
 public record Volume(
-        Frame frame, Grid grid, double[] resistivity, List<CellArray> cellArrays, List<Potential> potentials) {
+        Frame frame,
+        Grid grid,
+        double[] resistivity,
+        List<CellArray> cellArrays,
+        List<Potential> potentials,
+        Optional<FittedMesh> mesh) {
     public Volume {
         cellArrays = List.copyOf(cellArrays);
         potentials = List.copyOf(potentials);
+    }
+
+    public Volume(
+            Frame frame, Grid grid, double[] resistivity, List<CellArray> cellArrays, List<Potential> potentials) {
+        this(frame, grid, resistivity, cellArrays, potentials, Optional.empty());
     }
 
     /** Parameter cells with an earth's resistivity at their centres. */

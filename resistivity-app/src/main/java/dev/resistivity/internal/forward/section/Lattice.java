@@ -12,10 +12,11 @@ import dev.resistivity.internal.domain.geometry.Frame;
  */
 record Lattice(double[] x, double[] z, boolean draped, double[] values) {
     /** Each cell's value is its number. */
-    static Lattice of(ParameterGrid grid, SectionPlane plane) {
+    static Lattice of(SectionCells grid, SectionPlane plane) {
         double[] numbers = new double[grid.cellCount()];
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = i;
+            int columns = grid.x().length - 1;
+            numbers[i] = grid.reversed() ? i + columns - 1 - 2 * (i % columns) : i;
         }
         return new Lattice(
                 edges(grid.x(), -plane.origin().x(), 1, true),

@@ -169,7 +169,7 @@ public final class SectionMesh {
         return materials;
     }
 
-    /** Each cell's number in the plan's {@link ParameterGrid}, which there must be. */
+    /** Each cell's number in the plan's {@link SectionCells}, which there must be. */
     public int[] parameters() {
         Lattice lattice = interfaces.parameters().orElseThrow();
         int[] parameters = new int[cellCount()];

@@ -22,4 +22,4 @@ public record SectionPlan(
         double[] spacings,
         double halfWidth,
         double accuracy,
-        Optional<ParameterGrid> parameters) {}
+        Optional<SectionCells> parameters) {}

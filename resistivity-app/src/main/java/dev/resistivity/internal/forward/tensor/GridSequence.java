@@ -304,7 +304,7 @@ final class GridSequence implements MeshSequence {
         boolean showsEdges = earth.isScaled() && extrapolation.kind() == Richardson.Kind.SMOOTH && levels.size() > 2;
         Estimate estimate = estimate(series, showsEdges ? Richardson.Kind.EDGES : extrapolation.kind(), far);
         boolean differentiable = job.isSensitive() && series.status() != Outcome.Status.DIVERGED;
-        return new Solved(estimate, differentiable ? derivative(series) : List.of());
+        return new Solved(estimate, () -> differentiable ? derivative(series) : List.of());
     }
 
     /** R = (1 + w) R₁ − w R₀, from the last two grids. */

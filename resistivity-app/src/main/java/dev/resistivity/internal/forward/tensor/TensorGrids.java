@@ -1,12 +1,32 @@
 package dev.resistivity.internal.forward.tensor;
 
+import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.MeshKind;
 import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.forward.Suitability;
 
 /** Nested tensor grids, solved by the {@link ForwardSolver} that the job names. */
 public record TensorGrids(Solvers solvers) implements MeshKind {
+    @Override
+    public MeshChoice.Kind kind() {
+        return MeshChoice.Kind.TENSOR;
+    }
+
+    @Override
+    public Suitability judge(Job job) {
+        String solver = solverName(job);
+        return solvers.forSimplices().containsKey(solver)
+                ? Suitability.impossible("the solver '" + solver + "' knows no tensor grids")
+                : new Suitability(Suitability.Rank.GENERAL, "they take any earth");
+    }
+
+    @Override
+    public String solverName(Job job) {
+        return job.numerics().solver();
+    }
+
     @Override
     public MeshSequence open(Job job) {
         return new GridSequence(new GridJob(job, solvers.named(job.numerics().solver())));

@@ -1,13 +1,12 @@
 package dev.resistivity.internal.forward.tensor;
 
-import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Geology;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
-import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.internal.forward.MaterialArrays;
 import dev.resistivity.internal.forward.tensor.grid.Conductivity;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.grid.Site;
@@ -139,22 +138,13 @@ final class Volumes {
     }
 
     private List<Volume.CellArray> materialArrays(Grid grid, Conductivity conductivity) {
-        Earth earth = site.earth();
-        List<Volume.CellArray> arrays = new ArrayList<>();
-        if (earth.isAnisotropic()) {
-            Frame back = new Frame(0, 0, site.frame().cos(), -site.frame().sin());
-            double[] values = new double[6 * grid.cellCount()];
-            for (int cell = 0; cell < grid.cellCount(); cell++) {
-                Tensor t = back.toLocal(conductivity.at(cell).inverse());
-                // VTK's order for a symmetric tensor.
-                System.arraycopy(new double[] {t.xx(), t.yy(), t.zz(), t.xy(), t.yz(), t.xz()}, 0, values, 6 * cell, 6);
-            }
-            arrays.add(new Volume.CellArray("resistivity_tensor_ohm_m", 6, values));
-        }
-        if (earth.isChargeable()) {
-            arrays.add(new Volume.CellArray("chargeability", 1, chargeability(grid)));
-        }
-        return arrays;
+        Frame back = new Frame(0, 0, site.frame().cos(), -site.frame().sin());
+        double[] charged = site.earth().isChargeable() ? chargeability(grid) : new double[0];
+        return MaterialArrays.of(
+                site.earth(),
+                grid.cellCount(),
+                cell -> back.toLocal(conductivity.at(cell).inverse()),
+                cell -> charged[cell]);
     }
 
     private double[] chargeability(Grid grid) {

@@ -9,6 +9,7 @@ import static dev.resistivity.internal.io.model.yaml.Types.integer;
 import static dev.resistivity.internal.io.model.yaml.Types.matching;
 import static dev.resistivity.internal.io.model.yaml.Types.number;
 
+import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.model.Numerics.MeshOptions;
 import dev.resistivity.internal.io.model.ModelFiles.Overrides;
@@ -35,6 +36,7 @@ final class SolvingSection {
                     .required("name", TEXT, "As 'resistivity solvers' lists it.")
                     .optional("options", OPTIONS, "The solver's own options."));
     static final Mapping MESH = Mapping.EMPTY
+            .optional("kind", TEXT, "auto, tensor or section.")
             .optional("cell", LENGTH, "The coarsest grid's cell size at the electrodes, m.")
             .optional("growth", number("a ratio from 1.1 to 4", 1.1, 4), "Of neighbouring padding cells.")
             .optional("padding", LENGTH, "From the electrodes to the far-field boundary, m.")
@@ -64,7 +66,16 @@ final class SolvingSection {
                         ? OptionalInt.of(root.get("threads").integer())
                         : overrides.threads(),
                 root.has("memory") ? OptionalLong.of(bytes(root.get("memory"))) : OptionalLong.empty(),
-                root.has("mesh") ? mesh(root.get("mesh")) : MeshOptions.AUTOMATIC);
+                root.has("mesh") ? mesh(root.get("mesh")) : MeshOptions.AUTOMATIC,
+                new MeshChoice(
+                        MeshChoice.Kind.named(root.find("mesh")
+                                .flatMap(m -> m.find("kind"))
+                                .map(Node::text)
+                                .orElse("auto")),
+                        solver.isPresent() || overrides.solver().isPresent(),
+                        root.find("mesh")
+                                .map(m -> m.items().size() > (m.has("kind") ? 1 : 0))
+                                .orElse(false)));
     }
 
     /** Units are powers of 1024, as for the JVM's heap. */

@@ -106,6 +106,7 @@ public final class RunOutput {
             PlottingPoints places = new PlottingPoints(
                     new SurveyLayout(survey, result.model().earth().terrain()));
             Map<String, Content> files = new LinkedHashMap<>(VtkFiles.volume("fields", result.volume()));
+            result.volume().mesh().ifPresent(mesh -> files.put("mesh.vtu", out -> VtkFiles.mesh(mesh, out)));
             files.put("data.csv", out -> DataTable.write(survey, readings, out));
             files.put("pseudosection.vtp", out -> VtkFiles.pseudosection(survey, readings, places, out));
             files.put("electrodes.vtp", out -> VtkFiles.electrodes(survey, out));

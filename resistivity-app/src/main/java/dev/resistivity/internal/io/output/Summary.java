@@ -49,6 +49,7 @@ final class Summary {
         notes.addAll(result.notes());
         summary.put("notes", notes);
         summary.put("solver", result.model().numerics().solver());
+        summary.put("mesh", result.model().numerics().choice().kind().key());
         summary.put("threads", result.threads());
         summary.put("grids", grids(result.grids()));
         summary.put(

@@ -2,6 +2,7 @@ package dev.resistivity.internal.io.output;
 
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.result.FittedMesh;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.domain.survey.PlottingPoints;
 import dev.resistivity.internal.domain.survey.Reading;
@@ -43,6 +44,16 @@ final class VtkFiles {
             files.put(stem + ".pvd", out -> new VtkWriter(out).series(steps));
         }
         return files;
+    }
+
+    static void mesh(FittedMesh mesh, OutputStream out) throws IOException {
+        List<DataArray> atPoints =
+                mesh.volts().length == 0 ? List.of() : List.of(DataArray.floats("potential_V", 1, mesh.volts()));
+        List<DataArray> inCells = new ArrayList<>();
+        for (Volume.CellArray array : mesh.cellArrays()) {
+            inCells.add(DataArray.floats(array.name(), array.components(), array.values()));
+        }
+        new VtkWriter(out).simplices(mesh.corners(), mesh.points(), mesh.cells(), atPoints, inCells);
     }
 
     private static boolean isRectilinear(Volume volume) {

@@ -41,7 +41,8 @@ public final class Report {
     public void drawEarth() {
         Volume volume = result.volume();
         ofEarth.addAll(Slices.ofResistivity(volume, places.layout()).overview());
-        Volume bare = new Volume(volume.frame(), volume.grid(), volume.resistivity(), List.of(), List.of());
+        Volume bare =
+                new Volume(volume.frame(), volume.grid(), volume.resistivity(), List.of(), List.of(), volume.mesh());
         for (Volume.CellArray array : volume.cellArrays()) {
             if (array.name().equals("chargeability")) {
                 double[] values = PlottedQuantity.times(1000, array.values());
@@ -91,6 +92,7 @@ public final class Report {
         if (readings.has(ReadingColumns.Column.MISFIT)) {
             facts.put("RMS misfit", percent(readings.rmsMisfit()));
         }
+        facts.put("Mesh", result.model().numerics().choice().kind().key());
         facts.put("Solver", result.model().numerics().solver());
         facts.put("Simulation time", Digits.of(result.seconds(), 3) + " s");
         return facts;

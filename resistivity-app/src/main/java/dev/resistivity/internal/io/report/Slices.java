@@ -115,6 +115,7 @@ final class Slices {
             }
         }
         chart.fill(raster, colours);
+        volume.mesh().ifPresent(mesh -> Outlines.draw(chart, mesh.outlines(), axis));
         List<Point> onPlane = new ArrayList<>();
         boolean boreholes = layout.deepest() > layout.spacing() / 2;
         for (Point p : layout.near()) {

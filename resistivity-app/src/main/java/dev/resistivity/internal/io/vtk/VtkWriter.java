@@ -4,6 +4,7 @@ import dev.resistivity.internal.io.text.Markup;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,6 +12,11 @@ import java.util.List;
  * which map coordinates need. In a grid's arrays x runs fastest, then y, then z.
  */
 public final class VtkWriter {
+    /** VTK's numbers for these kinds of cell. */
+    private static final int TRIANGLE = 5;
+
+    private static final int TETRAHEDRON = 10;
+
     private final OutputStream out;
 
     public VtkWriter(OutputStream out) {
@@ -55,6 +61,33 @@ public final class VtkWriter {
         array(DataArray.integers("offsets", ends), count);
         text("</Verts>\n");
         end("PolyData");
+    }
+
+    /** A {@code .vtu} file: triangles or tetrahedra, by their numbers of corners, with x, y and z for each point. */
+    public void simplices(int corners, double[] points, int[] cells, List<DataArray> atPoints, List<DataArray> inCells)
+            throws IOException {
+        int count = cells.length / corners;
+        begin("UnstructuredGrid");
+        text("<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + points.length / 3 + "\" NumberOfCells=\"" + count
+                + "\">\n");
+        attributes("PointData", atPoints, points.length / 3);
+        attributes("CellData", inCells, count);
+        points(points, points.length / 3);
+        double[] ends = new double[count];
+        double[] types = new double[count];
+        for (int cell = 0; cell < count; cell++) {
+            ends[cell] = corners * (cell + 1.0);
+            types[cell] = corners == 3 ? TRIANGLE : TETRAHEDRON;
+        }
+        text("<Cells>\n");
+        array(
+                DataArray.integers(
+                        "connectivity", Arrays.stream(cells).asDoubleStream().toArray()),
+                cells.length);
+        array(DataArray.integers("offsets", ends), count);
+        array(DataArray.integers("types", types), count);
+        text("</Cells>\n");
+        end("UnstructuredGrid");
     }
 
     /** A {@code .pvd} file: other files, named relative to it, as the steps 1, 2, 3 and so on. */

@@ -4,9 +4,10 @@ package dev.resistivity.internal.forward.section;
  * Tensor cells in a section, numbered with x fastest. The outermost reach on without limit. The arrays must not change.
  *
  * @param x increasing edges along the frame's x
+ * @param reversed whether they are numbered against x
  * @param z increasing edges in elevation, or in −depth if the grid follows the ground
  */
-public record ParameterGrid(double[] x, double[] z, boolean followsGround) {
+public record SectionCells(double[] x, double[] z, boolean followsGround, boolean reversed) {
     public int cellCount() {
         return (x.length - 1) * (z.length - 1);
     }

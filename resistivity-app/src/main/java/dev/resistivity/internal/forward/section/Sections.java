@@ -1,0 +1,87 @@
+package dev.resistivity.internal.forward.section;
+
+import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.earth.Box;
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.GriddedModel;
+import dev.resistivity.internal.domain.earth.ParameterCells;
+import dev.resistivity.internal.domain.geometry.Bounds;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.model.MeshChoice;
+import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.forward.FittedConstants;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.MeshKind;
+import dev.resistivity.internal.forward.MeshSequence;
+import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.forward.Suitability;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** 2.5D on triangles that follow the geology, for earths that are constant along one level direction. */
+public record Sections(Solvers solvers) implements MeshKind {
+    @Override
+    public MeshChoice.Kind kind() {
+        return MeshChoice.Kind.SECTION;
+    }
+
+    @Override
+    public Suitability judge(Job job) {
+        Numerics numerics = job.numerics();
+        if (numerics.choice().namesSolver() && solvers.forGrids().containsKey(numerics.solver())) {
+            return Suitability.impossible("the solver '" + numerics.solver() + "' knows only tensor grids");
+        } else if (numerics.choice().tunesGrids() && numerics.choice().kind() == MeshChoice.Kind.AUTO) {
+            return Suitability.impossible("the settings are those of tensor grids");
+        }
+        Strike strike = strike(job);
+        if (!strike.exists()) {
+            return Suitability.impossible(strike.obstacle().orElseThrow());
+        }
+        for (Strike.End end : strike.ends()) {
+            if (end.distance()
+                    < FittedConstants.NEAREST_END * job.measurements().span()) {
+                return Suitability.impossible(
+                        end.name() + " ends " + Digits.of(end.distance(), 3) + " m from the electrodes");
+            }
+        }
+        Earth earth = job.earth().earth();
+        boolean suitsGrids = earth.isFlat() && earth.bodies().stream().allMatch(body -> body.shape() instanceof Box);
+        Bounds spread = job.measurements().layout().bounds(strike.frame());
+        double depth = job.measurements().layout().deepest();
+        return suitsGrids && spread.extent(1) > FittedConstants.LINE_WIDTH * Math.max(spread.extent(0), depth)
+                ? new Suitability(Suitability.Rank.POSSIBLE, "the electrodes do not lie across the strike")
+                : new Suitability(Suitability.Rank.BEST, "the earth is constant along one direction");
+    }
+
+    @Override
+    public String solverName(Job job) {
+        return job.numerics().choice().namesSolver() ? job.numerics().solver() : Solvers.FOR_SIMPLICES;
+    }
+
+    @Override
+    public MeshSequence open(Job job) {
+        return new SectionSequence(new SectionJob(job, strike(job), solvers.simplex(solverName(job))));
+    }
+
+    /** Parameter cells count as a gridded model whose cells all differ. */
+    private static Strike strike(Job job) {
+        Earth earth = job.earth().earth();
+        List<Point> electrodes = job.measurements().positions();
+        Strike own = Strike.of(earth, electrodes);
+        if (job.cells().isEmpty() || !own.exists()) {
+            return own;
+        }
+        ParameterCells cells = job.cells().get();
+        Optional<GriddedModel> numbered = cells.earth(
+                        earth.terrain(),
+                        IntStream.range(1, cells.count() + 1).asDoubleStream().toArray())
+                .gridded();
+        Strike both = Strike.of(
+                new Earth(earth.terrain(), earth.background(), earth.layers(), numbered, earth.bodies()), electrodes);
+        Strike checked = both.exists() ? new StrikeCheck(earth, electrodes, both.frame()).result() : both;
+        return checked.exists()
+                ? checked
+                : new Strike(own.frame(), Optional.of("the parameter cells vary along the strike"), List.of());
+    }
+}
