@@ -162,7 +162,7 @@ final class SectionSequence implements MeshSequence {
             double error = Math.min(last.budget().of(Term.DISCRETISATION, m), 1);
             weights[m] = last.nearNull()[m] || size == 0 ? 0 : error / size;
         }
-        return solved.indicators(transform.weights(), weights);
+        return solved.indicators(transform.envelope(), weights);
     }
 
     /** Takes more wavenumbers, and the wider mesh that lower ones need, if their errors are too large. */

@@ -15,6 +15,7 @@ import dev.resistivity.internal.io.plot.Scale;
 import dev.resistivity.solver.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Cuts through one of a volume's cell arrays, with the first injection's equipotentials. Not thread-safe. */
 final class Slices {
@@ -108,14 +109,22 @@ final class Slices {
         Chart chart =
                 thin ? new Chart(along, up, Chart.WIDE, 3 * LOWEST / 2) : Chart.toScale(along, up, Chart.WIDE, 380);
         Raster raster = new Raster(chart.width(), chart.height());
-        for (int column = 0; column < chart.width(); column++) {
+        Optional<double[]> onMesh =
+                volume.mesh().filter(mesh -> TrueSection.liesAlong(mesh, axis)).flatMap(mesh -> mesh.cellArray(name));
+        // The volume has chargeabilities in mV/V here, and the mesh has fractions.
+        double unit = name.equals("chargeability") ? 1000 : 1;
+        onMesh.ifPresent(own -> TrueSection.paint(
+                chart, raster, volume.mesh().orElseThrow(), axis, cell -> colours.shade(own[cell] * unit)));
+        for (int column = 0; column < chart.width() && onMesh.isEmpty(); column++) {
             double s = chart.xAt(column + 0.5);
             if (probe.moveTo(axis.mapX(s, 0), axis.mapY(s, 0))) {
                 paintColumn(chart, raster, column);
             }
         }
         chart.fill(raster, colours);
-        volume.mesh().ifPresent(mesh -> Outlines.draw(chart, mesh.outlines(), axis));
+        volume.mesh()
+                .filter(mesh -> onMesh.isPresent())
+                .ifPresent(mesh -> TrueSection.outline(chart, mesh.outlines(), axis, layout.terrain()));
         List<Point> onPlane = new ArrayList<>();
         boolean boreholes = layout.deepest() > layout.spacing() / 2;
         for (Point p : layout.near()) {
