@@ -25,6 +25,8 @@ public final class FittedSolver implements SimplexSolver {
 
     @Override
     public void warmUp() {
-        WarmUp.factoring(Kernels.best(2));
+        Kernels kernels = Kernels.best(2);
+WarmUp.factoring(kernels);
+ WarmUp.substituting(kernels);
     }
 }

@@ -1,6 +1,6 @@
 package dev.resistivity.fitted.internal.field;
 
-import static dev.resistivity.fitted.internal.kernel.Buffers.LEAD;
+
 
 import dev.resistivity.fitted.internal.element.Medium;
 import dev.resistivity.fitted.internal.frontal.Machine;
@@ -24,12 +24,12 @@ public final class FieldProducts implements Products {
     private final int[] cellOrder;
     private final int lanes;
 
-    /** For each batch, k² and the pairs' negated weights. */
+    /** For each batch, k² and the pairs' weights. */
     private final double[][] squares;
 
     private final double[][] weights;
     private final Buffers patches;
-    private final Buffers linkSums;
+    
 
     /** {@code checkValid} throws once the fields belong to another solve. */
     public FieldProducts(
@@ -46,12 +46,10 @@ public final class FieldProducts implements Products {
         this.weights = new double[fields.batches()][];
         for (int batch = 0; batch < squares.length; batch++) {
             squares[batch] = machine.squares(on.problem().wavenumbers(), batch);
-            double[] entries = Lanes.interleave(weights, batch, lanes);
-            Arrays.setAll(entries, i -> -entries[i]);
-            this.weights[batch] = entries;
+            this.weights[batch] = Lanes.interleave(weights, batch, lanes);
         }
-        patches = new Buffers(Patch.doubles(on, lanes));
-        linkSums = new Buffers((long) links.size() * lanes);
+        patches = new Buffers(Patch.doubles(on, lanes, links.size()));
+        
     }
 
     /** What is held beside the fields and the factor. */
@@ -59,8 +57,7 @@ public final class FieldProducts implements Products {
         int lanes = machine.lanes();
         long pairs = on.problem().pairs().size();
         long perThread = Substitution.bytes(on.tree(), on.tree().sourceCount(), lanes, 0)
-                + Buffers.bytes(Patch.doubles(on, lanes))
-                + Buffers.bytes(pairs * lanes);
+                + Buffers.bytes(Patch.doubles(on, lanes, Links.most(on)));
         return machine.threads() * perThread
                 + 8 * pairs * (PARTS + 2L * lanes * machine.batches(on.problem().wavenumbers().length));
     }
@@ -117,11 +114,11 @@ public final class FieldProducts implements Products {
     /** Each pair's product, weighted and summed over a stretch of cells. */
     private double[] sum(int[] cells, int from, int to, IntToDoubleFunction cellWeights) {
         double[] buffer = patches.borrow();
-        double[] dots = linkSums.borrow();
+        
         Patch patch = new Patch(on, machine, medium, buffer);
         double[] sums = new double[links.ofPair().length];
         for (int batch = 0; batch < squares.length; batch++) {
-            Buffers.clear(dots, LEAD, links.size() * lanes);
+            patch.clearLinks(links);
             for (int next = from; next < to; ) {
                 machine.checkCancelled();
                 next = patch.take(cells, next, to);
@@ -129,12 +126,12 @@ public final class FieldProducts implements Products {
                 for (int i = 0; i < patch.cellCount(); i++) {
                     patch.subtractApplied(i, cellWeights.applyAsDouble(patch.cell(i)), squares[batch]);
                 }
-                patch.addDots(links, dots);
+                patch.subtractDots(links);
             }
-            machine.kernels().weigh(weights[batch], dots, LEAD, links.ofPair(), sums);
+            patch.weighLinks(links, weights[batch], sums);
         }
         patches.giveBack(buffer);
-        linkSums.giveBack(dots);
+        
         return sums;
     }
 
@@ -142,35 +139,17 @@ public final class FieldProducts implements Products {
     @Override
     public double[] sumOverPairs(double[] pairWeights) {
         require(pairWeights.length, links.ofPair().length, "pair");
-        int[] starts = new int[on.tree().sourceCount() + 1];
-        for (int source : links.first()) {
-            starts[source + 1]++;
-        }
-        Arrays.setAll(starts, s -> s == 0 ? 0 : starts[s - 1] + starts[s]);
-        int[] next = starts.clone();
-        int[] places = new int[links.size()];
-        int[] partners = new int[links.size()];
-        for (int link = 0; link < places.length; link++) {
-            places[link] = next[links.first()[link]]++;
-            partners[places[link]] = links.second()[link] * lanes;
-        }
-        double[][] mixes = new double[squares.length][links.size() * lanes];
-        for (int batch = 0; batch < mixes.length; batch++) {
-            for (int i = 0; i < pairWeights.length * lanes; i++) {
-                mixes[batch][places[links.ofPair()[i / lanes]] * lanes + i % lanes] -=
-                        pairWeights[i / lanes] * weights[batch][i];
-            }
-        }
-        double[] sums = new double[cellOrder.length];
+        Mixture mixture = Mixture.of(links, on.tree().sourceCount(), lanes, pairWeights, weights);
+double[] sums = new double[cellOrder.length];
         machine.workers().forEach(PARTS, part -> {
             double[] buffer = patches.borrow();
             Patch patch = new Patch(on, machine, medium, buffer);
             for (int from = start(cellOrder, part), to = start(cellOrder, part + 1); from < to; ) {
                 machine.checkCancelled();
                 from = patch.take(cellOrder, from, to);
-                for (int batch = 0; batch < mixes.length; batch++) {
+                for (int batch = 0; batch < squares.length; batch++) {
                     patch.load(fields, batch);
-                    patch.subtractMixed(mixes[batch], partners, starts);
+                    patch.subtractMixed(mixture, batch);
                     for (int i = 0; i < patch.cellCount(); i++) {
                         sums[patch.cell(i)] += patch.negatedTrace(i, squares[batch]);
                     }

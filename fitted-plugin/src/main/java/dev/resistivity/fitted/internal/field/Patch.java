@@ -16,7 +16,8 @@ import java.util.Arrays;
  * and the work for each pair is done once per row of the patch.
  */
 final class Patch {
-    static final int ROWS = 48;
+    /** A multiple of {@link Kernels#RUN}. */
+private static final int ROWS = 48;
 
     private final Space space;
     private final Element element;
@@ -37,6 +38,7 @@ final class Patch {
 
     private final int[] offsets;
     private final int[] counting;
+private final int[] allRows = new int[ROWS];
     private int rows;
     private int cellCount;
 
@@ -55,13 +57,14 @@ final class Patch {
         offsets = new int[element.size()];
         counting = new int[element.size()];
         Arrays.setAll(counting, i -> i);
+Arrays.setAll(allRows, this::u);
     }
 
-    /** The size of the buffer: U, V, and one cell's rows more. */
-    static long doubles(Discretisation on, int lanes) {
+    /** The size of the buffer: U, V, one cell's rows more, and an entry per link. */
+    static long doubles(Discretisation on, int lanes, long links) {
         return (2L * ROWS + on.space().basisSize())
-                * Substitution.stride(on.tree().sourceCount(), lanes);
-    }
+                * Substitution.stride(on.tree().sourceCount(), lanes) + links * lanes;
+}
 
     /** Takes cells from the list for as long as they fit, and returns the first that is left. */
     int take(int[] list, int from, int to) {
@@ -146,21 +149,37 @@ final class Patch {
         kernels.combine(matrix, function * size * lanes, lanes, offsets, 0, size, x, 0, out, lanes, width);
     }
 
-    /** Adds U_first·V_second to each link's entry. */
-    void addDots(Links links, double[] sums) {
-        kernels.dots(x, u(0), v(0), lanes, stride, rows, links.first(), links.second(), 0, links.size(), sums, LEAD);
-    }
+    private int link(int link) {
+return v(ROWS + offsets.length) + link * lanes;
+}
 
-    /** V_s −= Σ weights[i] U_partners[i] for each source s, with i from starts[s] to before starts[s + 1]. */
-    void subtractMixed(double[] weights, int[] partners, int[] starts) {
-        for (int row = 0; row < rows; row += Kernels.RUN) {
+void clearLinks(Links links) {
+Buffers.clear(x, link(0), links.size() * lanes);
+}
+
+/** Subtracts U_first·V_second from each link's entry. */
+void subtractDots(Links links) {
+for (int run = 0; run < links.first().length; run++) {
+kernels.combine(x, v(0) + links.second()[run] * lanes, stride, allRows, 0, rows, x, links.first()[run] * lanes, link(Kernels.RUN * run), lanes, Kernels.RUN);
+}
+}
+
+/** Adds to each pair's sum its link's entry, weighted over the lanes. */
+void weighLinks(Links links, double[] weights, double[] sums) {
+kernels.weigh(weights, x, link(0), links.ofPair(), sums);
+}
+
+/** V −= WU, across the sources. */
+void subtractMixed(Mixture mixture, int batch) {
+double[] weights = mixture.weights()[batch];
+int[] starts = mixture.starts();
+for (int row = 0; row < rows; row += Kernels.RUN) {
             for (int s = 0; s + 1 < starts.length; s++) {
                 if (starts[s + 1] > starts[s]) {
                     kernels.combine(
                             weights,
                             starts[s] * lanes,
-                            lanes,
-                            partners,
+                            lanes, mixture.partners(),
                             starts[s],
                             starts[s + 1],
                             x,

@@ -1,7 +1,6 @@
 package dev.resistivity.fitted.internal.frontal;
 
 import dev.resistivity.fitted.internal.element.Space;
-import dev.resistivity.fitted.internal.frontal.Dissection.Region;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +10,6 @@ final class Merging {
 
     private final Space space;
     private final byte[] degrees;
-    private final int[] order;
     private final int[] sourcesInCell;
     private final int[][] cellUnknowns;
 
@@ -26,16 +24,15 @@ final class Merging {
     private int foundCount;
     private int sources;
 
-    Merging(Space space, int[] order, int[] sourcesInCell) {
+    Merging(Space space, int[] sourcesInCell) {
         this.space = space;
-        this.order = order;
         this.sourcesInCell = sourcesInCell;
         degrees = space.degrees();
         holders = new int[degrees.length];
         seen = new int[degrees.length];
         found = new int[degrees.length];
-        cellUnknowns = new int[order.length][];
-        for (int cell = 0; cell < order.length; cell++) {
+        cellUnknowns = new int[sourcesInCell.length][];
+        for (int cell = 0; cell < sourcesInCell.length; cell++) {
             cellUnknowns[cell] = hold(space.unknownsOf(cell));
         }
         holders[Space.GROUND]++;
@@ -50,11 +47,17 @@ final class Merging {
 
     /** In postorder. */
     Front[] fronts(Region whole) {
-        region(whole);
+        for (Region region : whole.postorder()) {
+            if (region.cell() >= 0) {
+                cell(region.cell());
+            } else {
+                union(region);
+            }
+        }
         return fronts.toArray(new Front[0]);
     }
 
-    private Front cell(int cell) {
+    private void cell(int cell) {
         int d = space.dimension();
         int interior = Space.interior(d);
         int vertexEnd = interior + d + 2;
@@ -67,22 +70,22 @@ final class Merging {
         front.sourceFrom = sources;
         sources += sourcesInCell[cell];
         front.first = fronts.size();
-        return append(front);
+        append(front);
     }
 
-    private Front append(Front front) {
+    private void append(Front front) {
         front.sourceTo = sources;
         front.index = fronts.size();
         front.ownStack = front.entries();
         fronts.add(front);
-        return front;
     }
 
-    private Front region(Region region) {
-        List<Region> parts = region.parts();
-        Front[] children = new Front[parts.isEmpty() ? region.to() - region.from() : parts.size()];
-        for (int i = 0; i < children.length; i++) {
-            children[i] = parts.isEmpty() ? cell(order[region.from() + i]) : region(parts.get(i));
+    private void union(Region region) {
+        Region[] parts = region.parts();
+        Front[] children = new Front[parts.length];
+        for (int i = 0, place = fronts.size() - region.size(); i < children.length; i++) {
+            place += parts[i].size();
+            children[i] = fronts.get(place);
         }
         foundCount = 0;
         for (Front child : children) {
@@ -98,7 +101,6 @@ final class Merging {
         for (int unknown : front.unknowns) {
             seen[unknown] = 0;
         }
-        return front;
     }
 
     private void collect(Front child) {

@@ -22,6 +22,8 @@ public final class Substitution {
     @FunctionalInterface
     public interface Visitor {
         /**
+         * Takes one cell.
+         *
          * @param rows for each function of the cell's basis, where its row starts in x
          * @param spare where the spare rows start in x
          */
@@ -102,10 +104,12 @@ public final class Substitution {
     }
 
     private void solveAncestors(Front front, double[] factor, double[] x, int[] rows) {
-        Front parent = front.parent;
-        if (parent != null) {
-            solveAncestors(parent, factor, x, rows);
-            solve(parent, factor, x, rows);
+        Front[] path = new Front[front.depth];
+        for (Front ancestor = front.parent; ancestor != null; ancestor = ancestor.parent) {
+            path[ancestor.depth] = ancestor;
+        }
+        for (Front ancestor : path) {
+            solve(ancestor, factor, x, rows);
         }
     }
 

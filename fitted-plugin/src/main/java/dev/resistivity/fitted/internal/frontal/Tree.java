@@ -1,7 +1,6 @@
 package dev.resistivity.fitted.internal.frontal;
 
 import dev.resistivity.fitted.internal.element.Space;
-import dev.resistivity.fitted.internal.frontal.Dissection.Region;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.SimplexProblem;
 import java.util.ArrayList;
@@ -27,7 +26,6 @@ public final class Tree {
     /** Each unknown's place among the pivots on the path from the root to it, counted from 1; 0 for the ground. */
     final int[] slots;
 
-    private final int[] cellOrder;
     private final int[] cellFronts;
     private final int[] sourcePlaces;
     private int slotCount = 1;
@@ -35,16 +33,14 @@ public final class Tree {
     private long bytes;
 
     public Tree(SimplexProblem problem, Space space) {
-        Dissection dissection = new Dissection(problem.mesh());
-        Region whole = dissection.dissect();
-        cellOrder = dissection.order();
+        Region whole = MinimumDegree.order(problem.mesh());
         int[] sourceCells = problem.sources().cells();
-        int[] sourcesInCell = new int[cellOrder.length];
+        int[] sourcesInCell = new int[space.cellCount()];
         for (int cell : sourceCells) {
             sourcesInCell[cell]++;
         }
-        fronts = new Merging(space, cellOrder, sourcesInCell).fronts(whole);
-        cellFronts = new int[cellOrder.length];
+        fronts = new Merging(space, sourcesInCell).fronts(whole);
+        cellFronts = new int[space.cellCount()];
         slots = new int[space.count(3) + 1];
         int[] nextSlot = new int[fronts.length];
         for (int i = fronts.length - 1; i >= 0; i--) {
@@ -153,7 +149,10 @@ public final class Tree {
 
     /** The cells in an order that keeps neighbours together. */
     public int[] cellOrder() {
-        return Arrays.copyOf(cellOrder, cellOrder.length);
+        return Arrays.stream(fronts)
+                .mapToInt(front -> front.cell)
+                .filter(cell -> cell >= 0)
+                .toArray();
     }
 
     public long bytes() {

@@ -39,7 +39,7 @@ public interface Kernels {
     /**
      * Makes column j of the Cholesky factor. First f(i, j) −= Σ f(i, t) f(j, t) for t from {@code first} to before j.
      * The pivot d is f(j, j) if {@code balanced} is j or less, and else minus the sum of the column from row j + 1 to
-     * before {@code balanced}. Then f(j, j) = √d, and the rest of the column is divided by that.
+     * before {@code balanced}, which is at least one row. Then f(j, j) = √d, and the rest of the column is divided by that.
      */
     void column(double[] f, int at, int stride, int rows, int first, int j, int balanced);
 

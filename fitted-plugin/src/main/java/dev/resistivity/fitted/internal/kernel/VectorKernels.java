@@ -12,12 +12,13 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>The loops are short, so they advance by steps that the compiler cannot know. It then unrolls none of them, which
  * would cost more time to compile and to enter than it saves. No helper method takes a vector: one that is not inlined
- * would put it on the heap.
+ * would put it on the heap. On JDK 17 so does calling a method on a running sum, rather than passing the sum to one.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
     private final int lanes = S.length();
+    private final double[] zeros = new double[lanes];
 
     @Override
     public int lanes() {
@@ -80,16 +81,17 @@ final class VectorKernels implements Kernels {
                 sum.intoArray(f, entry);
             }
         }
-        DoubleVector pivot = fromArray(S, f, diagonal);
         if (balanced > j) {
-            pivot = broadcast(S, 0.0);
-            for (int entry = diagonal + stride, last = diagonal + (balanced - j) * stride;
-                    entry < last;
-                    entry += stride) {
-                pivot = pivot.sub(fromArray(S, f, entry));
-            }
+            DoubleVector sum = fromArray(S, zeros, 0);
+            int entry = diagonal + stride;
+            int last = diagonal + (balanced - j) * stride;
+            do {
+                sum = fromArray(S, f, entry).neg().add(sum);
+                entry += stride;
+            } while (entry < last);
+            sum.intoArray(f, diagonal);
         }
-        DoubleVector root = pivot.sqrt();
+        DoubleVector root = fromArray(S, f, diagonal).sqrt();
         root.intoArray(f, diagonal);
         DoubleVector inverse = broadcast(S, 1.0).div(root);
         for (int entry = diagonal + stride; entry < end; entry += stride) {
@@ -261,7 +263,7 @@ final class VectorKernels implements Kernels {
             int b = offsets[4 * m + 1];
             int c = offsets[4 * m + 2];
             int d = offsets[4 * m + 3];
-            DoubleVector sum = broadcast(S, 0.0);
+            DoubleVector sum = fromArray(S, zeros, 0);
             int row = at;
             do {
                 sum = fromArray(S, x, row + a)
@@ -269,7 +271,7 @@ final class VectorKernels implements Kernels {
                         .fma(fromArray(S, x, row + c).sub(fromArray(S, x, row + d)), sum);
                 row += step;
             } while (row < end);
-            sums[m] += sum.mul(fromArray(S, weights, entry)).reduceLanes(VectorOperators.ADD);
+            sums[m] += fromArray(S, weights, entry).mul(sum).reduceLanes(VectorOperators.ADD);
         }
     }
 }

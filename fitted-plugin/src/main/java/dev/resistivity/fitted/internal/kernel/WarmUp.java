@@ -13,7 +13,7 @@ public final class WarmUp {
     private static final int KERNELS = 9;
     private static final int SIZE = 8;
     private static final int CALLS_PER_PAUSE = 20;
-    private static final int FIRST_CALLS = 300;
+    private static final int FIRST_CALLS = 60;
     private static final long COMPILED_NANOS = 150;
     private static final long PAUSE_NANOS = 1_000_000;
     private static final long MOST_WAIT_NANOS = 1_000_000_000;
@@ -83,7 +83,7 @@ public final class WarmUp {
             LockSupport.parkNanos(PAUSE_NANOS);
             slow = false;
             for (int kernel = from; kernel < to; kernel++) {
-                slow |= fastest(kernel, CALLS_PER_PAUSE) > COMPILED_NANOS;
+                long ns = fastest(kernel, CALLS_PER_PAUSE); if (Boolean.getBoolean("say")) System.out.print((kernel == from ? "\n" : " ") + ns); slow |= ns > COMPILED_NANOS;
             }
         }
     }
@@ -102,7 +102,7 @@ public final class WarmUp {
     private void call(int kernel, int odd) {
         switch (kernel) {
             case 0 -> kernels.update(f, 0, stride, 1 + odd, 2, 5, 5);
-            case 1 -> kernels.column(f, 0, stride, 5, 2 * odd, 2, 4 * odd);
+            case 1 -> kernels.column(f, 0, stride, 5, 2 * odd, 2, 5 * odd);
             case 2 -> kernels.extendAdd(ones, 0, stride, 3, 2, map, 0, 1, f, 0, stride);
             case 3 -> kernels.spread(ones, ones, 1, ones, map, f, 0);
             case 4 -> kernels.dots(ones, 0, 0, stride, lanes, 2, map, map, 0, 2, f, 0);
