@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Terrain that is linear on the Delaunay triangles of scattered points, and beyond them keeps the elevation of the
@@ -98,6 +99,47 @@ final class Triangles implements Terrain {
             weights += weight;
         }
         return weights > 0 ? base + sum / weights : base;
+    }
+
+    /** Only the direction of the steepest triangle can serve. It must hold in every triangle, and beyond the hull. */
+    @Override
+    public Optional<Profile> asProfile() {
+        Point steepest = new Point(0, 0, 0);
+        List<Point> probes = new ArrayList<>();
+        for (int t = 0; t < mesh.size(); t++) {
+            Point a = local(Frame.MAP, mesh.start(3 * t));
+            Point u = local(Frame.MAP, mesh.end(3 * t)).minus(a);
+            Point v = local(Frame.MAP, mesh.apex(3 * t)).minus(a);
+            // Weighted by the area, so that no sliver's rounding decides.
+            Point slope = u.cross(v).with(2, 0);
+            steepest = slope.dot(slope) > steepest.dot(steepest) ? slope : steepest;
+            probes.add(a.plus(1 / 3.0, u).plus(1 / 3.0, v));
+        }
+        var frame = Frame.turned(0, 0, Math.atan2(steepest.y(), steepest.x()));
+        double size = extent.extent(0) + extent.extent(1);
+        var heights = new TreeMap<Double, Double>();
+        for (int i = 0; i < x.length; i++) {
+            Point p = local(frame, i);
+            if (heights.subMap(p.x() - 1e-7 * size, p.x() + 1e-7 * size).isEmpty()) {
+                heights.put(p.x(), p.z());
+            }
+            for (int side = -1; side <= 1; side++) {
+                probes.add(frame.toMap(p.with(1, p.y() + side * size)));
+                probes.add(frame.toMap(p.with(0, p.x() + side * size)));
+            }
+        }
+        var profile = new Profile(
+                new Frame(extent.low().x(), extent.low().y(), frame.cos(), frame.sin()),
+                heights.keySet().stream().mapToDouble(s -> s).toArray(),
+                heights.values().stream().mapToDouble(h -> h).toArray());
+        for (Point probe : probes) {
+            double east = extent.low().x() + probe.x();
+            double north = extent.low().y() + probe.y();
+            if (Math.abs(elevation(east, north) - profile.elevation(east, north)) > 1e-5 * extent.extent(2)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(profile);
     }
 
     private int cell(double offset, int axis) {

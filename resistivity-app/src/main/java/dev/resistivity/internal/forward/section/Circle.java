@@ -22,13 +22,13 @@ record Circle(double x, double z, double radius) {
     }
 
     /** A polygon with its corners on the circle. */
-    Slice.Ring inscribed(int sides) {
+    CrossSection.Ring inscribed(int sides) {
         double[] px = new double[sides];
         double[] pz = new double[sides];
         for (int i = 0; i < sides; i++) {
             px[i] = x + radius * Math.cos(2 * Math.PI * i / sides);
             pz[i] = z + radius * Math.sin(2 * Math.PI * i / sides);
         }
-        return new Slice.Ring(px, pz, false);
+        return new CrossSection.Ring(px, pz, false);
     }
 }

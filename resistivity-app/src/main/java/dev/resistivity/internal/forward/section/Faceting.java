@@ -33,7 +33,7 @@ final class Faceting {
     private static final double LEAST_GAP = 3e-4;
 
     private final List<Circle> circles = new ArrayList<>();
-    private final List<Slice.Ring> polygons = new ArrayList<>();
+    private final List<CrossSection.Ring> polygons = new ArrayList<>();
     private final Segments straight;
     private final Stations stations;
     private final double allowed;
@@ -62,12 +62,12 @@ final class Faceting {
         return error;
     }
 
-    List<Slice.Ring> polygons() {
+    List<CrossSection.Ring> polygons() {
         return polygons;
     }
 
     /** The polygon of a circle, which must be one of the bodies'. */
-    Slice.Ring polygonOf(Circle circle) {
+    CrossSection.Ring polygonOf(Circle circle) {
         return polygons.get(indexOf(circle));
     }
 
@@ -80,7 +80,7 @@ final class Faceting {
         return -1;
     }
 
-    private Slice.Ring polygon(Circle circle, BoxTree index) {
+    private CrossSection.Ring polygon(Circle circle, BoxTree index) {
         List<Circle> near = new ArrayList<>();
         for (Circle other : circles) {
             if (other.distance(circle.x(), circle.z()) < 2 * circle.radius() && !other.coincides(circle)) {
@@ -110,7 +110,7 @@ final class Faceting {
             x[i] = circle.x() + scale * x[i];
             z[i] = circle.z() + scale * z[i];
         }
-        return new Slice.Ring(x, z, false);
+        return new CrossSection.Ring(x, z, false);
     }
 
     /** The most of a reading that a circle at this gap can account for: a dipole's r² / distance², twice over. */

@@ -8,22 +8,22 @@ import dev.resistivity.internal.forward.simplex.Tolerance;
 import java.util.Arrays;
 
 /** The sizes that a section's first mesh should have: small at electrodes and at corners, and growing away from them. */
-final class Grading implements SizeFunction {
-    static double P(String name, double value) {
+public final class Grading implements SizeFunction {
+    public static double P(String name, double value) {
         String s = System.getProperty(name);
         return s == null ? value : Double.parseDouble(s);
     }
 
     /** The size at an electrode, in spacings, for an accuracy of 1 %. */
-    private static final double AT_ELECTRODE = P("h", 0.15);
+    private final double AT_ELECTRODE = P("h", 0.065);
 
     /** By how much sizes grow with distance, for an accuracy of 1 %. */
-    private static final double GRADE = P("g", 0.6);
+    private final double GRADE = P("g", 0.65);
 
-    private static final double NEAR = P("near", 0.5);
-    private static final double FLOOR = P("floor", 0.03);
-    private static final double CORNER = P("corner", 1);
-    private static final double CROWD = P("crowd", 6);
+    private final double NEAR = P("near", 0.7);
+    private final double FLOOR = P("floor", 0.03);
+    private final double CORNER = P("corner", 4);
+    private final double CROWD = P("crowd", 6);
 
     /** The x and z of the corners at which the fields are singular. */
     final double[] singular;
@@ -39,6 +39,12 @@ final class Grading implements SizeFunction {
     private final PointSizes sizes;
     private final Ints found = new Ints();
 
+    /** The places at which a size is wanted, and those sizes. */
+    private final double[] points;
+
+    private final double[] wanted;
+    private int wantedCount;
+
     /** Quadratic elements err as the fourth power of the size. */
     private final double fineness;
 
@@ -53,11 +59,10 @@ final class Grading implements SizeFunction {
         this.accuracy = accuracy;
         fineness = Math.pow(accuracy / 0.01, 0.25);
         Corners corners = interfaces.corners();
-        int count = stations.count();
-        double[] points = Arrays.copyOf(stations.points, 2 * (count + corners.ofEarth));
-        double[] wanted = new double[count + corners.ofEarth];
-        for (int i = 0; i < count; i++) {
-            wanted[i] = atElectrode(i);
+        wanted = new double[3 * stations.count() + corners.ofEarth];
+        points = new double[2 * wanted.length];
+        for (int i = 0; i < stations.count(); i++) {
+            gradeElectrode(i);
         }
         double[] sharp = new double[2 * corners.ofEarth];
         int sharpCount = 0;
@@ -74,33 +79,54 @@ final class Grading implements SizeFunction {
                 sharp[sharpCount++] = z;
             }
             double size = Math.min(atCorner(x, z, exponent), CROWD * longest);
-            if (size < GRADE * fineness * stations.distance(x, z) + AT_ELECTRODE * stations.span) {
-                points[2 * count] = x;
-                points[2 * count + 1] = z;
-                wanted[count++] = Math.max(size, 100 * tolerance.at(x, z));
+            if (size < stations.distance(x, z) + stations.span) {
+                want(x, z, size);
             }
         }
         singular = Arrays.copyOf(sharp, sharpCount);
-        sizes = new PointSizes(2, points, Arrays.copyOf(wanted, count), GRADE * Math.min(fineness, 1.2));
+        sizes = new PointSizes(2, points, Arrays.copyOf(wanted, wantedCount), GRADE * Math.min(fineness, 1.2));
     }
 
-    private double atElectrode(int electrode) {
+    private void want(double x, double z, double size) {
+        points[2 * wantedCount] = x;
+        points[2 * wantedCount + 1] = z;
+        wanted[wantedCount++] = Math.max(size, 100 * tolerance.at(x, z));
+    }
+
+    private void gradeElectrode(int electrode) {
         double x = stations.points[2 * electrode];
         double z = stations.points[2 * electrode + 1];
         double spacing = stations.spacing(electrode);
-        double size = AT_ELECTRODE * spacing;
-        index.overlapping(Segments.square(x, z, size / NEAR), found);
+        double size = (isCentred(x, z) ? P("al",2) : 1) * AT_ELECTRODE * spacing;
+        double screening = 1;
+        index.overlapping(Segments.square(x, z, P("reach",0.8) * spacing), found);
         for (int f = 0; f < found.size(); f++) {
-            double gap = segments.distance(found.get(f), x, z);
-            if (found.get(f) < earthSegments && gap > 1e-3 * spacing && parts(found.get(f), x, z)) {
-                size = Math.min(size, Math.max(NEAR * gap, FLOOR * spacing));
+            int segment = found.get(f);
+            double gap = segments.distance(segment, x, z);
+            if (segment < earthSegments && gap > 1e-3 * spacing && gap < P("reach",0.8) * spacing) {
+                double contrast = contrast(segment, x, z);
+                screening = Math.max(screening, contrast);
+                if (contrast > 2 || contrast < 0.5) {
+                    size = Math.min(size, Math.max(NEAR * gap, FLOOR * spacing));
+                }
             }
         }
-        return size * fineness;
+        want(x, z, size * fineness);
+        // A conductor leaves the next electrode only 1 / contrast of the field, which must be resolved as it dies away.
+        for (int side = -1; side <= 1 && screening > 4; side += 2) {
+            double between = x + side * spacing / 2;
+            want(between, z + ground.at(between) - ground.at(x), P("mid",0.3) * spacing * fineness / Math.pow(Math.min(screening,P("cap",100)), 0.25));
+        }
     }
 
-    /** Whether a segment parts two materials of the ground where it is nearest a point. */
-    private boolean parts(int segment, double x, double z) {
+    /** On a vertex with mirrored cells around it, the odd terms of an electrode's error cancel, and cells may be larger. */
+    private boolean isCentred(double x, double z) {
+        double step = tolerance.length() / 2;
+        return ground.isLevel() && Math.abs(x / step - Math.rint(x / step)) + Math.abs(z / step - Math.rint(z / step)) < 0.01 && Grading.P("off",1)==1;
+    }
+
+    /** The conductivity beyond a segment over that on a point's side, where it is nearest; 1 if either is air. */
+    private double contrast(int segment, double x, double z) {
         double[] e = segments.ends;
         int a = segments.nearEnd(segment);
         double length = segments.length(segment);
@@ -110,7 +136,7 @@ final class Grading implements SizeFunction {
         double t = Math.max(10 * step, Math.min(length - 10 * step, (x - e[a]) * u + (z - e[a + 1]) * w));
         double left = earth.conductivity(e[a] + t * u - step * w, e[a + 1] + t * w + step * u);
         double right = earth.conductivity(e[a] + t * u + step * w, e[a + 1] + t * w - step * u);
-        return left > 0 && right > 0 && Math.max(left, right) > 2 * Math.min(left, right);
+        return left == 0 || right == 0 ? 1 : segments.side(segment, x, z) > 0 ? right / left : left / right;
     }
 
     /** Leaves in {@link #found} the segments near a corner, and returns the length of the longest that meets it. */

@@ -35,7 +35,7 @@ record Interfaces(
         var segments = new Segments(ground, halfWidth, tolerance);
         SectionEarth.traceStraight(plan.earth(), plane, segments);
         var faceting = new Faceting(plan.earth().bodies(), plane, segments, stations, plan.accuracy());
-        for (Slice polygon : faceting.polygons()) {
+        for (CrossSection polygon : faceting.polygons()) {
             polygon.trace(segments);
         }
         int earthSegments = segments.count;
@@ -60,11 +60,12 @@ record Interfaces(
     }
 
     /** The background cut along all of them, without the air. */
-    CutMesh cut(Background background) {
+    CutMesh cut(Background background, double[] stations) {
         var cutter = new Cutter(background, tolerance);
         for (int i = 0; i < corners.count; i++) {
             cutter.corner(corners.points[2 * i], corners.points[2 * i + 1]);
         }
+        if (Grading.P("vert",0)>0) for (int i = 0; i < stations.length; i+=2) cutter.corner(stations[i], stations[i+1]);
         for (int i = 0; i < segments.count; i++) {
             cutter.cut(segments.facet(i));
         }

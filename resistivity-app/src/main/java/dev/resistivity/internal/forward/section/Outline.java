@@ -30,24 +30,24 @@ public record Outline(Kind kind, int index, double[] x, double[] z) {
     static List<Outline> of(Earth earth, Interfaces interfaces) {
         SectionPlane plane = interfaces.plane();
         List<Outline> outlines = new ArrayList<>();
-        add(Kind.GROUND, 0, new Slice.Convex(List.of(new double[] {0, 1, 0}), true), interfaces, outlines);
+        add(Kind.GROUND, 0, new CrossSection.Convex(List.of(new double[] {0, 1, 0}), true), interfaces, outlines);
         for (int i = 0; i < earth.layers().size(); i++) {
-            add(Kind.LAYER, i, Slices.of(earth.layers().get(i).above(), plane), interfaces, outlines);
+            add(Kind.LAYER, i, CrossSections.of(earth.layers().get(i).above(), plane), interfaces, outlines);
         }
         for (int i = 0; i < earth.bodies().size(); i++) {
             Shape shape = earth.bodies().get(i).shape();
-            Slice slice = shape instanceof Cylinder cylinder
+            CrossSection figure = shape instanceof Cylinder cylinder
                     ? Circle.of(cylinder, plane).inscribed(CIRCLE_SIDES)
-                    : Slices.of(shape, plane);
-            add(Kind.BODY, i, slice, interfaces, outlines);
+                    : CrossSections.of(shape, plane);
+            add(Kind.BODY, i, figure, interfaces, outlines);
         }
         return List.copyOf(outlines);
     }
 
-    /** Chains the slice's segments, which all run the same way round it. */
-    private static void add(Kind kind, int index, Slice slice, Interfaces interfaces, List<Outline> outlines) {
+    /** Chains the figure's segments, which all run the same way round it. */
+    private static void add(Kind kind, int index, CrossSection figure, Interfaces interfaces, List<Outline> outlines) {
         var segments = new Segments(interfaces.ground(), interfaces.halfWidth(), interfaces.tolerance());
-        slice.trace(segments);
+        figure.trace(segments);
         int count = segments.count;
         int[] next = new int[count];
         boolean[] follows = new boolean[count];

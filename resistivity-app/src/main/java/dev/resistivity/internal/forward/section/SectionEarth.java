@@ -14,8 +14,8 @@ final class SectionEarth {
     private final Earth earth;
     private final GroundLine ground;
     private final Optional<Lattice> gridded;
-    private final List<Slice> layers = new ArrayList<>();
-    private final List<Slice> bodies = new ArrayList<>();
+    private final List<CrossSection> layers = new ArrayList<>();
+    private final List<CrossSection> bodies = new ArrayList<>();
 
     SectionEarth(Earth earth, SectionPlane plane, GroundLine ground, Faceting faceting) {
         this.earth = earth;
@@ -24,13 +24,13 @@ final class SectionEarth {
                 ? Optional.empty()
                 : Optional.of(Lattice.of(earth.gridded().get(), plane));
         for (Layer layer : earth.layers()) {
-            layers.add(Slices.of(layer.above(), plane));
+            layers.add(CrossSections.of(layer.above(), plane));
         }
         for (Body body : earth.bodies()) {
             bodies.add(
                     body.shape() instanceof Cylinder cylinder
                             ? faceting.polygonOf(Circle.of(cylinder, plane))
-                            : Slices.of(body.shape(), plane));
+                            : CrossSections.of(body.shape(), plane));
         }
     }
 
@@ -38,14 +38,14 @@ final class SectionEarth {
     static void traceStraight(Earth earth, SectionPlane plane, Segments segments) {
         segments.add(-segments.far(), 0, segments.far(), 0, true);
         for (Layer layer : earth.layers()) {
-            Slices.of(layer.above(), plane).trace(segments);
+            CrossSections.of(layer.above(), plane).trace(segments);
         }
         if (earth.gridded().isPresent()) {
             Lattice.of(earth.gridded().get(), plane).trace(segments);
         }
         for (Body body : earth.bodies()) {
             if (!(body.shape() instanceof Cylinder)) {
-                Slices.of(body.shape(), plane).trace(segments);
+                CrossSections.of(body.shape(), plane).trace(segments);
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.forward.section;
 
 import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Scatter;
@@ -34,13 +35,14 @@ public record Strike(Frame frame, Optional<String> obstacle, List<End> ends) {
     public static Strike of(Earth earth, List<Point> electrodes) {
         List<Point> near = withoutRemote(electrodes);
         Frame line = alongElectrodes(near, electrodes);
-        Strike best = new StrikeCheck(earth, electrodes, line).result();
+        Optional<Terrain.Profile> profile = earth.terrain().asProfile();
+ Strike best = new StrikeCheck(earth, electrodes, line).result(profile);
         boolean own = true;
-        for (Point direction : StrikeCheck.candidates(earth)) {
+        for (Point direction : StrikeCheck.candidates(earth, profile)) {
             // The section's x is at right angles to the strike, and the way that the electrodes run.
             double sign = direction.y() * line.cos() - direction.x() * line.sin() < 0 ? -1 : 1;
             var frame = new Frame(line.east(), line.north(), sign * direction.y() + 0.0, -sign * direction.x() + 0.0);
-            Strike next = new StrikeCheck(earth, electrodes, frame).result();
+            Strike next = new StrikeCheck(earth, electrodes, frame).result(profile);
             if (next.exists() && (!best.exists() || next.beats(best, near, own))) {
                 best = next;
                 own = false;

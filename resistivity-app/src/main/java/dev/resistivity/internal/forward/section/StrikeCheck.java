@@ -44,9 +44,8 @@ final class StrikeCheck {
     }
 
     /** The level unit vectors along which parts of the earth run, each once. */
-    static List<Point> candidates(Earth earth) {
-        List<Point> found = new ArrayList<>();
-        Optional<Terrain.Profile> profile = earth.terrain().asProfile();
+    static List<Point> candidates(Earth earth, Optional<Terrain.Profile> profile) {
+ List<Point> found = new ArrayList<>();
         if (profile.isPresent()) {
             offer(new Point(profile.get().frame().cos(), profile.get().frame().sin(), 0), found);
         }
@@ -120,7 +119,8 @@ final class StrikeCheck {
         return range;
     }
 
-    Strike result() {
+    /** @param profile the terrain as one, which takes a while to find out */
+ Strike result(Optional<Terrain.Profile> profile) {
         // What no direction could mend is the more helpful reason.
         for (int i = 0; i < earth.bodies().size(); i++) {
             Shape shape = earth.bodies().get(i).shape();
@@ -131,8 +131,8 @@ final class StrikeCheck {
                 refuse(body(i), shape instanceof Sphere ? " is a sphere" : " is an ellipsoid");
             }
         }
-        terrain();
-        double[] range = range(frame, electrodes);
+        terrain(profile);
+ double[] range = range(frame, electrodes);
         if (earth.gridded().isPresent()) {
             gridded(earth.gridded().get(), range);
         }
@@ -171,8 +171,7 @@ final class StrikeCheck {
         return sine.dot(sine) <= ANGLE * ANGLE * direction.dot(direction);
     }
 
-    private void terrain() {
-        Optional<Terrain.Profile> profile = earth.terrain().asProfile();
+    private void terrain(Optional<Terrain.Profile> profile) {
         if (!earth.isFlat()
                 && (profile.isEmpty() || !isAcross(axes(profile.get().frame())[0]))) {
             refuse("the terrain", " varies across the line");
@@ -222,9 +221,9 @@ final class StrikeCheck {
     private void shape(int index, Shape shape, double[] range) {
         var zero = new Point(0, 0, 0);
         if (shape instanceof Box box) {
-            box(index, zero, Slices.MAP_AXES, box, range);
+            box(index, zero, CrossSections.MAP_AXES, box, range);
         } else if (shape instanceof Slab slab) {
-            box(index, slab.origin(), Slices.axes(slab), slab.box(), range);
+            box(index, slab.origin(), CrossSections.axes(slab), slab.box(), range);
         } else if (shape instanceof Cylinder cylinder) {
             double length = cylinder.from().distance(cylinder.to());
             Point axis = zero.plus(1 / length, cylinder.to().minus(cylinder.from()));
@@ -235,8 +234,8 @@ final class StrikeCheck {
             }
         } else if (shape instanceof Prism prism && !prism.section()) {
             walls(index, prism, range);
-        } else if (shape instanceof Prism prism && isAlong(Slices.MAP_AXES[1])) {
-            limits(index, zero, Slices.MAP_AXES[1], prism.low(), prism.high(), range);
+        } else if (shape instanceof Prism prism && isAlong(CrossSections.MAP_AXES[1])) {
+            limits(index, zero, CrossSections.MAP_AXES[1], prism.low(), prism.high(), range);
         } else {
             refuse(body(index), " does not run straight across the line");
         }

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class Cutter {
     /** A vertex slides to a crossing within this share of its edge. */
-    private static final double SLIDE = 0.3;
+    private final double SLIDE = dev.resistivity.internal.forward.section.Grading.P("slide",0.3);
 
     /** A vertex slides to a corner within this share of the cells' size. */
     private static final double SLIDE_TO_CORNER = 0.6;
@@ -111,12 +111,7 @@ public final class Cutter {
         if (trace.crossings.size() > 0) {
             split(surface, id);
         }
-        for (int i = 0; i < changed.size(); i++) {
-            repair.flipAround(changed.get(i));
-        }
-        for (int i = changed.size() - 1; i >= 0; i--) {
-            repair.collapse(changed.get(i));
-        }
+        repair.tidy(changed);
     }
 
     /** Slides vertices along the crossing edges, the shortest ways first. */

@@ -7,9 +7,12 @@ package dev.resistivity.internal.forward.simplex;
  */
 final class Repair {
     /** Edges below this share of the background's size are collapsed, if no new edge exceeds the second share. */
-    private static final double SHORT = 0.6;
+    private final double SHORT = dev.resistivity.internal.forward.section.Grading.P("short",0.6);
 
-    private static final double LONG = 1.7;
+    private final double LONG = dev.resistivity.internal.forward.section.Grading.P("long",1.7);
+
+    /** A triangle is a cap if the sine of its obtuse angle is below this. Caps stiffen a thin layer along its length. */
+    private static final double CAP = 0.2;
 
     private final Draft draft;
     private final Topology mesh;
@@ -26,12 +29,40 @@ final class Repair {
         n = d + 1;
     }
 
-    /** Merges the vertex into a near neighbour, if the surfaces and the cells' shapes allow. */
-    boolean collapse(int v) {
-        if (draft.pinned[v]) {
-            return false;
+    /** Tidies up around the vertices that a cut has made or moved. */
+    void tidy(Ints changed) {
+        for (int i = 0; i < changed.size(); i++) {
+            flipAround(changed.get(i));
         }
-        double near = SHORT * draft.size[v];
+        // A cut along a thin layer crosses its diagonals midway, far from any other vertex.
+        for (int i = 0; i < changed.size(); i++) {
+            if (capAt(changed.get(i)) >= 0) {
+                collapse(changed.get(i), Double.POSITIVE_INFINITY);
+            }
+        }
+        for (int i = changed.size() - 1; i >= 0; i--) {
+            collapse(changed.get(i), SHORT * draft.size[changed.get(i)]);
+        }
+    }
+
+    /** A cap whose obtuse angle is at the vertex, or −1. */
+    private int capAt(int v) {
+        for (int s = 0; d == 2 && s < mesh.degree[v]; s++) {
+            int cell = mesh.star[v][s];
+            int own = mesh.indexOf(cell, v);
+            double cos = dot(v, mesh.cells[3 * cell + (own + 1) % 3], mesh.cells[3 * cell + (own + 2) % 3]);
+            if (cos < 0 && Simplices.determinant(2, mesh.x, mesh.cells, 3 * cell) < -CAP * cos) {
+                return cell;
+            }
+        }
+        return -1;
+    }
+
+    /** Merges the vertex into its nearest neighbour within a distance that the surfaces and the cells' shapes allow. */
+    private void collapse(int v, double near) {
+        if (draft.pinned[v]) {
+            return;
+        }
         double least = -1;
         int best = -1;
         double shortest = near * near;
@@ -52,13 +83,11 @@ final class Repair {
                 }
             }
         }
-        if (best < 0) {
-            return false;
+        if (best >= 0) {
+            queueStar(v, best);
+            draft.merge(v, best);
+            flip();
         }
-        queueStar(v, best);
-        draft.merge(v, best);
-        flip();
-        return true;
     }
 
     private boolean staysFine(int v, int w) {
@@ -148,8 +177,30 @@ final class Repair {
         }
         for (int v = 0; v < beside.length; v++) {
             if (beside[v]) {
-                collapse(v);
+                collapse(v, SHORT * draft.size[v]);
             }
+        }
+        // Each new vertex is looked at in its turn, which carries a split through a stack of thin layers.
+        for (int v = 0; v < mesh.vertexCount && v < 4 * beside.length; v++) {
+            for (int side = 0; side < 2 && draft.held[v].length > 0; side++) {
+                splitCap(v, capAt(v));
+            }
+        }
+    }
+
+    /** Splits the surface that a cap's vertex faces at the foot of its height. */
+    private void splitCap(int v, int cap) {
+        if (cap < 0) {
+            return;
+        }
+        int own = mesh.indexOf(cap, v);
+        int a = mesh.cells[3 * cap + (own + 1) % 3];
+        int b = mesh.cells[3 * cap + (own + 2) % 3];
+        if (draft.onOneSurface(a, b, b) && !draft.onOneSurface(a, b, v)) {
+            double[] x = mesh.x;
+            double t = dot(a, b, v) / dot(a, b, b);
+            double[] foot = {x[2 * a] + t * (x[2 * b] - x[2 * a]), x[2 * a + 1] + t * (x[2 * b + 1] - x[2 * a + 1])};
+            flipAround(draft.split(new int[] {a, b}, 2, foot));
         }
     }
 

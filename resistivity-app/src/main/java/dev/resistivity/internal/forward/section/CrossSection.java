@@ -3,7 +3,7 @@ package dev.resistivity.internal.forward.section;
 import java.util.List;
 
 /** What a shape fills of a section, in local coordinates. If it is draped, its z is the height above the ground. */
-sealed interface Slice {
+sealed interface CrossSection {
     /** @param height of the point above the ground */
     boolean contains(double x, double z, double height);
 
@@ -11,7 +11,7 @@ sealed interface Slice {
     void trace(Segments segments);
 
     /** The points with a x + b z &lt; c for all of some rows (a, b, c), where a² + b² = 1. */
-    record Convex(List<double[]> sides, boolean draped) implements Slice {
+    record Convex(List<double[]> sides, boolean draped) implements CrossSection {
         @Override
         public boolean contains(double x, double z, double height) {
             for (double[] side : sides) {
@@ -47,7 +47,7 @@ sealed interface Slice {
     }
 
     /** The inside of a polygon. */
-    record Ring(double[] x, double[] z, boolean draped) implements Slice {
+    record Ring(double[] x, double[] z, boolean draped) implements CrossSection {
         @Override
         public boolean contains(double px, double pz, double height) {
             double up = draped ? height : pz;
@@ -68,11 +68,11 @@ sealed interface Slice {
         }
     }
 
-    /** Slices that do not overlap. */
-    record Union(List<Slice> parts) implements Slice {
+    /** CrossSections that do not overlap. */
+    record Union(List<CrossSection> parts) implements CrossSection {
         @Override
         public boolean contains(double x, double z, double height) {
-            for (Slice part : parts) {
+            for (CrossSection part : parts) {
                 if (part.contains(x, z, height)) {
                     return true;
                 }
@@ -82,7 +82,7 @@ sealed interface Slice {
 
         @Override
         public void trace(Segments segments) {
-            for (Slice part : parts) {
+            for (CrossSection part : parts) {
                 part.trace(segments);
             }
         }

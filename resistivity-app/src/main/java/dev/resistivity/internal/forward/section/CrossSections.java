@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Cuts shapes with flat faces by a section's plane. Their ends along the strike are left out. */
-final class Slices {
+final class CrossSections {
     static final Point[] MAP_AXES = {new Point(1, 0, 0), new Point(0, 1, 0), new Point(0, 0, 1)};
 
-    private Slices() {}
+    private CrossSections() {}
 
-    static Slice of(Shape shape, SectionPlane plane) {
+    static CrossSection of(Shape shape, SectionPlane plane) {
         if (shape instanceof Box box) {
             return box(box, new Point(0, 0, 0), MAP_AXES, plane);
         }
@@ -33,7 +33,7 @@ final class Slices {
         return new Point[] {slab.axes().u(), slab.axes().v(), slab.axes().w()};
     }
 
-    private static Slice box(Box box, Point origin, Point[] axes, SectionPlane plane) {
+    private static CrossSection box(Box box, Point origin, Point[] axes, SectionPlane plane) {
         Point start = plane.toMap(0, 0).minus(origin);
         if (box.followsGround()) {
             start = start.with(2, 0);
@@ -52,7 +52,7 @@ final class Slices {
                         (box.bounds().high().along(axis) - offset) / length);
             }
         }
-        return new Slice.Convex(sides, box.followsGround());
+        return new CrossSection.Convex(sides, box.followsGround());
     }
 
     private static void between(List<double[]> sides, double a, double b, double low, double high) {
@@ -64,7 +64,7 @@ final class Slices {
         }
     }
 
-    private static Slice section(Prism prism, SectionPlane plane) {
+    private static CrossSection section(Prism prism, SectionPlane plane) {
         Polygon outline = prism.outline();
         double start = plane.toMap(0, 0).x();
         double base = prism.followsGround() ? 0 : plane.origin().z();
@@ -74,11 +74,11 @@ final class Slices {
             x[i] = (outline.x()[i] - start) / plane.frame().cos();
             z[i] = outline.y()[i] - base;
         }
-        return new Slice.Ring(x, z, prism.followsGround());
+        return new CrossSection.Ring(x, z, prism.followsGround());
     }
 
     /** A polygon on the map leaves a rectangle between each pair of sides that cross the plane. */
-    private static Slice walls(Prism prism, SectionPlane plane) {
+    private static CrossSection walls(Prism prism, SectionPlane plane) {
         Polygon outline = prism.outline();
         int n = outline.x().length;
         double[] crossings = new double[n];
@@ -92,13 +92,13 @@ final class Slices {
         }
         Arrays.sort(crossings, 0, count);
         double base = prism.followsGround() ? 0 : plane.origin().z();
-        List<Slice> parts = new ArrayList<>();
+        List<CrossSection> parts = new ArrayList<>();
         for (int i = 0; i < count; i += 2) {
             List<double[]> sides = new ArrayList<>();
             between(sides, 1, 0, crossings[i], crossings[i + 1]);
             between(sides, 0, 1, prism.low() - base, prism.high() - base);
-            parts.add(new Slice.Convex(sides, prism.followsGround()));
+            parts.add(new CrossSection.Convex(sides, prism.followsGround()));
         }
-        return new Slice.Union(parts);
+        return new CrossSection.Union(parts);
     }
 }
