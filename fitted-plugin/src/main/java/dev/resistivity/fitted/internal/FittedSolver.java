@@ -26,7 +26,7 @@ public final class FittedSolver implements SimplexSolver {
     @Override
     public void warmUp() {
         Kernels kernels = Kernels.best(2);
-WarmUp.factoring(kernels);
- WarmUp.substituting(kernels);
+        WarmUp.factoring(kernels);
+        WarmUp.substituting(kernels);
     }
 }

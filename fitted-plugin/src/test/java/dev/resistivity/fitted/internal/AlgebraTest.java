@@ -181,11 +181,11 @@ class AlgebraTest {
         double[] sampled = solution.indicators(weights, all);
         assertThat(sampled).isNotEqualTo(exact);
         double misplaced = 0;
-for (int cell = 0; cell < exact.length; cell++) {
-assertThat(sampled[cell] / exact[cell]).isBetween(0.5, 2.0);
-misplaced += Math.abs(sampled[cell] - exact[cell]);
-}
-assertThat(misplaced).isLessThan(0.05 * Arrays.stream(exact).sum());
+        for (int cell = 0; cell < exact.length; cell++) {
+            assertThat(sampled[cell] / exact[cell]).isBetween(0.5, 2.0);
+            misplaced += Math.abs(sampled[cell] - exact[cell]);
+        }
+        assertThat(misplaced).isLessThan(0.05 * Arrays.stream(exact).sum());
         assertThat(solution.indicators(weights, new double[all.length])).containsOnly(0);
     }
 

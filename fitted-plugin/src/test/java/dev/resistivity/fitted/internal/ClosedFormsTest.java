@@ -90,7 +90,7 @@ class ClosedFormsTest {
         double[] rates = Arrays.stream(errors)
                 .mapToDouble(e -> Math.log(e[0] / e[1]) / Math.log(2))
                 .toArray();
-        
+
         assertThat(rates[0]).isGreaterThan(2.7);
         assertThat(rates[1]).isGreaterThan(3.6);
         assertThat(errors[1][1]).isLessThan(errors[0][1] / 3);

@@ -1,7 +1,5 @@
 package dev.resistivity.fitted.internal.field;
 
-
-
 import dev.resistivity.fitted.internal.element.Medium;
 import dev.resistivity.fitted.internal.frontal.Machine;
 import dev.resistivity.fitted.internal.frontal.Substitution;
@@ -29,7 +27,6 @@ public final class FieldProducts implements Products {
 
     private final double[][] weights;
     private final Buffers patches;
-    
 
     /** {@code checkValid} throws once the fields belong to another solve. */
     public FieldProducts(
@@ -49,7 +46,6 @@ public final class FieldProducts implements Products {
             this.weights[batch] = Lanes.interleave(weights, batch, lanes);
         }
         patches = new Buffers(Patch.doubles(on, lanes, links.size()));
-        
     }
 
     /** What is held beside the fields and the factor. */
@@ -114,7 +110,7 @@ public final class FieldProducts implements Products {
     /** Each pair's product, weighted and summed over a stretch of cells. */
     private double[] sum(int[] cells, int from, int to, IntToDoubleFunction cellWeights) {
         double[] buffer = patches.borrow();
-        
+
         Patch patch = new Patch(on, machine, medium, buffer);
         double[] sums = new double[links.ofPair().length];
         for (int batch = 0; batch < squares.length; batch++) {
@@ -131,7 +127,7 @@ public final class FieldProducts implements Products {
             patch.weighLinks(links, weights[batch], sums);
         }
         patches.giveBack(buffer);
-        
+
         return sums;
     }
 
@@ -140,7 +136,7 @@ public final class FieldProducts implements Products {
     public double[] sumOverPairs(double[] pairWeights) {
         require(pairWeights.length, links.ofPair().length, "pair");
         Mixture mixture = Mixture.of(links, on.tree().sourceCount(), lanes, pairWeights, weights);
-double[] sums = new double[cellOrder.length];
+        double[] sums = new double[cellOrder.length];
         machine.workers().forEach(PARTS, part -> {
             double[] buffer = patches.borrow();
             Patch patch = new Patch(on, machine, medium, buffer);

@@ -17,7 +17,7 @@ import java.util.Arrays;
  */
 final class Patch {
     /** A multiple of {@link Kernels#RUN}. */
-private static final int ROWS = 48;
+    private static final int ROWS = 48;
 
     private final Space space;
     private final Element element;
@@ -38,7 +38,7 @@ private static final int ROWS = 48;
 
     private final int[] offsets;
     private final int[] counting;
-private final int[] allRows = new int[ROWS];
+    private final int[] allRows = new int[ROWS];
     private int rows;
     private int cellCount;
 
@@ -57,14 +57,15 @@ private final int[] allRows = new int[ROWS];
         offsets = new int[element.size()];
         counting = new int[element.size()];
         Arrays.setAll(counting, i -> i);
-Arrays.setAll(allRows, this::u);
+        Arrays.setAll(allRows, this::u);
     }
 
     /** The size of the buffer: U, V, one cell's rows more, and an entry per link. */
     static long doubles(Discretisation on, int lanes, long links) {
         return (2L * ROWS + on.space().basisSize())
-                * Substitution.stride(on.tree().sourceCount(), lanes) + links * lanes;
-}
+                        * Substitution.stride(on.tree().sourceCount(), lanes)
+                + links * lanes;
+    }
 
     /** Takes cells from the list for as long as they fit, and returns the first that is left. */
     int take(int[] list, int from, int to) {
@@ -150,36 +151,48 @@ Arrays.setAll(allRows, this::u);
     }
 
     private int link(int link) {
-return v(ROWS + offsets.length) + link * lanes;
-}
+        return v(ROWS + offsets.length) + link * lanes;
+    }
 
-void clearLinks(Links links) {
-Buffers.clear(x, link(0), links.size() * lanes);
-}
+    void clearLinks(Links links) {
+        Buffers.clear(x, link(0), links.size() * lanes);
+    }
 
-/** Subtracts U_first·V_second from each link's entry. */
-void subtractDots(Links links) {
-for (int run = 0; run < links.first().length; run++) {
-kernels.combine(x, v(0) + links.second()[run] * lanes, stride, allRows, 0, rows, x, links.first()[run] * lanes, link(Kernels.RUN * run), lanes, Kernels.RUN);
-}
-}
+    /** Subtracts U_first·V_second from each link's entry. */
+    void subtractDots(Links links) {
+        for (int run = 0; run < links.first().length; run++) {
+            kernels.combine(
+                    x,
+                    v(0) + links.second()[run] * lanes,
+                    stride,
+                    allRows,
+                    0,
+                    rows,
+                    x,
+                    links.first()[run] * lanes,
+                    link(Kernels.RUN * run),
+                    lanes,
+                    Kernels.RUN);
+        }
+    }
 
-/** Adds to each pair's sum its link's entry, weighted over the lanes. */
-void weighLinks(Links links, double[] weights, double[] sums) {
-kernels.weigh(weights, x, link(0), links.ofPair(), sums);
-}
+    /** Adds to each pair's sum its link's entry, weighted over the lanes. */
+    void weighLinks(Links links, double[] weights, double[] sums) {
+        kernels.weigh(weights, x, link(0), links.ofPair(), sums);
+    }
 
-/** V −= WU, across the sources. */
-void subtractMixed(Mixture mixture, int batch) {
-double[] weights = mixture.weights()[batch];
-int[] starts = mixture.starts();
-for (int row = 0; row < rows; row += Kernels.RUN) {
+    /** V −= WU, across the sources. */
+    void subtractMixed(Mixture mixture, int batch) {
+        double[] weights = mixture.weights()[batch];
+        int[] starts = mixture.starts();
+        for (int row = 0; row < rows; row += Kernels.RUN) {
             for (int s = 0; s + 1 < starts.length; s++) {
                 if (starts[s + 1] > starts[s]) {
                     kernels.combine(
                             weights,
                             starts[s] * lanes,
-                            lanes, mixture.partners(),
+                            lanes,
+                            mixture.partners(),
                             starts[s],
                             starts[s + 1],
                             x,

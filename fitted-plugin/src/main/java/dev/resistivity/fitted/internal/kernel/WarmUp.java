@@ -83,7 +83,9 @@ public final class WarmUp {
             LockSupport.parkNanos(PAUSE_NANOS);
             slow = false;
             for (int kernel = from; kernel < to; kernel++) {
-                long ns = fastest(kernel, CALLS_PER_PAUSE); if (Boolean.getBoolean("say")) System.out.print((kernel == from ? "\n" : " ") + ns); slow |= ns > COMPILED_NANOS;
+                long ns = fastest(kernel, CALLS_PER_PAUSE);
+                if (Boolean.getBoolean("say")) System.out.print((kernel == from ? "\n" : " ") + ns);
+                slow |= ns > COMPILED_NANOS;
             }
         }
     }

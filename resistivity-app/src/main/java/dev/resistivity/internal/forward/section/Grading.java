@@ -97,13 +97,13 @@ public final class Grading implements SizeFunction {
         double x = stations.points[2 * electrode];
         double z = stations.points[2 * electrode + 1];
         double spacing = stations.spacing(electrode);
-        double size = (isCentred(x, z) ? P("al",2) : 1) * AT_ELECTRODE * spacing;
+        double size = (isCentred(x, z) ? P("al", 2) : 1) * AT_ELECTRODE * spacing;
         double screening = 1;
-        index.overlapping(Segments.square(x, z, P("reach",0.8) * spacing), found);
+        index.overlapping(Segments.square(x, z, P("reach", 0.8) * spacing), found);
         for (int f = 0; f < found.size(); f++) {
             int segment = found.get(f);
             double gap = segments.distance(segment, x, z);
-            if (segment < earthSegments && gap > 1e-3 * spacing && gap < P("reach",0.8) * spacing) {
+            if (segment < earthSegments && gap > 1e-3 * spacing && gap < P("reach", 0.8) * spacing) {
                 double contrast = contrast(segment, x, z);
                 screening = Math.max(screening, contrast);
                 if (contrast > 2 || contrast < 0.5) {
@@ -115,14 +115,19 @@ public final class Grading implements SizeFunction {
         // A conductor leaves the next electrode only 1 / contrast of the field, which must be resolved as it dies away.
         for (int side = -1; side <= 1 && screening > 4; side += 2) {
             double between = x + side * spacing / 2;
-            want(between, z + ground.at(between) - ground.at(x), P("mid",0.3) * spacing * fineness / Math.pow(Math.min(screening,P("cap",100)), 0.25));
+            want(
+                    between,
+                    z + ground.at(between) - ground.at(x),
+                    P("mid", 0.3) * spacing * fineness / Math.pow(Math.min(screening, P("cap", 100)), 0.25));
         }
     }
 
     /** On a vertex with mirrored cells around it, the odd terms of an electrode's error cancel, and cells may be larger. */
     private boolean isCentred(double x, double z) {
         double step = tolerance.length() / 2;
-        return ground.isLevel() && Math.abs(x / step - Math.rint(x / step)) + Math.abs(z / step - Math.rint(z / step)) < 0.01 && Grading.P("off",1)==1;
+        return ground.isLevel()
+                && Math.abs(x / step - Math.rint(x / step)) + Math.abs(z / step - Math.rint(z / step)) < 0.01
+                && Grading.P("off", 1) == 1;
     }
 
     /** The conductivity beyond a segment over that on a point's side, where it is nearest; 1 if either is air. */

@@ -65,7 +65,8 @@ record Interfaces(
         for (int i = 0; i < corners.count; i++) {
             cutter.corner(corners.points[2 * i], corners.points[2 * i + 1]);
         }
-        if (Grading.P("vert",0)>0) for (int i = 0; i < stations.length; i+=2) cutter.corner(stations[i], stations[i+1]);
+        if (Grading.P("vert", 0) > 0)
+            for (int i = 0; i < stations.length; i += 2) cutter.corner(stations[i], stations[i + 1]);
         for (int i = 0; i < segments.count; i++) {
             cutter.cut(segments.facet(i));
         }

@@ -47,7 +47,7 @@ public final class SectionMesh {
         var tolerance = new Tolerance(spacing);
         var stations = new Stations(plan, plane, ground, tolerance);
         // A power of two times the spacing, so that evenly spaced electrodes fall on the background's vertices.
-        double halfWidth = spacing*Grading.P("off",1);
+        double halfWidth = spacing * Grading.P("off", 1);
         while (halfWidth < Math.max(plan.halfWidth(), 2 * stations.span)) {
             halfWidth *= 2;
         }

@@ -79,7 +79,10 @@ public record Sections(Solvers solvers) implements MeshKind {
                 .gridded();
         Strike both = Strike.of(
                 new Earth(earth.terrain(), earth.background(), earth.layers(), numbered, earth.bodies()), electrodes);
-        Strike checked = both.exists() ? new StrikeCheck(earth, electrodes, both.frame()).result() : both;
+        Strike checked = both.exists()
+                ? new StrikeCheck(earth, electrodes, both.frame())
+                        .result(earth.terrain().asProfile())
+                : both;
         return checked.exists()
                 ? checked
                 : new Strike(own.frame(), Optional.of("the parameter cells vary along the strike"), List.of());

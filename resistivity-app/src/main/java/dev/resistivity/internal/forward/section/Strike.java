@@ -36,7 +36,7 @@ public record Strike(Frame frame, Optional<String> obstacle, List<End> ends) {
         List<Point> near = withoutRemote(electrodes);
         Frame line = alongElectrodes(near, electrodes);
         Optional<Terrain.Profile> profile = earth.terrain().asProfile();
- Strike best = new StrikeCheck(earth, electrodes, line).result(profile);
+        Strike best = new StrikeCheck(earth, electrodes, line).result(profile);
         boolean own = true;
         for (Point direction : StrikeCheck.candidates(earth, profile)) {
             // The section's x is at right angles to the strike, and the way that the electrodes run.

@@ -45,7 +45,7 @@ final class StrikeCheck {
 
     /** The level unit vectors along which parts of the earth run, each once. */
     static List<Point> candidates(Earth earth, Optional<Terrain.Profile> profile) {
- List<Point> found = new ArrayList<>();
+        List<Point> found = new ArrayList<>();
         if (profile.isPresent()) {
             offer(new Point(profile.get().frame().cos(), profile.get().frame().sin(), 0), found);
         }
@@ -120,7 +120,7 @@ final class StrikeCheck {
     }
 
     /** @param profile the terrain as one, which takes a while to find out */
- Strike result(Optional<Terrain.Profile> profile) {
+    Strike result(Optional<Terrain.Profile> profile) {
         // What no direction could mend is the more helpful reason.
         for (int i = 0; i < earth.bodies().size(); i++) {
             Shape shape = earth.bodies().get(i).shape();
@@ -132,7 +132,7 @@ final class StrikeCheck {
             }
         }
         terrain(profile);
- double[] range = range(frame, electrodes);
+        double[] range = range(frame, electrodes);
         if (earth.gridded().isPresent()) {
             gridded(earth.gridded().get(), range);
         }

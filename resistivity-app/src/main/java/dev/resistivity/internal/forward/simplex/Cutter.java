@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class Cutter {
     /** A vertex slides to a crossing within this share of its edge. */
-    private final double SLIDE = dev.resistivity.internal.forward.section.Grading.P("slide",0.3);
+    private final double SLIDE = dev.resistivity.internal.forward.section.Grading.P("slide", 0.3);
 
     /** A vertex slides to a corner within this share of the cells' size. */
     private static final double SLIDE_TO_CORNER = 0.6;

@@ -7,9 +7,9 @@ package dev.resistivity.internal.forward.simplex;
  */
 final class Repair {
     /** Edges below this share of the background's size are collapsed, if no new edge exceeds the second share. */
-    private final double SHORT = dev.resistivity.internal.forward.section.Grading.P("short",0.6);
+    private final double SHORT = dev.resistivity.internal.forward.section.Grading.P("short", 0.6);
 
-    private final double LONG = dev.resistivity.internal.forward.section.Grading.P("long",1.7);
+    private final double LONG = dev.resistivity.internal.forward.section.Grading.P("long", 1.7);
 
     /** A triangle is a cap if the sine of its obtuse angle is below this. Caps stiffen a thin layer along its length. */
     private static final double CAP = 0.2;

@@ -93,7 +93,11 @@ final class RandomSection {
             bodies.add(new Body(shape(), material()));
         }
         var earth = new Earth(
-                terrain, material(), layers, random.nextInt(5) == 0 ? Optional.of(gridded()) : Optional.empty(), bodies);
+                terrain,
+                material(),
+                layers,
+                random.nextInt(5) == 0 ? Optional.of(gridded()) : Optional.empty(),
+                bodies);
         List<Point> electrodes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Point p = frame.toMap(new Point(i == 0 ? pick(0, 0, 0, -200 * spacing) : i * spacing, 0, 0));
@@ -102,13 +106,19 @@ final class RandomSection {
         }
         double[] spacings = new double[count];
         Arrays.fill(spacings, spacing);
-        Optional<ParameterGrid> parameters = Optional.empty();
+        Optional<SectionCells> parameters = Optional.empty();
         if (random.nextInt(5) == 0) {
             boolean draped = random.nextBoolean();
-            parameters = Optional.of(new ParameterGrid(edges(0, count), edges(draped ? 0 : level, -5), draped));
+            parameters = Optional.of(new SectionCells(edges(0, count), edges(draped ? 0 : level, -5), draped, false));
         }
         return new SectionPlan(
-                earth, frame, electrodes, spacings, pick(300, 1e4, 1e6) * count * spacing, pick(0.01, 0.002), parameters);
+                earth,
+                frame,
+                electrodes,
+                spacings,
+                pick(300, 1e4, 1e6) * count * spacing,
+                pick(0.01, 0.002),
+                parameters);
     }
 
     private double[] edges(double start, int steps) {
@@ -130,7 +140,12 @@ final class RandomSection {
                 ? new GriddedModel(frame, along, across, z, draped, values, extended)
                 : new GriddedModel(
                         new Frame(frame.east(), frame.north(), frame.sin(), -frame.cos()),
-                        across, along, z, draped, values, extended);
+                        across,
+                        along,
+                        z,
+                        draped,
+                        values,
+                        extended);
     }
 
     private Shape shape() {
@@ -142,7 +157,8 @@ final class RandomSection {
         if (kind == 0) {
             double strike = pick(0, 180) - Math.toDegrees(Math.atan2(frame.sin(), frame.cos()));
             double down = pick(INF, width);
-            var box = new Bounds(new Point(-INF, -down, -pick(INF, height, height)), new Point(INF, down < INF ? 0 : INF, 0));
+            var box = new Bounds(
+                    new Point(-INF, -down, -pick(INF, height, height)), new Point(INF, down < INF ? 0 : INF, 0));
             return new Slab(
                     frame.toMap(new Point(x, 0, level + top)),
                     Axes.ofPlane(strike, pick(0, 45, 90, 0.5, random.nextDouble(90))),
@@ -168,7 +184,9 @@ final class RandomSection {
         double left = frame.east() + x;
         if (kind == 3) {
             return new Box(
-                    new Bounds(new Point(left, -INF, z - pick(INF, height, height)), new Point(left + pick(INF, width, width), INF, z)),
+                    new Bounds(
+                            new Point(left, -INF, z - pick(INF, height, height)),
+                            new Point(left + pick(INF, width, width), INF, z)),
                     draped);
         }
         // A lens that may pinch out at either end.

@@ -97,7 +97,7 @@ final class SectionChecks {
                     throw new AssertionError("the wrong material at " + Arrays.toString(local));
                 }
                 if (parameters.length > 0) {
-                    ParameterGrid grid = plan.parameters().get();
+                    SectionCells grid = plan.parameters().get();
                     int i = index(grid.x(), plan.frame().toLocal(p).x());
                     int k = index(grid.z(), grid.followsGround() ? -depth : p.z());
                     assertThat(parameters[cell]).isEqualTo(i + (grid.x().length - 1) * k);
@@ -117,7 +117,8 @@ final class SectionChecks {
     /** Twelve sides stay within 2.5 % of the radius. */
     private static boolean isOnAFacet(Earth earth, Point p) {
         for (Body body : earth.bodies()) {
-            if (body.shape() instanceof Cylinder c && Math.abs(c.distance(p.x(), p.y(), p.z(), 0)) < 0.025 * c.radius()) {
+            if (body.shape() instanceof Cylinder c
+                    && Math.abs(c.distance(p.x(), p.y(), p.z(), 0)) < 0.025 * c.radius()) {
                 return true;
             }
         }

@@ -28,7 +28,7 @@ class SectionMeshTest {
     private static final Material HOST = Material.of(100);
     private static final Material OTHER = Material.of(3);
 
-    private static SectionPlan line(Earth earth, int count, double accuracy, Optional<ParameterGrid> grid) {
+    private static SectionPlan line(Earth earth, int count, double accuracy, Optional<SectionCells> grid) {
         List<Point> electrodes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             electrodes.add(new Point(2.0 * i, 0, earth.terrain().elevation(2.0 * i, 0)));
@@ -70,7 +70,12 @@ class SectionMeshTest {
             SectionMesh mesh = SectionMesh.of(plan);
             SectionChecks.all(plan, mesh);
             if (seed % 4 == 0) {
-                SectionMesh finer = mesh.refined(new Random(seed).doubles(mesh.cellCount()).map(u -> Math.pow(u, 50)).toArray(), 5);
+                SectionMesh finer = mesh.refined(
+                        new Random(seed)
+                                .doubles(mesh.cellCount())
+                                .map(u -> Math.pow(u, 50))
+                                .toArray(),
+                        5);
                 assertThat(finer.cellCount()).isGreaterThan(mesh.cellCount());
                 SectionChecks.all(plan, finer);
             }
@@ -83,7 +88,11 @@ class SectionMeshTest {
             SectionPlan plan = RandomSection.plan(seed);
             Frame frame = plan.frame();
             double a = plan.spacings()[0];
-            double top = plan.earth().terrain().extent().map(b -> b.low().z()).orElse(plan.earth().terrain().elevation(0, 0));
+            double top = plan.earth()
+                    .terrain()
+                    .extent()
+                    .map(b -> b.low().z())
+                    .orElse(plan.earth().terrain().elevation(0, 0));
             double thickness = seed % 2 == 0 ? 0.01 : a;
             var slab = new Slab(
                     frame.toMap(new Point(2 * a, 0, top - a / 2)),
@@ -91,9 +100,14 @@ class SectionMeshTest {
                     new Box(new Bounds(new Point(-INF, -5 * a, -thickness), new Point(INF, 0, 0)), false));
             List<Body> bodies = new ArrayList<>(plan.earth().bodies());
             bodies.add(new Body(slab, OTHER));
-            var earth = new Earth(plan.earth().terrain(), HOST, plan.earth().layers(), plan.earth().gridded(), bodies);
-            SectionMesh mesh = SectionMesh.of(
-                    new SectionPlan(earth, frame, plan.electrodes(), plan.spacings(), plan.halfWidth(), 0.01, plan.parameters()));
+            var earth = new Earth(
+                    plan.earth().terrain(),
+                    HOST,
+                    plan.earth().layers(),
+                    plan.earth().gridded(),
+                    bodies);
+            SectionMesh mesh = SectionMesh.of(new SectionPlan(
+                    earth, frame, plan.electrodes(), plan.spacings(), plan.halfWidth(), 0.01, plan.parameters()));
             assertThat(area(mesh, earth, OTHER)).as("seed %d", seed).isCloseTo(5 * a * thickness, within(1e-7 * a * a));
         }
     }
@@ -110,10 +124,12 @@ class SectionMeshTest {
     @Test
     void facetsTakeATenthOfTheAccuracyAtMost() {
         for (double accuracy : new double[] {0.01, 0.001}) {
-            assertThat(SectionMesh.of(line(with(pipe(3.05, 3, OTHER)), 16, accuracy, Optional.empty())).facetError())
+            assertThat(SectionMesh.of(line(with(pipe(3.05, 3, OTHER)), 16, accuracy, Optional.empty()))
+                            .facetError())
                     .isBetween(accuracy / 100, accuracy / 10);
         }
-        assertThat(SectionMesh.of(line(with(), 16, 0.01, Optional.empty())).facetError()).isZero();
+        assertThat(SectionMesh.of(line(with(), 16, 0.01, Optional.empty())).facetError())
+                .isZero();
     }
 
     @Test
@@ -121,7 +137,8 @@ class SectionMeshTest {
         double[] x = new double[41];
         Arrays.setAll(x, i -> 1.0 * i);
         double[] z = {-12, -8, -5, -3, -1.6, -0.6, 0};
-        SectionPlan plan = line(Earth.uniform(hills(21, 40), HOST), 21, 0.01, Optional.of(new ParameterGrid(x, z, true)));
+        SectionPlan plan =
+                line(Earth.uniform(hills(21, 40), HOST), 21, 0.01, Optional.of(new SectionCells(x, z, true, false)));
         SectionMesh mesh = SectionMesh.of(plan);
         double[] areas = new double[40 * 6];
         int[] parameters = mesh.parameters();
@@ -139,7 +156,8 @@ class SectionMeshTest {
 
     @Test
     void aLayerUnderThousandsOfTerrainPointsTakesAFewCellsForEach() {
-        var earth = new Earth(hills(3000, 200), HOST, List.of(new Layer(0.05, true, OTHER)), Optional.empty(), List.of());
+        var earth =
+                new Earth(hills(3000, 200), HOST, List.of(new Layer(0.05, true, OTHER)), Optional.empty(), List.of());
         SectionPlan plan = line(earth, 32, 0.01, Optional.empty());
         SectionMesh mesh = SectionMesh.of(plan);
         SectionChecks.conforms(plan, mesh);
@@ -150,8 +168,10 @@ class SectionMeshTest {
     @Test
     void wedgesHaveTheirKnownExponents() {
         double right = Math.PI / 2;
-        assertThat(new Wedges(new double[] {right, 3 * right}, new double[] {0, 1}).exponent()).isCloseTo(2 / 3.0, within(2e-3));
-        assertThat(new Wedges(new double[] {right, 3 * right}, new double[] {1e9, 1}).exponent()).isCloseTo(2 / 3.0, within(2e-3));
+        assertThat(new Wedges(new double[] {right, 3 * right}, new double[] {0, 1}).exponent())
+                .isCloseTo(2 / 3.0, within(2e-3));
+        assertThat(new Wedges(new double[] {right, 3 * right}, new double[] {1e9, 1}).exponent())
+                .isCloseTo(2 / 3.0, within(2e-3));
         // Kellogg's chequerboard: λ = (4 / π) arctan √(σ₁ / σ₂).
         assertThat(new Wedges(new double[] {right, right, right, right}, new double[] {1, 5, 1, 5}).exponent())
                 .isCloseTo(4 / Math.PI * Math.atan(Math.sqrt(0.2)), within(2e-3));
@@ -161,8 +181,11 @@ class SectionMeshTest {
     void outlinesAreTheTrueOnes() {
         var box = new Box(new Bounds(new Point(3, -INF, -4), new Point(9, INF, -1)), false);
         Earth earth = with(new Body(box, OTHER), pipe(3, 1, OTHER));
-        List<Outline> outlines = SectionMesh.of(line(earth, 16, 0.01, Optional.empty())).outlines(earth);
-        assertThat(outlines).extracting(Outline::kind).containsExactly(Outline.Kind.GROUND, Outline.Kind.BODY, Outline.Kind.BODY);
+        List<Outline> outlines =
+                SectionMesh.of(line(earth, 16, 0.01, Optional.empty())).outlines(earth);
+        assertThat(outlines)
+                .extracting(Outline::kind)
+                .containsExactly(Outline.Kind.GROUND, Outline.Kind.BODY, Outline.Kind.BODY);
         assertThat(outlines.get(1).x()).hasSize(5);
         assertThat(new Polygon(outlines.get(1).x(), outlines.get(1).z()).area()).isCloseTo(18, within(1e-12));
         Outline circle = outlines.get(2);

@@ -81,16 +81,23 @@ class StrikeTest {
 
     @Test
     void endsAreReported() {
-        Strike strike = of(box(3, 8, -INF, INF), box(-INF, INF, -700, 90), new Cylinder(new Point(4, 50, -2), new Point(4, -60, -2), 1));
+        Strike strike = of(
+                box(3, 8, -INF, INF),
+                box(-INF, INF, -700, 90),
+                new Cylinder(new Point(4, 50, -2), new Point(4, -60, -2), 1));
         assertRuns(strike, Frame.MAP);
         assertThat(strike.ends()).containsExactly(new Strike.End("body 2", 1, 90), new Strike.End("body 3", 2, 50));
     }
 
     @Test
     void obstaclesAreNamed() {
-        assertThat(of(box(3, 8, -INF, INF), new Sphere(new Point(0, 0, -5), 1)).obstacle()).contains("body 2 is a sphere");
+        assertThat(of(box(3, 8, -INF, INF), new Sphere(new Point(0, 0, -5), 1)).obstacle())
+                .contains("body 2 is a sphere");
         assertThat(of(box(3, 8, 2, 900)).obstacle().orElseThrow()).startsWith("body 1 does not reach past");
-        assertThat(of(new Cylinder(new Point(4, -50, -2), new Point(4, 50, -9), 1)).obstacle().orElseThrow()).startsWith("body 1 is a cylinder");
+        assertThat(of(new Cylinder(new Point(4, -50, -2), new Point(4, 50, -9), 1))
+                        .obstacle()
+                        .orElseThrow())
+                .startsWith("body 1 is a cylinder");
         var triangle = new Polygon(new double[] {0, 20, 10}, new double[] {-50, -50, 50});
         assertThat(of(new Prism(triangle, false, -5, -1, false)).exists()).isFalse();
     }
@@ -99,16 +106,26 @@ class StrikeTest {
     void tensorsNeedAnAxisAlongTheStrike() {
         var bedded = new Material(Axes.ofPlane(30, 50).bedded(10, 90), 0);
         assertRuns(Strike.of(Earth.uniform(LEVEL, bedded), line(Frame.MAP)), Frame.turned(0, 0, Math.toRadians(-30)));
-        var earth = new Earth(LEVEL, bedded, List.of(), Optional.empty(), List.of(new Body(box(3, 8, -INF, INF), HOST)));
-        assertThat(Strike.of(earth, line(Frame.MAP)).obstacle().orElseThrow()).startsWith("the background is anisotropic");
+        var earth =
+                new Earth(LEVEL, bedded, List.of(), Optional.empty(), List.of(new Body(box(3, 8, -INF, INF), HOST)));
+        assertThat(Strike.of(earth, line(Frame.MAP)).obstacle().orElseThrow())
+                .startsWith("the background is anisotropic");
     }
 
     @Test
     void griddedModelsMustBeConstantAlongAnAxis() {
         double[] values = {1, Double.NaN, 1, Double.NaN};
-        var model = new GriddedModel(Frame.MAP, new double[] {0, 9, 30}, new double[] {-40, 5, 70}, new double[] {-5, 0}, false, values, false);
+        var model = new GriddedModel(
+                Frame.MAP,
+                new double[] {0, 9, 30},
+                new double[] {-40, 5, 70},
+                new double[] {-5, 0},
+                false,
+                values,
+                false);
         var earth = new Earth(LEVEL, HOST, List.of(), Optional.of(model), List.of());
-        assertThat(Strike.of(earth, line(Frame.MAP)).ends()).containsExactly(new Strike.End("the gridded model", -1, 40));
+        assertThat(Strike.of(earth, line(Frame.MAP)).ends())
+                .containsExactly(new Strike.End("the gridded model", -1, 40));
         values[3] = 2;
         assertThat(Strike.of(earth, line(Frame.MAP)).obstacle()).contains("the gridded model varies across the line");
     }
@@ -117,11 +134,14 @@ class StrikeTest {
     void rastersAndScatteredPointsMayBeProfiles() {
         Frame north = new Frame(0, 0, 0, 1);
         assertRuns(of(Terrains.raster(0, 0, 10, 10, 2, new double[] {1, 1, 4, 4, 2, 2}), north), north);
-        assertThat(of(Terrains.raster(0, 0, 10, 10, 2, new double[] {1, 1, 4, 5, 2, 2}), north).obstacle()).contains("the terrain varies across the line");
+        assertThat(of(Terrains.raster(0, 0, 10, 10, 2, new double[] {1, 1, 4, 5, 2, 2}), north)
+                        .obstacle())
+                .contains("the terrain varies across the line");
         Frame frame = Frame.turned(300, 400, 0.6);
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < 24; i++) {
-            points.add(frame.toMap(new Point(7.0 * (i % 6), 11.0 * (i >= 12 ? 1 : -1) * (i % 12 < 6 ? 1 : 2), Math.sin(i % 6))));
+            points.add(frame.toMap(
+                    new Point(7.0 * (i % 6), 11.0 * (i >= 12 ? 1 : -1) * (i % 12 < 6 ? 1 : 2), Math.sin(i % 6))));
         }
         assertRuns(of(Terrains.through(points), frame), frame);
         points.set(2, points.get(2).with(2, 3));

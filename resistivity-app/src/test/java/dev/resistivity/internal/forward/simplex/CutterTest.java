@@ -58,7 +58,10 @@ class CutterTest {
             least = Math.min(least, mesh.volume(cell));
             total += mesh.volume(cell);
             for (int i = 0; i < n; i++) {
-                var face = new ArrayList<>(Arrays.stream(mesh.cells(), n * cell, n * cell + n).sorted().boxed().toList());
+                var face = new ArrayList<>(Arrays.stream(mesh.cells(), n * cell, n * cell + n)
+                        .sorted()
+                        .boxed()
+                        .toList());
                 face.remove(i);
                 faces.merge(face, 1, Integer::sum);
             }
@@ -66,7 +69,8 @@ class CutterTest {
         assertThat(least).isPositive();
         assertThat(total / Math.pow(2 * mesh.background().halfWidth(), n - 1)).isCloseTo(1, within(1e-11));
         assertThat(faces.entrySet())
-                .allMatch(e -> e.getValue() == 2 || (e.getValue() == 1 && e.getKey().stream().allMatch(v -> mesh.boundary()[v])));
+                .allMatch(e -> e.getValue() == 2
+                        || (e.getValue() == 1 && e.getKey().stream().allMatch(v -> mesh.boundary()[v])));
     }
 
     /** The volume of the regions whose samples are below all the surfaces. */
@@ -93,7 +97,10 @@ class CutterTest {
             faces.add(Facet.of(
                     Arrays.copyOf(planes[f], 3),
                     Arrays.copyOfRange(planes[f], 3, 6),
-                    planes[(f + 1) % 6], planes[(f + 2) % 6], planes[(f + 4) % 6], planes[(f + 5) % 6]));
+                    planes[(f + 1) % 6],
+                    planes[(f + 2) % 6],
+                    planes[(f + 4) % 6],
+                    planes[(f + 5) % 6]));
         }
         return faces;
     }
@@ -110,15 +117,24 @@ class CutterTest {
                 boolean aligned = seed % 2 == 1 && b == 0;
                 double[] half = aligned
                         ? new double[] {1, 0.5, 0.25}
-                        : new double[] {random.nextDouble(0.3, 1.5), random.nextDouble(0.3, 1), Math.pow(10, -3 * random.nextDouble())};
+                        : new double[] {
+                            random.nextDouble(0.3, 1.5),
+                            random.nextDouble(0.3, 1),
+                            Math.pow(10, -3 * random.nextDouble())
+                        };
                 boxes.add(faces(
                         new Point(aligned ? 0 : random.nextDouble(-1, 1), aligned ? 0 : random.nextDouble(-1, 1), 0.25),
-                        aligned ? Axes.ofLine(0, 0, 0) : Axes.ofLine(random.nextDouble(360), random.nextDouble(90), random.nextDouble(90)),
+                        aligned
+                                ? Axes.ofLine(0, 0, 0)
+                                : Axes.ofLine(random.nextDouble(360), random.nextDouble(90), random.nextDouble(90)),
                         half));
                 volumes[b] = 8 * half[0] * half[1] * half[2];
                 boxes.get(b).forEach(cutter::cut);
             }
-            Facet plane = Facet.of(new double[3], array(Axes.ofPlane(random.nextDouble(360), random.nextDouble(90)).w()));
+            Facet plane = Facet.of(
+                    new double[3],
+                    array(Axes.ofPlane(random.nextDouble(360), random.nextDouble(90))
+                            .w()));
             cutter.cut(plane);
             CutMesh mesh = cutter.finish();
             assertConforms(mesh);
@@ -139,7 +155,8 @@ class CutterTest {
             for (int level = 0; level < 2; level++) {
                 double size = 0.5 / (1 << level);
                 var cutter = new Cutter(
-                        Background.graded(d, 4, (v, c, own) -> own > size + Math.max(0, Math.abs(ball.level(c, 0)) - size)),
+                        Background.graded(
+                                d, 4, (v, c, own) -> own > size + Math.max(0, Math.abs(ball.level(c, 0)) - size)),
                         TOLERANCE);
                 double[] normal = Arrays.copyOf(new double[] {0.6, 0.8}, d);
                 Facet plane = Facet.of(new double[d], normal);
@@ -187,7 +204,10 @@ class CutterTest {
             Locations found = new Locator(mesh, TOLERANCE).locate(points);
             assertThat(found.cells()[0]).isEqualTo(-1);
             assertThat(Arrays.stream(found.weights()).min().orElseThrow()).isNotNegative();
-            assertThat(Arrays.stream(found.weights(), 2 * d + 2, 3 * d + 3).max().orElseThrow()).isCloseTo(1, within(1e-12));
+            assertThat(Arrays.stream(found.weights(), 2 * d + 2, 3 * d + 3)
+                            .max()
+                            .orElseThrow())
+                    .isCloseTo(1, within(1e-12));
             for (int i = d; i < points.length; i++) {
                 double sum = 0;
                 for (int j = 0; j <= d; j++) {
@@ -209,11 +229,13 @@ class CutterTest {
             double[] errors = new double[mesh.cellCount()];
             Arrays.fill(errors, 1e-9);
             errors[cell] = -1;
-            CutMesh finer = new Cutter(Marking.refine(mesh, errors, 50, new boolean[mesh.vertexCount()]), TOLERANCE).finish();
+            CutMesh finer =
+                    new Cutter(Marking.refine(mesh, errors, 50, new boolean[mesh.vertexCount()]), TOLERANCE).finish();
             assertConforms(finer);
             Simplices.centroid(d, mesh.coordinates(), mesh.cells(), (d + 1) * cell, point);
             int piece = new Locator(finer, TOLERANCE).locate(point).cells()[0];
-            assertThat(finer.background().size(finer.parents()[piece])).isLessThanOrEqualTo(coarse.size(mesh.parents()[cell]) / 4);
+            assertThat(finer.background().size(finer.parents()[piece]))
+                    .isLessThanOrEqualTo(coarse.size(mesh.parents()[cell]) / 4);
             assertThat(finer.cellCount()).isLessThan(3 * mesh.cellCount());
             assertThat(new Cutter(coarse, TOLERANCE).finish().cells()).isEqualTo(mesh.cells());
         }

@@ -11,6 +11,7 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.domain.model.Design;
 import dev.resistivity.internal.domain.model.Injection;
+import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.survey.Reading;
@@ -128,7 +129,13 @@ class SectionsTest {
         assertThat(model.fields()).containsExactly(new Injection(4, 0));
         assertThat(model.numerics())
                 .isEqualTo(new Numerics(
-                        0.002, "two", Map.of(), OptionalInt.of(1), Numerics.DEFAULT.memory(), Numerics.DEFAULT.mesh()));
+                        0.002,
+                        "two",
+                        Map.of(),
+                        OptionalInt.of(1),
+                        Numerics.DEFAULT.memory(),
+                        Numerics.DEFAULT.mesh(),
+                        MeshChoice.AUTO.namingSolver()));
         assertThatThrownBy(() -> Models.read(
                         "",
                         new Overrides(
