@@ -35,6 +35,8 @@ class DependenciesTest {
                 .definedBy("dev.resistivity.solver.testkit")
                 .layer("ecmg-plugin")
                 .definedBy("dev.resistivity.ecmg..")
+                .layer("fitted-plugin")
+                .definedBy("dev.resistivity.fitted..")
                 .layer("spark-plugin")
                 .definedBy("dev.resistivity.spark..")
                 .layer("resistivity-app")
@@ -44,6 +46,8 @@ class DependenciesTest {
                 .whereLayer("plugin-testkit")
                 .mayOnlyAccessLayers("plugin-api")
                 .whereLayer("ecmg-plugin")
+                .mayOnlyAccessLayers("plugin-api")
+                .whereLayer("fitted-plugin")
                 .mayOnlyAccessLayers("plugin-api")
                 .whereLayer("spark-plugin")
                 .mayOnlyAccessLayers("plugin-api", "ecmg-plugin")
@@ -78,15 +82,17 @@ class DependenciesTest {
 
     @Test
     void onlyTheWiringKnowsWhichKindsOfMeshThereAre() {
+for (String kind : List.of("..forward.tensor..", "..forward.section..")) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..forward.tensor..")
+                .resideOutsideOfPackage(kind)
                 .and()
                 .doNotBelongToAnyOf(HostModule.class)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..forward.tensor..")
+                .resideInAPackage(kind)
                 .check(PRODUCT);
+}
     }
 
     @Test

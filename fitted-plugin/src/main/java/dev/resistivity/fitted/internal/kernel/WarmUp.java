@@ -83,9 +83,7 @@ public final class WarmUp {
             LockSupport.parkNanos(PAUSE_NANOS);
             slow = false;
             for (int kernel = from; kernel < to; kernel++) {
-                long ns = fastest(kernel, CALLS_PER_PAUSE);
-                if (Boolean.getBoolean("say")) System.out.print((kernel == from ? "\n" : " ") + ns);
-                slow |= ns > COMPILED_NANOS;
+                slow |= fastest(kernel, CALLS_PER_PAUSE) > COMPILED_NANOS;
             }
         }
     }

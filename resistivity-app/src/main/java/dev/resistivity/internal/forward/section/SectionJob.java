@@ -1,5 +1,9 @@
 package dev.resistivity.internal.forward.section;
 
+import dev.resistivity.internal.forward.section.mesh.SectionCells;
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
+import dev.resistivity.internal.forward.section.mesh.SectionPlan;
+import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.internal.domain.earth.Body;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.ParameterCells;

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.forward.section;
 
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
+import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;

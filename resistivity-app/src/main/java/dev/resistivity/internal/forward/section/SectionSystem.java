@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward.section;
 
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.ScaledEarth;

@@ -1,5 +1,8 @@
 package dev.resistivity.internal.forward.section;
 
+import dev.resistivity.internal.forward.section.mesh.Outline;
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
+import dev.resistivity.internal.forward.section.mesh.SectionPlane;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.geometry.Frame;

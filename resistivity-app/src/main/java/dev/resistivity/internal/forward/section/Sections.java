@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward.section;
 
+import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.earth.Box;
 import dev.resistivity.internal.domain.earth.Earth;
@@ -80,8 +81,7 @@ public record Sections(Solvers solvers) implements MeshKind {
         Strike both = Strike.of(
                 new Earth(earth.terrain(), earth.background(), earth.layers(), numbered, earth.bodies()), electrodes);
         Strike checked = both.exists()
-                ? new StrikeCheck(earth, electrodes, both.frame())
-                        .result(earth.terrain().asProfile())
+                ? Strike.along(both.frame(), earth, electrodes)
                 : both;
         return checked.exists()
                 ? checked

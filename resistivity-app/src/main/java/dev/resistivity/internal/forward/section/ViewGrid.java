@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward.section;
 
+import dev.resistivity.internal.forward.section.mesh.Outline;
 import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Bounds;

@@ -25,7 +25,7 @@ public record CutMesh(
         int[] regions,
         double[] samples) {
 
-    static CutMesh of(Draft draft, Ints leaves) {
+    static CutMesh of(MutableMesh draft, Ints leaves) {
         Topology mesh = draft.mesh;
         int d = mesh.d;
         int[] parentOf = new int[mesh.cellCount];

@@ -11,13 +11,13 @@ import java.util.Arrays;
  */
 public final class Cutter {
     /** A vertex slides to a crossing within this share of its edge. */
-    private final double SLIDE = dev.resistivity.internal.forward.section.Grading.P("slide", 0.3);
+    private static final double SLIDE = 0.3;
 
     /** A vertex slides to a corner within this share of the cells' size. */
     private static final double SLIDE_TO_CORNER = 0.6;
 
     private final Ints leaves;
-    private final Draft draft;
+    private final MutableMesh draft;
     private final Topology mesh;
     private final Repair repair;
     private final Trace trace;
@@ -31,7 +31,7 @@ public final class Cutter {
 
     public Cutter(Background background, Tolerance tolerance) {
         leaves = background.leaves();
-        draft = new Draft(background, leaves, tolerance);
+        draft = new MutableMesh(background, leaves, tolerance);
         mesh = draft.mesh;
         repair = new Repair(draft);
         trace = new Trace(draft);

@@ -7,7 +7,7 @@ final class Regions {
     /** For each region, the centroid of its thickest cell. */
     final double[] samples;
 
-    Regions(Draft draft) {
+    Regions(MutableMesh draft) {
         Topology mesh = draft.mesh;
         int d = mesh.d;
         var sets = new DisjointSets(mesh.cellCount);
@@ -41,7 +41,7 @@ final class Regions {
     }
 
     /** In units of the tolerance, which is how far a cell may stray over a surface. */
-    private static double thickness(Draft draft, int cell) {
+    private static double thickness(MutableMesh draft, int cell) {
         Topology mesh = draft.mesh;
         int d = mesh.d;
         int at = mesh.n * cell;
@@ -52,7 +52,7 @@ final class Regions {
     }
 
     /** All cells around a vertex on no surface belong together; only a cell without one must look across its faces. */
-    private static void joinNeighbours(Draft draft, int cell, DisjointSets sets) {
+    private static void joinNeighbours(MutableMesh draft, int cell, DisjointSets sets) {
         Topology mesh = draft.mesh;
         int n = mesh.n;
         int at = n * cell;

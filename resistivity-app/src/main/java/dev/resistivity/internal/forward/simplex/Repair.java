@@ -7,14 +7,14 @@ package dev.resistivity.internal.forward.simplex;
  */
 final class Repair {
     /** Edges below this share of the background's size are collapsed, if no new edge exceeds the second share. */
-    private final double SHORT = dev.resistivity.internal.forward.section.Grading.P("short", 0.6);
+    private static final double SHORT = 0.6;
 
-    private final double LONG = dev.resistivity.internal.forward.section.Grading.P("long", 1.7);
+    private static final double LONG = 1.7;
 
     /** A triangle is a cap if the sine of its obtuse angle is below this. Caps stiffen a thin layer along its length. */
     private static final double CAP = 0.2;
 
-    private final Draft draft;
+    private final MutableMesh draft;
     private final Topology mesh;
     private final int d;
     private final int n;
@@ -22,7 +22,7 @@ final class Repair {
     private final Ints around = new Ints();
     private final int[] edge = new int[2];
 
-    Repair(Draft draft) {
+    Repair(MutableMesh draft) {
         this.draft = draft;
         mesh = draft.mesh;
         d = mesh.d;

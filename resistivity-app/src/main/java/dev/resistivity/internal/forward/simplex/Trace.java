@@ -10,7 +10,7 @@ final class Trace {
     /** The vertices that lie on the surface, some more than once. */
     final Ints touched = new Ints();
 
-    private final Draft draft;
+    private final MutableMesh draft;
     private final Topology mesh;
     private final int d;
     private final int n;
@@ -34,7 +34,7 @@ final class Trace {
     private int firstPass;
     private int pass;
 
-    Trace(Draft draft) {
+    Trace(MutableMesh draft) {
         this.draft = draft;
         mesh = draft.mesh;
         d = mesh.d;

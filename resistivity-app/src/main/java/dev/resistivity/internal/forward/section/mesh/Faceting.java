@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 import dev.resistivity.internal.domain.earth.Body;
 import dev.resistivity.internal.domain.earth.Cylinder;

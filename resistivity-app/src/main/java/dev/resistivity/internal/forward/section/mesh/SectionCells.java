@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 /**
  * Tensor cells in a section, numbered with x fastest. The outermost reach on without limit. The arrays must not change.

@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Terrain;
@@ -49,6 +49,11 @@ public record Strike(Frame frame, Optional<String> obstacle, List<End> ends) {
             }
         }
         return best;
+    }
+
+    /** The earth along the y of one frame. */
+    public static Strike along(Frame frame, Earth earth, List<Point> electrodes) {
+        return new StrikeCheck(earth, electrodes, frame).result(earth.terrain().asProfile());
     }
 
     public boolean exists() {

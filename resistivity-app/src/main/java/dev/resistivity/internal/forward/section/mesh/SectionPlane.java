@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;

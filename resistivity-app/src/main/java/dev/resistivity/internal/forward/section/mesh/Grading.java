@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 import dev.resistivity.internal.forward.simplex.BoxTree;
 import dev.resistivity.internal.forward.simplex.Ints;
@@ -8,22 +8,30 @@ import dev.resistivity.internal.forward.simplex.Tolerance;
 import java.util.Arrays;
 
 /** The sizes that a section's first mesh should have: small at electrodes and at corners, and growing away from them. */
-public final class Grading implements SizeFunction {
-    public static double P(String name, double value) {
-        String s = System.getProperty(name);
-        return s == null ? value : Double.parseDouble(s);
-    }
-
+final class Grading implements SizeFunction {
     /** The size at an electrode, in spacings, for an accuracy of 1 %. */
-    private final double AT_ELECTRODE = P("h", 0.065);
+    private static final double AT_ELECTRODE = 0.065;
 
     /** By how much sizes grow with distance, for an accuracy of 1 %. */
-    private final double GRADE = P("g", 0.65);
+    private static final double GRADE = 0.65;
 
-    private final double NEAR = P("near", 0.7);
-    private final double FLOOR = P("floor", 0.03);
-    private final double CORNER = P("corner", 4);
-    private final double CROWD = P("crowd", 6);
+    /** An interface within so many spacings limits an electrode's size to a share of their gap, down to a floor. */
+    private static final double REACH = 0.8;
+
+    private static final double OF_GAP = 0.7;
+    private static final double FLOOR = 0.03;
+
+    /** The size midway between electrodes over a conductor, in spacings, before the contrast's fourth root. */
+    private static final double BETWEEN = 0.3;
+
+    /** So many corners may err in one reading, so each gets that part of the accuracy. */
+    private static final double CORNERS = 4;
+
+    /** A cell at a corner is at most so many times its longest side, or a finely drawn outline would crowd it. */
+    private static final double CROWD = 6;
+
+    /** The least size at a corner, as a share of its distance from the electrodes. Refinement may go further. */
+    private static final double LEAST = 1e-3;
 
     /** The x and z of the corners at which the fields are singular. */
     final double[] singular;
@@ -97,17 +105,17 @@ public final class Grading implements SizeFunction {
         double x = stations.points[2 * electrode];
         double z = stations.points[2 * electrode + 1];
         double spacing = stations.spacing(electrode);
-        double size = (isCentred(x, z) ? P("al", 2) : 1) * AT_ELECTRODE * spacing;
+        double size = (isCentred(x, z) ? 2 : 1) * AT_ELECTRODE * spacing;
         double screening = 1;
-        index.overlapping(Segments.square(x, z, P("reach", 0.8) * spacing), found);
+        index.overlapping(Segments.square(x, z, REACH * spacing), found);
         for (int f = 0; f < found.size(); f++) {
             int segment = found.get(f);
             double gap = segments.distance(segment, x, z);
-            if (segment < earthSegments && gap > 1e-3 * spacing && gap < P("reach", 0.8) * spacing) {
+            if (segment < earthSegments && gap > 1e-3 * spacing && gap < REACH * spacing) {
                 double contrast = contrast(segment, x, z);
                 screening = Math.max(screening, contrast);
                 if (contrast > 2 || contrast < 0.5) {
-                    size = Math.min(size, Math.max(NEAR * gap, FLOOR * spacing));
+                    size = Math.min(size, Math.max(OF_GAP * gap, FLOOR * spacing));
                 }
             }
         }
@@ -118,7 +126,7 @@ public final class Grading implements SizeFunction {
             want(
                     between,
                     z + ground.at(between) - ground.at(x),
-                    P("mid", 0.3) * spacing * fineness / Math.pow(Math.min(screening, P("cap", 100)), 0.25));
+                    BETWEEN * spacing * fineness / Math.pow(Math.min(screening, 100), 0.25));
         }
     }
 
@@ -126,8 +134,7 @@ public final class Grading implements SizeFunction {
     private boolean isCentred(double x, double z) {
         double step = tolerance.length() / 2;
         return ground.isLevel()
-                && Math.abs(x / step - Math.rint(x / step)) + Math.abs(z / step - Math.rint(z / step)) < 0.01
-                && Grading.P("off", 1) == 1;
+                && Math.abs(x / step - Math.rint(x / step)) + Math.abs(z / step - Math.rint(z / step)) < 0.01;
     }
 
     /** The conductivity beyond a segment over that on a point's side, where it is nearest; 1 if either is air. */
@@ -190,12 +197,12 @@ public final class Grading implements SizeFunction {
         int nearest = stations.nearest(x, z);
         double r = stations.distance(nearest, x, z);
         double a = stations.spacing(nearest);
-        double allowed = accuracy / (CORNER * strength * strength);
+        double allowed = accuracy / (CORNERS * strength * strength);
         double beyond = Math.max(1, 4 * r / stations.span);
         double share = Math.min(1, Math.pow(r / a, exponent)) / (beyond * beyond);
-        double onCorner = a * Math.pow(allowed * P("on", 1), 1 / exponent);
+        double onCorner = a * Math.pow(allowed, 1 / exponent);
         double apart = r > 0 ? r * Math.pow(allowed / share, 0.5 / exponent) : 0;
-        return Math.max(Math.max(apart, r < onCorner ? onCorner : 0), P("least", 1e-3) * fineness * Math.max(r, a));
+        return Math.max(Math.max(apart, r < onCorner ? onCorner : 0), LEAST * fineness * Math.max(r, a));
     }
 
     /** Cells in the air are left as large as they can be. */

@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 import dev.resistivity.internal.forward.simplex.Background;
 import dev.resistivity.internal.forward.simplex.BoxTree;
@@ -60,13 +60,11 @@ record Interfaces(
     }
 
     /** The background cut along all of them, without the air. */
-    CutMesh cut(Background background, double[] stations) {
+    CutMesh cut(Background background) {
         var cutter = new Cutter(background, tolerance);
         for (int i = 0; i < corners.count; i++) {
             cutter.corner(corners.points[2 * i], corners.points[2 * i + 1]);
         }
-        if (Grading.P("vert", 0) > 0)
-            for (int i = 0; i < stations.length; i += 2) cutter.corner(stations[i], stations[i + 1]);
         for (int i = 0; i < segments.count; i++) {
             cutter.cut(segments.facet(i));
         }

@@ -1,4 +1,4 @@
-package dev.resistivity.internal.forward.section;
+package dev.resistivity.internal.forward.section.mesh;
 
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
@@ -29,7 +29,7 @@ public final class SectionMesh {
         this.interfaces = interfaces;
         this.stations = stations;
         this.singular = singular;
-        mesh = interfaces.cut(background, stations);
+        mesh = interfaces.cut(background);
         locator = new Locator(mesh, interfaces.tolerance());
         electrodes = locator.locate(stations);
         for (int cell : electrodes.cells()) {
@@ -47,7 +47,7 @@ public final class SectionMesh {
         var tolerance = new Tolerance(spacing);
         var stations = new Stations(plan, plane, ground, tolerance);
         // A power of two times the spacing, so that evenly spaced electrodes fall on the background's vertices.
-        double halfWidth = spacing * Grading.P("off", 1);
+        double halfWidth = spacing;
         while (halfWidth < Math.max(plan.halfWidth(), 2 * stations.span)) {
             halfWidth *= 2;
         }

@@ -8,7 +8,7 @@ import java.util.List;
  * A mesh that is being cut, with the local changes that keep it conforming and its vertices on their surfaces. All
  * cells have positive volume. Surfaces are numbered from 2 d; the numbers below are the cube's faces.
  */
-final class Draft {
+final class MutableMesh {
     /** A change may not make the worst {@link Simplices#quality} around it worse than this: an angle of 150°. */
     private static final double FAIR_QUALITY = 0.5;
 
@@ -43,7 +43,7 @@ final class Draft {
     private double[] volumes = new double[64];
     private int random = 1;
 
-    Draft(Background background, Ints leaves, Tolerance tolerance) {
+    MutableMesh(Background background, Ints leaves, Tolerance tolerance) {
         this.background = background;
         this.tolerance = tolerance;
         Topology from = background.mesh;
