@@ -82,17 +82,17 @@ class DependenciesTest {
 
     @Test
     void onlyTheWiringKnowsWhichKindsOfMeshThereAre() {
-for (String kind : List.of("..forward.tensor..", "..forward.section..")) {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage(kind)
-                .and()
-                .doNotBelongToAnyOf(HostModule.class)
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(kind)
-                .check(PRODUCT);
-}
+        for (String kind : List.of("..forward.tensor..", "..forward.section..")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(kind)
+                    .and()
+                    .doNotBelongToAnyOf(HostModule.class)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(kind)
+                    .check(PRODUCT);
+        }
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.resistivity.internal.cli;
 
 import com.google.inject.Injector;
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.forward.Solvers;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +39,7 @@ public final class Main {
     private final CompletableFuture<Injector> host = new CompletableFuture<>();
     private final boolean isWiring;
 
-    /** For a command that solves, another thread wires the host and warms the solver up while this one parses. */
+    /** For a command that solves, another thread wires the host while this one parses. */
     private Main(String[] args) {
         isWiring = args.length > 0 && SOLVING.contains(args[0]);
         if (isWiring) {
@@ -52,10 +51,7 @@ public final class Main {
 
     private void wire() {
         try {
-            Injector injector = HostModule.injector(List.of());
-            host.complete(injector);
-            Solvers solvers = injector.getInstance(Solvers.class);
-            solvers.simplex(Solvers.FOR_SIMPLICES).warmUp();
+            host.complete(HostModule.injector(List.of()));
         } catch (RuntimeException | Error fault) {
             host.completeExceptionally(fault);
         }
@@ -71,9 +67,13 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        // Guice's generated classes cost start-up time and make JDK 25 warn.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        prepareGuice();
         System.exit(commandLine(args).execute(args));
+    }
+
+    /** Guice's generated classes cost start-up time and make JDK 25 warn. */
+    static void prepareGuice() {
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
     }
 
     /** Runs a command with its output redirected, and returns the exit status. */

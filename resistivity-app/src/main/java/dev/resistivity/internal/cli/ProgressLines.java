@@ -56,7 +56,9 @@ final class ProgressLines implements Monitor, Job.Listener {
     public void solved(MeshRun run) {
         say(String.format(
                 Locale.ROOT,
-                "grid %-14s %,11d nodes %4d iterations %7.2f s%s",
+                run.size().isGrid()
+                        ? "grid %-14s %,11d nodes %4d iterations %7.2f s%s"
+                        : "mesh %-16s %,9d unknowns %4$7.2f s%5$s",
                 run.size(),
                 run.size().nodes(),
                 run.outcome().iterations(),

@@ -11,6 +11,9 @@ public interface MeshKind {
     /** The solver that it takes for the job. */
     String solverName(Job job);
 
+    /** Has that solver compile its kernels. It may be called from any thread. */
+    void warmUp(Job job);
+
     /**
      * Designs the meshes for a job, and solves nothing.
      *

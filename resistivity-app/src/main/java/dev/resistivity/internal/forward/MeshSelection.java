@@ -25,6 +25,7 @@ public record MeshSelection(List<MeshKind> kinds) {
     /** The forward model of the first kind that reaches the accuracy, or else of the one that comes nearest. */
     public ForwardModel build(Job job) {
         List<MeshKind> candidates = candidates(job);
+        warmUp(candidates.get(0), job);
         ForwardModel best = new Refinement(candidates.get(0)).build(job);
         for (MeshKind kind : candidates.subList(1, candidates.size())) {
             if (best.shortfall().isEmpty() || Double.isNaN(best.estimate().worst())) {
@@ -45,6 +46,14 @@ public record MeshSelection(List<MeshKind> kinds) {
             }
         }
         return best;
+    }
+
+    /** While the meshes are designed. A fault in it is met again by the solve, which reports it. */
+    private static void warmUp(MeshKind kind, Job job) {
+        Thread warming = new Thread(() -> kind.warmUp(job), "warming");
+        warming.setDaemon(true);
+        warming.setUncaughtExceptionHandler((thread, fault) -> {});
+        warming.start();
     }
 
     /** Best first. The listener hears of the first. */

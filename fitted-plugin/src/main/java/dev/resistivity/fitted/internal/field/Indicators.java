@@ -8,7 +8,6 @@ import dev.resistivity.fitted.internal.frontal.Substitution;
 import dev.resistivity.fitted.internal.frontal.Tree;
 import dev.resistivity.fitted.internal.kernel.Buffers;
 import dev.resistivity.fitted.internal.kernel.Kernels;
-import dev.resistivity.solver.Pairs;
 import java.util.Arrays;
 
 /**
@@ -54,11 +53,10 @@ public final class Indicators {
     public double[] of(Thinning thinning) {
         Tree tree = on.tree();
         double[] indicators = new double[on.space().cellCount()];
-        int[] measurements = thinning.measurements();
-        if (measurements.length == 0) {
+        int[] ends = places(thinning.ends());
+        if (ends.length == 0) {
             return indicators;
         }
-        int[] ends = ends(measurements);
         double[] wavenumbers = thinning.wavenumbers();
         Substitution substitution = new Substitution(tree, machine, 0, tree.sourceCount(), cubics);
         for (int batch = 0; batch < machine.batches(wavenumbers.length); batch++) {
@@ -70,20 +68,13 @@ public final class Indicators {
         return indicators;
     }
 
-    /** Where each measurement's A, B, M and N lie in a row. One that is missing is the row's last entry, of zeros. */
-    private int[] ends(int[] measurements) {
-        Pairs pairs = on.problem().pairs();
-        int[] ends = new int[4 * measurements.length];
-        for (int i = 0; i < measurements.length; i++) {
-            int am = pairs.pair(measurements[i], 0);
-            int an = pairs.pair(measurements[i], 1);
-            int bm = pairs.pair(measurements[i], 2);
-            ends[4 * i] = lanes * on.tree().placeOf(pairs.source(am));
-            ends[4 * i + 1] = lanes * (bm < 0 ? width : on.tree().placeOf(pairs.source(bm)));
-            ends[4 * i + 2] = lanes * on.tree().placeOf(pairs.receiver(am));
-            ends[4 * i + 3] = lanes * (an < 0 ? width : on.tree().placeOf(pairs.receiver(an)));
+    /** Where each source lies in a row. One that is missing is the row's last entry, of zeros. */
+    private int[] places(int[] sources) {
+        int[] places = new int[sources.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = lanes * (sources[i] < 0 ? width : on.tree().placeOf(sources[i]));
         }
-        return ends;
+        return places;
     }
 
     private final class Summing implements Substitution.Visitor {

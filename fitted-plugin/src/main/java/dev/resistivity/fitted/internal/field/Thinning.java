@@ -1,32 +1,32 @@
 package dev.resistivity.fitted.internal.field;
 
-import dev.resistivity.solver.Pairs;
 import java.util.Arrays;
 import java.util.Random;
 
 /**
- * Fewer wavenumbers and measurements, weighted to give about the same indicators as all of them.
+ * Fewer wavenumbers and {@link Couplings}, weighted to give about the same indicators as all of them.
  *
- * @param weights by wavenumber and measurement of this thinning, with the measurement's own weight in them
+ * @param ends of each coupling, its sources A, B, M and N, or −1 for one that is missing
+ * @param weights by wavenumber and coupling of this thinning, with the measurement's own weight in them
  */
-public record Thinning(double[] wavenumbers, int[] measurements, double[][] weights) {
+public record Thinning(double[] wavenumbers, int[] ends, double[][] weights) {
     private static final int FEW_WAVENUMBERS = 8;
-    private static final int FEW_MEASUREMENTS = 256;
-    private static final int MEASUREMENTS_PER_SOURCE = 3;
+    private static final int FEW_COUPLINGS = 256;
+    private static final int COUPLINGS_PER_SOURCE = 3;
 
     /**
-     * Of many wavenumbers every second is kept, and takes half the weight of each neighbour. Of many measurements a
-     * seeded sample is drawn. Each has a chance in proportion to its weight times its gap, so those that matter most
-     * are all in, and its weight is divided by that chance.
+     * Of many wavenumbers every second is kept, and takes half the weight of each neighbour. Of many couplings a seeded
+     * sample is drawn. Each has a chance in proportion to its weight times its gap, so those that matter most are all
+     * in, and its weight is divided by that chance.
      *
      * @param values by order less 2, wavenumber and pair
      */
     public static Thinning of(
             Discretisation on, double[][][] values, double[][] pairWeights, double[] measurementWeights) {
-        Pairs pairs = on.problem().pairs();
+        Couplings couplings = new Couplings(on.problem().pairs(), pairWeights);
         double[] chances = chances(
-                importance(pairs, values, pairWeights, measurementWeights),
-                Math.max(FEW_MEASUREMENTS, MEASUREMENTS_PER_SOURCE * on.tree().sourceCount()));
+                importance(couplings, values, measurementWeights),
+                Math.max(FEW_COUPLINGS, COUPLINGS_PER_SOURCE * on.tree().sourceCount()));
         int[] drawn = draw(chances);
         double[] all = on.problem().wavenumbers();
         int[] descending = descending(all);
@@ -38,13 +38,16 @@ public record Thinning(double[] wavenumbers, int[] measurements, double[][] weig
             int below = Math.min((rank + skip - 1) / skip, kept.length - 1);
             kept[above] = all[descending[above * skip]];
             for (int i = 0; i < drawn.length; i++) {
-                int m = drawn[i];
-                double half = mean(pairs, m, pairWeights[descending[rank]]) * measurementWeights[m] / chances[m] / 2;
+                int c = drawn[i];
+                double half = couplings.weight(c, descending[rank])
+                        * measurementWeights[couplings.measurement(c)]
+                        / chances[c]
+                        / 2;
                 weights[above][i] += half;
                 weights[below][i] += half;
             }
         }
-        return new Thinning(kept, drawn, weights);
+        return new Thinning(kept, couplings.ends(drawn), weights);
     }
 
     private static int[] descending(double[] values) {
@@ -59,51 +62,24 @@ public record Thinning(double[] wavenumbers, int[] measurements, double[][] weig
         return order;
     }
 
-    private static double mean(Pairs pairs, int measurement, double[] weights) {
-        double sum = 0;
-        int terms = 0;
-        for (int term = 0; term < 4; term++) {
-            int pair = pairs.pair(measurement, term);
-            if (pair >= 0) {
-                sum += weights[pair];
-                terms++;
-            }
-        }
-        return sum / terms;
-    }
-
-    /** The cells' shares of a gap may cancel. So the typical relative gap is added to each measurement's own. */
-    private static double[] importance(Pairs pairs, double[][][] values, double[][] pairWeights, double[] weights) {
-        double[] cubic = weighted(values[1], pairWeights);
-        double[] quadratic = weighted(values[0], pairWeights);
-        double[] gaps = new double[weights.length];
-        double[] sizes = new double[weights.length];
+    /** The cells' shares of a gap may cancel. So the typical relative gap is added to each coupling's own. */
+    private static double[] importance(Couplings couplings, double[][][] values, double[] weights) {
+        double[] gaps = new double[couplings.count()];
+        double[] sizes = new double[gaps.length];
         double allGaps = Double.MIN_NORMAL;
         double allSizes = Double.MIN_NORMAL;
-        for (int m = 0; m < weights.length; m++) {
-            gaps[m] = weights[m] * Math.abs(pairs.combine(m, cubic) - pairs.combine(m, quadratic));
-            sizes[m] = weights[m] * pairs.scale(m, cubic);
-            allGaps += gaps[m];
-            allSizes += sizes[m];
+        for (int c = 0; c < gaps.length; c++) {
+            double weight = weights[couplings.measurement(c)];
+            double cubic = couplings.value(c, values[1]);
+            gaps[c] = weight * Math.abs(cubic - couplings.value(c, values[0]));
+            sizes[c] = weight * Math.abs(cubic);
+            allGaps += gaps[c];
+            allSizes += sizes[c];
         }
-        for (int m = 0; m < weights.length; m++) {
-            gaps[m] = gaps[m] / allGaps + sizes[m] / allSizes;
+        for (int c = 0; c < gaps.length; c++) {
+            gaps[c] = gaps[c] / allGaps + sizes[c] / allSizes;
         }
         return gaps;
-    }
-
-    private static double[] weighted(double[][] values, double[][] weights) {
-        double[] sums = new double[values[0].length];
-        for (int k = 0; k < values.length; k++) {
-            addProducts(values[k], weights[k], sums);
-        }
-        return sums;
-    }
-
-    private static void addProducts(double[] a, double[] b, double[] sums) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += a[i] * b[i];
-        }
     }
 
     /** In proportion to the importance but at most 1, and such that they sum to the count or all are 1. */

@@ -1,9 +1,5 @@
 package dev.resistivity.internal.forward.section;
 
-import dev.resistivity.internal.forward.section.mesh.SectionCells;
-import dev.resistivity.internal.forward.section.mesh.SectionMesh;
-import dev.resistivity.internal.forward.section.mesh.SectionPlan;
-import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.internal.domain.earth.Body;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.ParameterCells;
@@ -11,6 +7,10 @@ import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.Measurements;
+import dev.resistivity.internal.forward.section.mesh.SectionCells;
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
+import dev.resistivity.internal.forward.section.mesh.SectionPlan;
+import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.SimplexSolver;
 import java.util.Arrays;

@@ -1,7 +1,5 @@
 package dev.resistivity.internal.forward.section;
 
-import dev.resistivity.internal.forward.section.mesh.SectionMesh;
-import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
@@ -20,6 +18,8 @@ import dev.resistivity.internal.forward.MeshTooLarge;
 import dev.resistivity.internal.forward.NearNull;
 import dev.resistivity.internal.forward.PoleWeights;
 import dev.resistivity.internal.forward.StoppingRule;
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
+import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.SimplexSolution;
 import dev.resistivity.solver.SimplexSystem.Use;
@@ -51,6 +51,7 @@ final class SectionSequence implements MeshSequence {
     private double lowest;
 
     private double aliasing;
+    private int widenings;
     private StrikeTransform transform;
     private SectionMesh mesh;
     private @Nullable SectionSystem system;
@@ -70,13 +71,13 @@ final class SectionSequence implements MeshSequence {
         ends = new double[job.measurements().measurementCount()];
         lowest = FittedConstants.LOWEST_WAVE * Math.sqrt(job.accuracy());
         aliasing = FittedConstants.ALIASING_SHARE * job.accuracy();
-        transform = transform();
+        transform = transform(lowest, aliasing);
         mesh = task.mesh(transform.wavenumbers());
     }
 
-    private StrikeTransform transform() {
+    private StrikeTransform transform(double from, double tolerance) {
         return new StrikeTransform(
-                signs.pairs(), task.distances(), task.distances().wavenumbers(lowest, aliasing));
+                signs.pairs(), task.distances(), task.distances().wavenumbers(from, tolerance));
     }
 
     private SectionSystem system() {
@@ -119,11 +120,11 @@ final class SectionSequence implements MeshSequence {
     @Override
     public Step refine() throws MeshTooLarge {
         if (estimate != null && solution != null) {
-            moveTo(mesh.refined(indicators(solution, estimate), excess(estimate)));
+            moveTo(mesh.refined(indicators(solution, estimate), excess(estimate)), transform);
         }
         SimplexSolution solved = system().solve(job.earth());
         Estimate found = estimate(solved);
-        for (int widening = 0; widening < MOST_WIDENINGS && estimate == null && widens(found); widening++) {
+        for (; widenings < MOST_WIDENINGS && widens(found); widenings++) {
             solved = system().solve(job.earth());
             found = estimate(solved);
         }
@@ -138,9 +139,9 @@ final class SectionSequence implements MeshSequence {
         return new Step(system().size(), solved.outcome(), found);
     }
 
-    private void moveTo(SectionMesh next) throws MeshTooLarge {
+    private void moveTo(SectionMesh next, StrikeTransform sums) throws MeshTooLarge {
         SectionSystem larger =
-                new SectionSystem(task.solver(), job.settings(), next, transform.wavenumbers(), signs.pairs());
+                new SectionSystem(task.solver(), job.settings(), next, sums.wavenumbers(), signs.pairs());
         Forecast size = forecast(larger, false);
         if (!size.fits(job)) {
             larger.close();
@@ -148,6 +149,7 @@ final class SectionSequence implements MeshSequence {
         }
         close();
         mesh = next;
+        transform = sums;
         system = larger;
     }
 
@@ -157,14 +159,13 @@ final class SectionSequence implements MeshSequence {
     }
 
     private double[] indicators(SimplexSolution solved, Estimate last) {
-
         double[] weights = new double[last.count()];
         for (int m = 0; m < weights.length; m++) {
             double size = Math.abs(last.resistances()[m]);
             double error = Math.min(last.budget().of(Term.DISCRETISATION, m), 1);
             weights[m] = last.nearNull()[m] || size == 0 ? 0 : error / size;
         }
-        return solved.indicators(transform.envelope(), weights);
+        return solved.indicators(transform.weights(), weights);
     }
 
     /** Takes more wavenumbers, and the wider mesh that lower ones need, if their errors are too large. */
@@ -177,11 +178,14 @@ final class SectionSequence implements MeshSequence {
         }
         lowest /= far > 1 ? Math.min(4 * far, 1000) : 1;
         aliasing /= coarse > 1 ? Math.min(3 * coarse, 100) : 1;
-        close();
-        transform = transform();
-        mesh = far > 1 ? task.mesh(transform.wavenumbers()) : mesh;
-        Forecast.requireRoom(forecast(), job);
-        return true;
+        StrikeTransform wider = transform(lowest, aliasing);
+        try {
+            moveTo(far > 1 ? task.mesh(wider.wavenumbers()) : mesh, wider);
+            return true;
+        } catch (MeshTooLarge full) {
+            // The estimate keeps these errors, so the run falls short in the open.
+            return false;
+        }
     }
 
     private double[] endErrors(double[][] with, Estimate found) {

@@ -1,12 +1,12 @@
 package dev.resistivity.internal.forward.section;
 
-import dev.resistivity.internal.forward.section.mesh.SectionMesh;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.domain.result.MeshSize;
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Settings;

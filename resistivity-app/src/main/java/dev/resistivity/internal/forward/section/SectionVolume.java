@@ -1,8 +1,5 @@
 package dev.resistivity.internal.forward.section;
 
-import dev.resistivity.internal.forward.section.mesh.Outline;
-import dev.resistivity.internal.forward.section.mesh.SectionMesh;
-import dev.resistivity.internal.forward.section.mesh.SectionPlane;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.geometry.Frame;
@@ -13,6 +10,9 @@ import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.MaterialArrays;
 import dev.resistivity.internal.forward.Measurements;
+import dev.resistivity.internal.forward.section.mesh.Outline;
+import dev.resistivity.internal.forward.section.mesh.SectionMesh;
+import dev.resistivity.internal.forward.section.mesh.SectionPlane;
 import dev.resistivity.internal.forward.simplex.Locations;
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Outcome;

@@ -1,6 +1,5 @@
 package dev.resistivity.internal.forward.section;
 
-import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.earth.Box;
 import dev.resistivity.internal.domain.earth.Earth;
@@ -16,6 +15,7 @@ import dev.resistivity.internal.forward.MeshKind;
 import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.Suitability;
+import dev.resistivity.internal.forward.section.mesh.Strike;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,6 +61,11 @@ public record Sections(Solvers solvers) implements MeshKind {
     }
 
     @Override
+    public void warmUp(Job job) {
+        solvers.simplex(solverName(job)).warmUp();
+    }
+
+    @Override
     public MeshSequence open(Job job) {
         return new SectionSequence(new SectionJob(job, strike(job), solvers.simplex(solverName(job))));
     }
@@ -80,9 +85,7 @@ public record Sections(Solvers solvers) implements MeshKind {
                 .gridded();
         Strike both = Strike.of(
                 new Earth(earth.terrain(), earth.background(), earth.layers(), numbered, earth.bodies()), electrodes);
-        Strike checked = both.exists()
-                ? Strike.along(both.frame(), earth, electrodes)
-                : both;
+        Strike checked = both.exists() ? Strike.along(both.frame(), earth, electrodes) : both;
         return checked.exists()
                 ? checked
                 : new Strike(own.frame(), Optional.of("the parameter cells vary along the strike"), List.of());

@@ -120,16 +120,6 @@ final class StrikeTransform {
         return weights;
     }
 
-    /** The weights as if every pair lay in the section. They do not swing, so errors in one cell cannot cancel in them. */
-    double[][] envelope() {
-        double[] onLine = wavenumbers.direct(0);
-        double[][] envelope = new double[onLine.length][pairs.size()];
-        for (int j = 0; j < onLine.length; j++) {
-            Arrays.fill(envelope[j], Math.abs(onLine[j]));
-        }
-        return envelope;
-    }
-
     /** Per pair the potential of 1 A, from the solutions by wavenumber and then by pair. */
     double[] poles(double[][] solutions) {
         double[] poles = new double[pairs.size()];

@@ -1,6 +1,5 @@
 package dev.resistivity.internal.forward.section;
 
-import dev.resistivity.internal.forward.section.mesh.Outline;
 import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Bounds;
@@ -9,6 +8,7 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.internal.forward.Measurements;
 import dev.resistivity.internal.forward.Orientation;
+import dev.resistivity.internal.forward.section.mesh.Outline;
 import dev.resistivity.solver.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;

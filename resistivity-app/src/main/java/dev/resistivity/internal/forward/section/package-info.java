@@ -1,4 +1,4 @@
-/** From an earth that is constant along a strike to the triangles of its cross-section. */
+/** 2.5D: an earth that is constant along a strike, solved in its cross-section for several wavenumbers. */
 @NullMarked
 package dev.resistivity.internal.forward.section;
 

@@ -28,6 +28,11 @@ public record TensorGrids(Solvers solvers) implements MeshKind {
     }
 
     @Override
+    public void warmUp(Job job) {
+        solvers.named(solverName(job)).warmUp();
+    }
+
+    @Override
     public MeshSequence open(Job job) {
         return new GridSequence(new GridJob(job, solvers.named(job.numerics().solver())));
     }
