@@ -75,8 +75,9 @@ class Simulation:
         threads: int | None = None,
         memory: float | None = None,
         scaling: bool = False,
+        mesh: str | None = None,
     ) -> None:
-        """Chooses nested grids for one model and freezes them, so that predictions are smooth in the model.
+        """Chooses meshes for one model and freezes them, so that predictions are smooth in the model.
 
         Args:
             survey: a model file also brings its settings, and its earth as the model to choose grids for.
@@ -84,10 +85,11 @@ class Simulation:
             sensitivities: keep every electrode's field, which `sensitivity` needs.
             accuracy: the relative error of a reading that the grids are chosen for; by default 0.01.
             tolerance: the relative error that iteration may leave in a reading; by default 0.07 of the accuracy.
-            grids: the fewest and the most nested grids.
+            grids: the fewest and the most nested grids, which makes them tensor grids.
             threads: by default all cores.
             memory: the most bytes that the solver may hold; by default four fifths of the heap.
             scaling: let any cells scale a model file's earth, as its own cells do, in place of filling them.
+            mesh: "auto", which is the default, "tensor" or "section".
         """
         self._call = _Caller()
         with java() as api:
@@ -100,6 +102,8 @@ class Simulation:
                 options = options.withSensitivities()
             if scaling:
                 options = options.withScaling()
+            if mesh is not None:
+                options = options.withMesh(str(mesh))
             if accuracy is not None:
                 options = options.withAccuracy(number("accuracy", accuracy))
             if tolerance is not None:
@@ -141,6 +145,11 @@ class Simulation:
         with java() as api:
             response = api.Sensitivity.Of.LOG_RESISTANCE if log else api.Sensitivity.Of.RESISTANCE
         return Sensitivity(self, self._call(self._java.sensitivity, response))
+
+    @property
+    def mesh(self) -> str:
+        """The kind of mesh that was taken."""
+        return str(self._java.mesh())
 
     @property
     def geometric_factors(self) -> Floats:

@@ -112,6 +112,15 @@ class Predictions(Prepared):
         expected = resistances(two_layers(80, 20, 3), survey.electrodes, survey.readings)
         np.testing.assert_allclose(predicted.resistances, expected, rtol=0.01)
 
+    def test_a_line_takes_a_section_unless_told_otherwise(self):
+        line = Survey([[2.0 * i, 0, 0] for i in range(6)], [[1, 4, 2, 3], [2, 1, 4, 5], [1, 0, 6, 0]])
+        grid = ParameterGrid([-9, 9], [-9, 9], [-9, -3, 0])
+        expected = resistances(two_layers(80, 20, 3), line.electrodes, line.readings)
+        for asked, taken in [(None, "section"), ("tensor", "tensor")]:
+            with Simulation(line, grid, [20, 80], mesh=asked) as simulation:
+                self.assertEqual(simulation.mesh, taken)
+                np.testing.assert_allclose(simulation.predict([20, 80]).resistances, expected, rtol=0.01)
+
     def test_a_shortfall_warns(self):
         with self.assertWarns(AccuracyWarning):
             Simulation(self.survey, self.grid, self.model, accuracy=1e-4, grids=(2, 2)).close()

@@ -20,9 +20,9 @@ from xml.etree import ElementTree
 from vtkmodules import vtkIOXML
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkPoints, vtkStringOutputWindow
 from vtkmodules.vtkCommonDataModel import vtkPolyData
-from vtkmodules.vtkFiltersCore import vtkProbeFilter
+from vtkmodules.vtkFiltersCore import vtkCellCenters, vtkProbeFilter
 
-KINDS = {".vtr": "RectilinearGrid", ".vts": "StructuredGrid", ".vtp": "PolyData"}
+KINDS = {".vtr": "RectilinearGrid", ".vts": "StructuredGrid", ".vtp": "PolyData", ".vtu": "UnstructuredGrid"}
 MODES = ("ascii", "binary", "plain-binary", "appended", "raw", "plain-raw", "big-endian", "lz4")
 
 
@@ -84,6 +84,10 @@ def describe(path: Path, with_values: bool, places: list[str]) -> dict[str, Any]
     }
     if with_values:
         found["coordinates"] = [x for n in range(data.GetNumberOfPoints()) for x in data.GetPoint(n)]
+        centres = vtkCellCenters()
+        centres.SetInputData(data)
+        centres.Update()
+        found["centres"] = [x for n in range(data.GetNumberOfCells()) for x in centres.GetOutput().GetPoint(n)]
     return found
 
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -16,17 +17,34 @@ class SensitivityTest {
             .withAccuracy(0.1)
             .withTolerance(1e-6)
             .withSensitivities();
+    private static final Options SECTION =
+            Options.defaults().withMesh("section").withSensitivities();
 
     @ParameterizedTest
     @EnumSource
-    void derivativesAreThoseOfThePredictions(Sites site) {
-        Survey survey = site.survey();
-        ParameterGrid grid = ParameterGrid.under(survey, 2, 4);
+    void onTensorGrids(Sites site) {
+        assertDerivativesAreThoseOfThePredictions(site.survey(), ParameterGrid.under(site.survey(), 2, 4), TIGHT);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LINE", "OBLIQUE_HILL"})
+    void onASection(Sites site) {
+        assertDerivativesAreThoseOfThePredictions(site.survey(), ParameterGrid.under(site.survey(), 2, 4), SECTION);
+    }
+
+    @Test
+    void onASectionThatBuriedElectrodesLieOff() {
+        ParameterGrid grid = ParameterGrid.draped(
+                new double[] {-3, -1, 1, 3, 5, 7}, new double[] {-1, 1}, new double[] {-9, -5, -3, 0});
+        assertDerivativesAreThoseOfThePredictions(Sites.BOREHOLES_UNDER_A_SLOPE.survey(), grid, SECTION);
+    }
+
+    private static void assertDerivativesAreThoseOfThePredictions(Survey survey, ParameterGrid grid, Options options) {
         Random random = new Random(1);
         double[] model = random.doubles(grid.count(), 3, 6).toArray();
         double[] v = random.doubles(grid.count(), -0.5, 1).toArray();
         double[] w = random.doubles(survey.readingCount(), -1, 1).toArray();
-        try (Simulation simulation = Simulation.prepare(survey, grid, TIGHT)) {
+        try (Simulation simulation = Simulation.prepare(survey, grid, options)) {
             Prediction base = simulation.predict(exp(model, 0, v));
             assertThat(base.converged()).isTrue();
             Sensitivity sensitivity = simulation.sensitivity(Sensitivity.Of.LOG_RESISTANCE);

@@ -9,6 +9,7 @@ import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.testkit.SolverContract;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -23,7 +24,7 @@ class ContractTest {
             Map.of("ecmg-fixed", Map.of("steps", "2000"), "spark", Map.of("tasks", "3"));
 
     static Iterable<String> names() {
-        return SOLVERS.names();
+        return new TreeSet<>(SOLVERS.forGrids().keySet());
     }
 
     @Test

@@ -43,8 +43,11 @@ class AccuracyTest {
     })
     void twoLayers(double spacing, double turn, double cover, double thickness, double basement) {
         Spread spread = Spread.line(10, spacing).withPoles().turned(turn);
-        Run.of(folder, spread.over(layers(cover, thickness, basement)))
-                .assertMeets(spread.truth(ClosedForms.twoLayers(cover, thickness, basement, ISOTROPIC)), 0.01);
+        Run.assertEachMeshMeets(
+                folder,
+                spread.over(layers(cover, thickness, basement)),
+                spread.truth(ClosedForms.twoLayers(cover, thickness, basement, ISOTROPIC)),
+                0.01);
     }
 
     @ParameterizedTest
@@ -56,8 +59,8 @@ class AccuracyTest {
     })
     void contacts(double turn, double west, double x, double east) {
         Spread spread = Spread.line(10, 5).turned(turn);
-        Run.of(folder, spread.over(contact(west, x, east)))
-                .assertMeets(spread.truth(ClosedForms.contact(west, x, east)), 0.01);
+        Run.assertEachMeshMeets(
+                folder, spread.over(contact(west, x, east)), spread.truth(ClosedForms.contact(west, x, east)), 0.01);
     }
 
     @Test
@@ -65,22 +68,31 @@ class AccuracyTest {
         Random random = new Random(3);
         Spread spread = Spread.line(14, 5)
                 .moved(p -> new Point(p.x() + 0.5 * random.nextGaussian(), 0.5 * random.nextGaussian(), 0));
-        Run.of(folder, spread.over(layers(300, 4, 30)))
-                .assertMeets(spread.truth(ClosedForms.twoLayers(300, 4, 30, ISOTROPIC)), 0.01);
+        Run.assertEachMeshMeets(
+                folder,
+                spread.over(layers(300, 4, 30)),
+                spread.truth(ClosedForms.twoLayers(300, 4, 30, ISOTROPIC)),
+                0.01);
     }
 
     @Test
     void aSingleReading() {
         Spread spread = new Spread(Spread.line(10, 5).electrodes(), List.of(new Reading(2, 1, 7, 8)));
-        Run.of(folder, spread.over(layers(500, 6, 15)))
-                .assertMeets(spread.truth(ClosedForms.twoLayers(500, 6, 15, ISOTROPIC)), 0.01);
+        Run.assertEachMeshMeets(
+                folder,
+                spread.over(layers(500, 6, 15)),
+                spread.truth(ClosedForms.twoLayers(500, 6, 15, ISOTROPIC)),
+                0.01);
     }
 
     @Test
     void aTighterAccuracy() {
         Spread spread = Spread.line(8, 5);
-        Run.of(folder, spread.over(layers(100, 7, 20)), "--accuracy", "0.0005")
-                .assertMeets(spread.truth(ClosedForms.twoLayers(100, 7, 20, ISOTROPIC)), 0.0005);
+        Run.assertEachMeshMeets(
+                folder,
+                spread.over(layers(100, 7, 20)),
+                spread.truth(ClosedForms.twoLayers(100, 7, 20, ISOTROPIC)),
+                0.0005);
     }
 
     @Test
@@ -89,7 +101,7 @@ class AccuracyTest {
         String model = spread.over(layers(100, 7, 20));
         Run run = Run.of(folder, model, "--solver", "ecmg-jcg");
         run.assertMeets(spread.truth(ClosedForms.twoLayers(100, 7, 20, ISOTROPIC)), 0.01);
-        assertThat(Run.gap(run.resistances(), 1, Run.of(folder, model).resistances()))
+        assertThat(Run.gap(run.resistances(), 1, Run.onGrids(folder, model).resistances()))
                 .isLessThan(0.001);
     }
 
@@ -144,7 +156,7 @@ class AccuracyTest {
                 + " resistivity: 20}]}";
         // The slab lies west of its face. Turning the line instead makes that face x = const.
         double[] truth = spread.turned(turn).truth(ClosedForms.contact(20, 17 * Math.cos(turn), 100));
-        Run.of(folder, spread.over(earth)).assertMeets(truth, 0.01);
+        Run.assertEachMeshMeets(folder, spread.over(earth), truth, 0.01);
     }
 
     @Test
@@ -165,7 +177,7 @@ class AccuracyTest {
         String slab = "{slab: {top: [%s, 0, 0], dip: 60, strike: 0, thickness: .inf}, resistivity: %s}";
         String earth =
                 "{resistivity: 100, bodies: [" + slab.formatted(7.5, 1e6) + ", " + slab.formatted(7.49, 100) + "]}";
-        Run run = Run.of(folder, Spread.line(4, 5).over(earth));
+        Run run = Run.onGrids(folder, Spread.line(4, 5).over(earth));
         assertThat(run.status()).as(run.err()).isEqualTo(3);
         assertThat(run.err()).contains("Body 1 is thinner than the cells");
         assertThat(run.column("relative_error")[0]).isGreaterThan(0.5);
@@ -177,7 +189,8 @@ class AccuracyTest {
         String earth = "{resistivity: {along: 10, across: 100, dip: 45},"
                 + " layers: [{thickness: 6, resistivity: {along: 100, across: 1000, dip: 45}}]}";
         Tensor shape = new Tensor(5.5, 1, 5.5, 0, 4.5, 0);
-        Run.of(folder, spread.over(earth)).assertMeets(spread.truth(ClosedForms.twoLayers(100, 6, 10, shape)), 0.01);
+        Run.assertEachMeshMeets(
+                folder, spread.over(earth), spread.truth(ClosedForms.twoLayers(100, 6, 10, shape)), 0.01);
     }
 
     @Test

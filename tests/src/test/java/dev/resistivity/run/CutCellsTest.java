@@ -19,7 +19,8 @@ class CutCellsTest {
     @CsvSource({"cut-dyke, 0.01", "cut-pipe, 0.015"})
     void everyErrorIsWithinItsEstimate(String name, double accuracy, @TempDir Path folder) {
         Path known = Outside.ROOT.resolve("tests/cases").resolve(name);
-        Run run = Run.of(known.resolve("model.yaml"), folder, "--accuracy", Double.toString(accuracy));
+        Run run = Run.of(
+                known.resolve("model.yaml"), folder, "--mesh", "tensor", "--accuracy", Double.toString(accuracy));
         double[] errors = Run.errors(run.resistances(), Run.column(known.resolve("expected.csv"), "resistance_ohm"));
         double[] estimates = run.column("relative_error");
         for (int i = 0; i < errors.length; i++) {

@@ -9,6 +9,8 @@ import dev.resistivity.internal.io.vtk.RealVtk;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What VTK itself finds in the files of real runs. */
@@ -41,10 +43,11 @@ class FieldsTest {
         assertThat(found.get(0).get("chargeability").asDouble()).isCloseTo(0.1, withinPercentage(0.01));
     }
 
-    @Test
-    void potentialsMatchTheClosedFormEverywhereBeyondTwoSpacings() {
+    @ParameterizedTest
+    @ValueSource(strings = {"tensor", "section"})
+    void potentialsMatchTheClosedFormEverywhereBeyondTwoSpacings(String mesh) {
         Spread spread = Spread.line(12, 5).turned(0.5);
-        Run run = Run.of(folder, spread.over("{resistivity: 100}") + "output: {fields: [[4, 0]]}\n")
+        Run run = Run.of(folder, spread.over("{resistivity: 100}") + "output: {fields: [[4, 0]]}\n", "--mesh", mesh)
                 .succeeded();
         JsonNode file = RealVtk.read(run.folder().resolve("fields.vts"), "--values");
         double[] places = RealVtk.numbers(file.get("coordinates"));
@@ -64,10 +67,12 @@ class FieldsTest {
         assertThat(worst).isLessThan(0.02);
     }
 
-    @Test
-    void theDefaultFieldIsTheFirstReadingsAndItsCurrentFlowsFromAToB() {
+    @ParameterizedTest
+    @ValueSource(strings = {"tensor", "section"})
+    void theDefaultFieldIsTheFirstReadingsAndItsCurrentFlowsFromAToB(String mesh) {
         Spread spread = Spread.line(12, 5).turned(0.5);
-        Run run = Run.of(folder, spread.over("{resistivity: 100}")).succeeded();
+        Run run = Run.of(folder, spread.over("{resistivity: 100}"), "--mesh", mesh)
+                .succeeded();
         Point a = spread.electrodes().get(0);
         Point b = spread.electrodes().get(3);
         Point at = spread.electrodes().get(6).with(2, -6);
@@ -77,13 +82,24 @@ class FieldsTest {
 
         assertThat(found.get("potential_V").asDouble())
                 .isCloseTo(100 * (ClosedForms.halfSpace(a, at) - ClosedForms.halfSpace(b, at)), withinPercentage(2));
-        Point density = new Point(0, 0, 0)
-                .plus(1 / (2 * Math.PI * Math.pow(at.distance(a), 3)), at.minus(a))
-                .plus(-1 / (2 * Math.PI * Math.pow(at.distance(b), 3)), at.minus(b));
-        double[] cell = RealVtk.numbers(found.get("current_density_A_m2"));
-        // The cell's value belongs to its centre, up to half a cell from the probe.
-        assertThat(new Point(cell[0], cell[1], cell[2]).distance(density))
-                .isLessThan(0.2 * Math.sqrt(density.dot(density)));
+
+        JsonNode file = RealVtk.read(run.folder().resolve("fields.vts"), "--values");
+        double[] centres = RealVtk.numbers(file.get("centres"));
+        double[] flow = RealVtk.numbers(
+                file.get("cell_arrays").get("current_density_A_m2").get("values"));
+        int checked = 0;
+        for (int c = 0; c < flow.length; c += 3) {
+            Point centre = new Point(centres[c], centres[c + 1], centres[c + 2]);
+            if (centre.distance(at) < 8) {
+                Point density = new Point(0, 0, 0)
+                        .plus(1 / (2 * Math.PI * Math.pow(centre.distance(a), 3)), centre.minus(a))
+                        .plus(-1 / (2 * Math.PI * Math.pow(centre.distance(b), 3)), centre.minus(b));
+                assertThat(new Point(flow[c], flow[c + 1], flow[c + 2]).distance(density))
+                        .isLessThan(0.1 * Math.sqrt(density.dot(density)));
+                checked++;
+            }
+        }
+        assertThat(checked).isGreaterThan(20);
     }
 
     @Test

@@ -36,12 +36,26 @@ class HonestEndsTest {
                 earth: {resistivity: 100, layers: [{thickness: 5, resistivity: 30}]}
                 survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: 300}}, array: dipole-dipole}
                 mesh: {max-grids: 3}
-                memory: 200 MB
+                memory: 80 MB
                 """;
         for (Run run : List.of(Run.of(folder, model), Run.of(folder, model, "--dry-run"))) {
             assertThat(run.status()).as(run.err()).isEqualTo(2);
             assertThat(run.err()).containsPattern("the second .* needs \\d+ MB").doesNotContain("iterations");
         }
+    }
+
+    /** Whatever the vectors' width, the first grid's fields must give way to a second grid that was foretold to fit. */
+    @Test
+    void aSecondGridThatJustFitsIsSolved() {
+        String model = """
+                earth: {resistivity: 100, layers: [{thickness: 5, resistivity: 30}]}
+                survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: 130}}, array: dipole-dipole}
+                mesh: {max-grids: 2}
+                """;
+        String needed =
+                Run.of(folder, model, "--dry-run").out().lines().toList().get(2).split("\t", -1)[3];
+        Run run = Run.of(folder, model + "memory: " + (Integer.parseInt(needed) + 1) + " MB\n");
+        assertThat(run.status()).as(run.err()).isIn(0, 3);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One {@code run}, as a user sees it. */
 record Run(int status, String out, String err, Path folder) {
@@ -23,6 +24,25 @@ record Run(int status, String out, String err, Path folder) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The same on tensor grids, where a run would choose a section. */
+    static Run onGrids(Path parent, String yaml, String... options) {
+        return of(parent, yaml, with("tensor", options));
+    }
+
+    static Run onSection(Path parent, String yaml, String... options) {
+        return of(parent, yaml, with("section", options));
+    }
+
+    private static String[] with(String mesh, String[] options) {
+        return Stream.concat(Stream.of("--mesh", mesh), Stream.of(options)).toArray(String[]::new);
+    }
+
+    /** Tensor grids and a section both meet the accuracy. */
+    static void assertEachMeshMeets(Path parent, String yaml, double[] truth, double accuracy) {
+        onGrids(parent, yaml, "--accuracy", Double.toString(accuracy)).assertMeets(truth, accuracy);
+        onSection(parent, yaml, "--accuracy", Double.toString(accuracy)).assertMeets(truth, accuracy);
     }
 
     static Run of(Path model, Path results, String... options) {

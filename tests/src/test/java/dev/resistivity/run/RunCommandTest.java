@@ -63,7 +63,7 @@ class RunCommandTest {
 
     @Test
     void aLimitOnMemorySaysWhatTheNextGridNeeds() {
-        Run run = Run.of(folder, MODEL + "accuracy: 0.001\nmemory: 200 MB\n");
+        Run run = Run.onGrids(folder, MODEL + "accuracy: 0.001\nmemory: 200 MB\n");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).containsPattern("needs [\\d,]+ MB");
         run.assertCovers(TRUTH, 0.001);
@@ -117,10 +117,10 @@ class RunCommandTest {
     @Test
     void aDryRunForetellsTheGridsAndWritesNothing() {
         String model = SPREAD.over("{resistivity: 100}");
-        Run dry = Run.of(folder, model, "--dry-run").succeeded();
+        Run dry = Run.onGrids(folder, model, "--dry-run").succeeded();
         assertThat(dry.folder()).doesNotExist();
         String cells = dry.out().lines().toList().get(2).split("\t", -1)[1];
-        assertThat(Run.of(folder, model).err()).contains("grid " + cells);
+        assertThat(Run.onGrids(folder, model).err()).contains("grid " + cells);
     }
 
     @Test

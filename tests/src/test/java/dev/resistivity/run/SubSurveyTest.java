@@ -29,7 +29,7 @@ class SubSurveyTest {
 
     @Test
     void subSurveysReachTheAccuracyWhereTheNextGridCannotFit() throws IOException {
-        Run run = Run.of(folder, CONDUCTOR + NO_THIRD_GRID);
+        Run run = Run.onGrids(folder, CONDUCTOR + NO_THIRD_GRID);
         run.assertMeets(TRUTH, 0.02);
         assertThat(run.err()).contains("sub-survey,   0 to go");
         assertThat(run.text("flag")).containsOnly("");
@@ -40,7 +40,7 @@ class SubSurveyTest {
     /** The estimate is twice the true error here, and just above the accuracy. */
     @Test
     void subSurveysComeWithinOnePercentOfTheTruthInAGigabyte() {
-        Run run = Run.of(folder, CONDUCTOR + "memory: 1GB\n");
+        Run run = Run.onGrids(folder, CONDUCTOR + "memory: 1GB\n");
         assertThat(run.err()).contains("sub-survey,   0 to go");
         assertThat(Run.gap(run.resistances(), 1, TRUTH)).isLessThan(0.01);
         run.assertCovers(TRUTH, 0.01);
@@ -48,7 +48,7 @@ class SubSurveyTest {
 
     @Test
     void subSurveysThatCannotReachTheAccuracyStillImproveOnTheWhole() {
-        Run run = Run.of(folder, CONDUCTOR + "memory: 300MB\n", "--accuracy", "0.005");
+        Run run = Run.onGrids(folder, CONDUCTOR + "memory: 300MB\n", "--accuracy", "0.005");
         assertThat(run.status()).as(run.err()).isEqualTo(3);
         assertThat(run.err()).contains("sub-survey", "raise `memory`");
         assertThat(Arrays.stream(run.column("relative_error")).max().orElseThrow())
@@ -58,13 +58,13 @@ class SubSurveyTest {
 
     @Test
     void gridsThatWereAskedForButDoNotFitAreToldOf() {
-        Run run = Run.of(folder, LINE.over("{resistivity: 100}") + "memory: 100MB\nmesh: {min-grids: 4}\n");
+        Run run = Run.onGrids(folder, LINE.over("{resistivity: 100}") + "memory: 100MB\nmesh: {min-grids: 4}\n");
         assertThat(run.succeeded().err()).contains("mesh.min-grids asks for 4 grids, but only 2 fit");
     }
 
     @Test
     void subSurveysKeepToTheMostGridsAllowed() {
-        Run run = Run.of(folder, CONDUCTOR + "mesh: {max-grids: 2}\n");
+        Run run = Run.onGrids(folder, CONDUCTOR + "mesh: {max-grids: 2}\n");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).doesNotContain("sub-survey");
         assertThat(run.text("flag")).contains("inaccurate");
@@ -74,7 +74,7 @@ class SubSurveyTest {
     void aSubSurveySolvesTheComparedEarthsToo() {
         String earth = "{resistivity: 50, chargeability: 0.02,"
                 + " bodies: [{box: {x: [17, .inf]}, resistivity: 2000, chargeability: 0.2}]}";
-        Run run = Run.of(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--accuracy", "0.002");
+        Run run = Run.onGrids(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--accuracy", "0.002");
         double[] plain = LINE.truth(ClosedForms.contact(50, 17, 2000));
         run.assertMeets(plain, 0.002);
         assertThat(run.err()).contains("sub-survey");
@@ -92,8 +92,8 @@ class SubSurveyTest {
     @Test
     void aReadingKeepsItsNoiseWhicheverGridsGiveIt() {
         String noisy = CONDUCTOR + "design: {noise: {relative: 0.05, seed: 4}}\n";
-        Run close = Run.of(folder, noisy + NO_THIRD_GRID).succeeded();
-        Run coarse = Run.of(folder, noisy + "mesh: {max-grids: 2}\n");
+        Run close = Run.onGrids(folder, noisy + NO_THIRD_GRID).succeeded();
+        Run coarse = Run.onGrids(folder, noisy + "mesh: {max-grids: 2}\n");
         assertThat(close.err()).contains("sub-survey");
         double[] noise = Run.errors(close.column("noisy_ohm"), close.resistances());
         assertThat(Run.gap(noise, 1, Run.errors(coarse.column("noisy_ohm"), coarse.resistances())))

@@ -37,7 +37,7 @@ class TerrainTest {
     void acrossACrestTheResistancesAndFactorsAreThoseOfAWedge() {
         Spread spread = Spread.line(8, 4).moved(p -> new Point(p.x() - 12, 0, -Math.abs(p.x() - 12)));
         double[] truth = spread.truth(ClosedForms::ridge);
-        Run run = Run.of(folder, spread.over("{resistivity: 1, " + RIDGE + "}"));
+        Run run = Run.onGrids(folder, spread.over("{resistivity: 1, " + RIDGE + "}"));
         run.assertMeets(truth, 0.01);
         // On 1 ohm m, k = 1 / R. The apparent resistivity would prove nothing: an error in R cancels that in k.
         double[] k = run.column("k_m");
@@ -52,8 +52,8 @@ class TerrainTest {
                 .moved(p -> p.x() < 14
                         ? new Point(-3, 0, -4 - p.x() * 0.75)
                         : new Point(p.x() - 15, 2, -Math.abs(p.x() - 15)));
-        Run.of(folder, spread.over("{resistivity: 1, " + RIDGE + "}"))
-                .assertMeets(spread.truth(ClosedForms::ridge), 0.01);
+        Run.assertEachMeshMeets(
+                folder, spread.over("{resistivity: 1, " + RIDGE + "}"), spread.truth(ClosedForms::ridge), 0.01);
     }
 
     @Test
@@ -61,8 +61,8 @@ class TerrainTest {
         String hill = "topography: {profile: [[400, 0], [500, 1]]}";
         Spread spread = Spread.line(6, 5);
         String earth = "{resistivity: 20, layers: [{thickness: 7, resistivity: 100}], " + hill + "}";
-        Run.of(folder, spread.over(earth))
-                .assertMeets(spread.truth(ClosedForms.twoLayers(100, 7, 20, Tensor.isotropic(1))), 0.01);
+        Run.assertEachMeshMeets(
+                folder, spread.over(earth), spread.truth(ClosedForms.twoLayers(100, 7, 20, Tensor.isotropic(1))), 0.01);
     }
 
     @Test
@@ -72,8 +72,11 @@ class TerrainTest {
         String earth = "{resistivity: {xx: 1, yy: 1, zz: 0.25},"
                 + " topography: {profile: [[-5000, -10000], [0, 0], [5000, -10000]]}}";
         double[] truth = stretched.moved(p -> p.with(2, p.z() / 2)).truth(ClosedForms::ridge);
-        Run.of(folder, stretched.over(earth))
-                .assertMeets(Arrays.stream(truth).map(r -> r / 2).toArray(), 0.01);
+        Run.assertEachMeshMeets(
+                folder,
+                stretched.over(earth),
+                Arrays.stream(truth).map(r -> r / 2).toArray(),
+                0.01);
     }
 
     @Test

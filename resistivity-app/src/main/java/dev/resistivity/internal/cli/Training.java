@@ -13,7 +13,8 @@ public final class Training {
         Main.prepareGuice();
         PrintWriter silent = new PrintWriter(Writer.nullWriter());
         for (String model : new String[] {"blocks.yaml", "terrain-profile.yaml"}) {
-            Main.execute(silent, silent, "run", Path.of(args[0], model).toString(), "--accuracy", "0.2", "--out", args[1]);
+            Main.execute(
+                    silent, silent, "run", Path.of(args[0], model).toString(), "--accuracy", "0.2", "--out", args[1]);
         }
         System.exit(Main.DONE);
     }

@@ -27,8 +27,8 @@ public final class BatchCascade implements Cascade {
     /** If no measurement has changed more than this on the grid before, the last fields are the better guess. */
     private static final double SMALL_CHANGE = 0.003;
 
-    /** A halved grid takes at least so many times the memory; a large one takes nearly eight. */
-    private static final int FINER = 5;
+    /** A halved grid takes at most so many times the memory. */
+    private static final int FINER = 8;
 
     private final Method method;
     private final Request request;

@@ -185,12 +185,15 @@ final class SectionVolume {
         Arrays.fill(spacings, spacing);
         double near = task.distances().stretch() * spacing / 2;
         Wavenumbers wavenumbers = new Wavenumbers(
-                Math.min(lowest, 0.03 / measurements.layout().size()), Wavenumbers.highest(0, 2 * near), STEP);
+                Math.min(lowest, 0.03 / measurements.layout().size()),
+                Wavenumbers.highest(0, 2 * near, task.job().accuracy()),
+                STEP);
         SectionMesh own = task.mesh(positions, spacings, wavenumbers);
         double[] onMesh = new double[places.size() - vertices];
         try (SectionSystem system =
                 new SectionSystem(task.solver(), job.settings(), own, wavenumbers, Pairs.of(List.of()))) {
             if (system.memory(SimplexSystem.Use.SAMPLES) > job.settings().memory()) {
+                job.listener().note("warning: the potentials do not fit in memory, so the VTK files have none");
                 return new double[0];
             }
             SimplexSolution solution = system.solve(job.earth());

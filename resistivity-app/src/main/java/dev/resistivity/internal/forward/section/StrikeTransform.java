@@ -70,7 +70,7 @@ final class StrikeTransform {
             double highest = 0;
             for (int pair = 0; pair < across.length; pair++) {
                 angle = Math.max(angle, angle(pair));
-                highest = Math.max(highest, Wavenumbers.highest(across[pair], along[pair]));
+                highest = Math.max(highest, Wavenumbers.highest(across[pair], along[pair], tolerance));
             }
             return new Wavenumbers(lowest / longest, highest, Wavenumbers.stepFor(tolerance, angle));
         }
@@ -158,6 +158,7 @@ final class StrikeTransform {
                 size += wavenumbers.step() * k[j] * Math.abs(direct[j]) / Math.PI;
             }
             errors.aliasing[m] = Math.abs(interpolation)
+                    + wavenumbers.truncationError(direct)
                     + size * (angle == 0 ? onLine : Wavenumbers.aliasing(wavenumbers.step(), angle));
             errors.tail[m] = wavenumbers.tailError(whole);
         }

@@ -14,9 +14,6 @@ final class Wavenumbers {
     /** The lowest wavenumber over the probe. */
     private static final double PROBE = 30;
 
-    /** U falls as exp(−k r), and the first wavenumber left out is well past k r = 7. */
-    private static final double LAST_DECAY = 7;
-
     /** Past this k y, the interpolating weights are below 1e-4. */
     private static final double LAST_WAVE = 150;
 
@@ -49,11 +46,10 @@ final class Wavenumbers {
         return Math.abs(along) <= across;
     }
 
-    /** The highest wavenumber that such a pair needs. */
-    static double highest(double across, double along) {
-        return isDirect(across, along)
-                ? LAST_DECAY / across
-                : Math.min(LAST_DECAY / across, LAST_WAVE / Math.abs(along));
+    /** The highest wavenumber that such a pair needs. U falls as exp(−k r), and the first one left out is half a step on. */
+    static double highest(double across, double along, double tolerance) {
+        double decayed = Math.log(0.5 / tolerance) / across;
+        return isDirect(across, along) ? decayed : Math.min(decayed, LAST_WAVE / Math.abs(along));
     }
 
     /** The rule's relative error on a dipole-dipole reading, whose two differences each bring a factor ω = 2π / step. */
@@ -144,6 +140,14 @@ final class Wavenumbers {
             kernel[2 * (n + half) + 1] = size * (re * Math.sin(phase) + im * Math.cos(phase));
         }
         return kernel;
+    }
+
+    /** The first term that is left out of a reading with this spectrum, if U goes on falling as exp(−k r). */
+    double truncationError(double[] spectrum) {
+        int last = k.length - 1;
+        double size = Math.abs(spectrum[last]);
+        double fall = size < Math.abs(spectrum[last - 1]) ? size / Math.abs(spectrum[last - 1]) : 1;
+        return step * k[last] * Math.exp(step) / Math.PI * size * Math.pow(fall, Math.exp(step));
     }
 
     /** What the ground beyond 1 / k₁ may add to a reading with this spectrum: its miss at the probe, over k below k₁. */
