@@ -22,13 +22,15 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 LAUNCHER = ROOT / "resistivity"
 BLOCKS = ROOT / "tests/cases/blocks"
+LINE = ROOT / "tests/cases/line"
 
-# Each with the peer's cells per electrode spacing: the fastest setting that keeps every reading within 1 %.
+# Each with its peer, at the fastest setting that keeps every reading within 1 %, or on the line comes nearest to that.
 # The survey of wetlands is field data, which is not ours to hand on.
 CASES = {
-    "two-layer": (ROOT / "tests/cases/two-layer", 16),
-    "blocks": (BLOCKS, 32),
-    "wetlands": (ROOT.parent / "shared/cases/wetlands", 8),
+    "two-layer": (ROOT / "tests/cases/two-layer", "simpeg_peer.py --cells 16"),
+    "blocks": (BLOCKS, "simpeg_peer.py --cells 32"),
+    "wetlands": (ROOT.parent / "shared/cases/wetlands", "simpeg_peer.py --cells 8"),
+    "line": (LINE, "simpeg_line_peer.py --cells 32 --halo 6 --wavenumbers 19"),
 }
 SHORT_OF_ACCURACY = 3
 
@@ -83,19 +85,18 @@ def ours_on(text: str, *options: object, java_options: str = "") -> Run:
 
 
 def peer(case: str) -> Run:
-    folder, cells = CASES[case]
+    folder, setting = CASES[case]
+    script, *options = setting.split()
     peers = subprocess.check_output([HERE / "peer/setup"], text=True).strip()
-    return execute(
-        [f"{peers}/python/bin/python", HERE / "peer/simpeg_peer.py", folder / "model.yaml", "--cells", cells]
-    )
+    return execute([f"{peers}/python/bin/python", HERE / "peer" / script, folder / "model.yaml", *options])
 
 
-def warm_blocks(threads: int) -> Run:
+def warm(case: Path, threads: int) -> Run:
     java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
     flags = [f"@{ROOT}/distribution/bin/jvm.options", *os.environ.get("RESISTIVITY_JAVA_OPTS", "").split()]
     jars = f"{ROOT}/resistivity-app/target/resistivity-app.jar:{ROOT}/resistivity-app/target/lib/*"
     source = ROOT / "tests/src/test/java/dev/resistivity/benchmark/WarmSurvey.java"
-    return execute([java, *flags, "-cp", jars, source, BLOCKS / "model.yaml", threads])
+    return execute([java, *flags, "-cp", jars, source, case / "model.yaml", threads])
 
 
 def worst_error(run: Run, case: Path) -> str:
@@ -122,7 +123,7 @@ def heading(*names: str) -> None:
 
 
 def beside_peer(case: str, repeats: int) -> None:
-    """Whole commands in turn, and for blocks also predictions in a warm JVM against the peer's own seconds."""
+    """Whole commands in turn, and for blocks and line also predictions in a warm JVM against the peer's own seconds."""
     folder = CASES[case][0]
     if not folder.is_dir():
         print(f"\nSKIPPED {case}: there is no {folder}")
@@ -137,9 +138,9 @@ def beside_peer(case: str, repeats: int) -> None:
 
     heading("Work", "Seconds", "Peer's", "Ratio", "Peak MB", "Peer's", "True worst error", "Peer's")
     compare(f"`{case}`, whole command", own, [run.seconds for run in own], [run.seconds for run in other])
-    if folder == BLOCKS:
-        warm = warm_blocks(len(os.sched_getaffinity(0)))
-        compare("`blocks`, warm", [warm], warm.summary["seconds"], [run.summary["seconds"] for run in other])
+    if folder in (BLOCKS, LINE):
+        loop = warm(folder, len(os.sched_getaffinity(0)))
+        compare(f"`{case}`, warm", [loop], loop.summary["seconds"], [run.summary["seconds"] for run in other])
 
 
 def threads(repeats: int) -> None:
@@ -151,7 +152,7 @@ def threads(repeats: int) -> None:
 
     runs = [ours(BLOCKS / "model.yaml", "--threads", count) for _ in range(repeats) for count in (1, 2)]
     compare("whole command", runs, [run.seconds for run in runs[::2]], [run.seconds for run in runs[1::2]])
-    runs = [warm_blocks(1), warm_blocks(2)]
+    runs = [warm(BLOCKS, 1), warm(BLOCKS, 2)]
     compare("warm", runs, runs[0].summary["seconds"], runs[1].summary["seconds"])
 
 
@@ -188,19 +189,41 @@ def large(_: int) -> None:
         "bodies": [box([40, 70], [30, 75], [5, 20], 10), box([120, 150], [50, 90], [5, 15], 2000)],
     }
     run = ours_on(json.dumps({"earth": earth, "survey": grid_survey(40, 25, 15)}), java_options="-Xmx11g")
-    heading("Electrodes", "Readings", "Nodes", "Steps", "Close-ups", "Seconds", "Peak MB", "Worst estimate", "Exit")
-    close_ups = run.summary["close_ups"]
-    close_seconds = sum(grid["seconds"] for each in close_ups for grid in each["grids"])
+    heading("Electrodes", "Readings", "Nodes", "Steps", "Sub-surveys", "Seconds", "Peak MB", "Worst estimate", "Exit")
+    sub_surveys = run.summary["close_ups"]
+    sub_seconds = sum(grid["seconds"] for each in sub_surveys for grid in each["grids"])
     counts = [run.summary["electrodes"], run.summary["readings"], run.per_grid("nodes")[-1]]
     row(
         *(f"{count:,}" for count in counts),
         run.per_grid("iterations"),
-        f"{len(close_ups)}, with {sum(each['readings'] for each in close_ups)} readings, in {close_seconds:.0f} s",
+        f"{len(sub_surveys)}, with {sum(each['readings'] for each in sub_surveys)} readings, in {sub_seconds:.0f} s",
         f"{run.seconds:.0f}",
         f"{run.megabytes:,.0f}",
         f"{100 * run.summary['worst_estimated_error']:.2f} %",
         run.status,
     )
+
+
+def long_line(repeats: int) -> None:
+    """The earth of `line`, repeated along it."""
+    heading("Electrodes", "Readings", "Seconds", "Peak MB", "Worst estimate")
+    figures = []
+    for count in (200, 2000):
+        starts = range(0, 2 * count, 200)
+        bodies = [
+            {"box": {"x": [x + left, x + right], "depth": depth}, "resistivity": rho}
+            for x in starts
+            for left, right, depth, rho in ((50, 66, [2, 10], 10), (120, 132, [4, 8], 2000))
+        ]
+        earth = {"resistivity": 100, "layers": [{"thickness": 2, "resistivity": 300}], "bodies": bodies}
+        electrodes = {"line": {"from": [0, 0], "to": [2 * count - 2, 0], "count": count}}
+        survey = {"electrodes": electrodes, "array": {"type": "dipole-dipole", "max-n": 8}}
+        runs = [ours_on(json.dumps({"earth": earth, "survey": survey})) for _ in range(repeats)]
+        seconds, megabytes, last = [run.seconds for run in runs], max(run.megabytes for run in runs), runs[-1].summary
+        figures.append((median(seconds), megabytes))
+        worst = f"{100 * last['worst_estimated_error']:.2f} %"
+        row(f"{count:,}", f"{last['readings']:,}", spread(seconds), f"{megabytes:,.0f}", worst)
+    row("10 times", "", *(f"{figures[1][i] / figures[0][i]:.1f} times" for i in range(2)), "")
 
 
 def iterations(_: int) -> None:
@@ -233,6 +256,7 @@ STUDIES: dict[str, Callable[[int], None]] = {
     "nodes": nodes,
     "iterations": iterations,
     "large": large,
+    "long-line": long_line,
 }
 
 
