@@ -3,6 +3,7 @@ package dev.resistivity.internal.domain.survey;
 import dev.resistivity.internal.domain.geometry.Point;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Current enters at A and leaves at B; the voltage is V_M − V_N. Electrodes count from 1, and 0 is a remote one. */
 public record Reading(int a, int b, int m, int n) {
@@ -27,5 +28,10 @@ public record Reading(int a, int b, int m, int n) {
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** A, B, M and N. */
+    public IntStream electrodes() {
+        return IntStream.of(a, b, m, n);
     }
 }

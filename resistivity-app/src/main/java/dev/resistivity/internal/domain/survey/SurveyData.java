@@ -3,6 +3,7 @@ package dev.resistivity.internal.domain.survey;
 import dev.resistivity.internal.domain.geometry.Point;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Electrodes, readings, and one observation per reading. */
 public record SurveyData(List<Point> electrodes, List<Reading> readings, List<Observation> observations) {
@@ -29,5 +30,18 @@ public record SurveyData(List<Point> electrodes, List<Reading> readings, List<Ob
     /** The measured resistances, in ohm; NaN where there is none. */
     public double[] observed() {
         return observations.stream().mapToDouble(Observation::resistance).toArray();
+    }
+
+    /** What the IP values are, if any reading has one. */
+    public Optional<IpKind> ipKind() {
+        return observations.stream()
+                .map(Observation::ip)
+                .filter(IpValue::isPresent)
+                .map(IpValue::kind)
+                .findFirst();
+    }
+
+    public SurveyData with(List<Observation> values) {
+        return new SurveyData(electrodes, readings, values);
     }
 }

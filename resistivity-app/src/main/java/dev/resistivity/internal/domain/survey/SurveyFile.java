@@ -2,6 +2,7 @@ package dev.resistivity.internal.domain.survey;
 
 import dev.resistivity.internal.domain.geometry.Point;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A survey as a file gives it, before the ground is placed.
@@ -26,5 +27,11 @@ public record SurveyFile(
         buried = List.copyOf(buried);
         terrain = List.copyOf(terrain);
         notes = List.copyOf(notes);
+    }
+
+    /** Other readings on the same electrodes, with further notes. */
+    public SurveyFile with(SurveyData changed, List<String> moreNotes) {
+        List<String> all = Stream.concat(notes.stream(), moreNotes.stream()).toList();
+        return new SurveyFile(changed, format, labels, hasElevations, buried, terrain, all);
     }
 }
