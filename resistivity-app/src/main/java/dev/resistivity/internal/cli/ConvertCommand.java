@@ -5,10 +5,9 @@ import dev.resistivity.internal.io.survey.OutputFormat;
 import dev.resistivity.internal.io.survey.SurveyFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,8 +24,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUT", description = "The file to write.")
     private Path out;
 
-    @Option(names = "--electrodes", paramLabel = "FILE", description = "A table of the true electrode positions.")
-    private @Nullable Path electrodes;
+    @Mixin
+    private ReadingOptions reading;
 
     @Option(names = "--format", paramLabel = "NAME", description = "unified (the default), res2dinv, ubc or protocol.")
     private String format = "unified";
@@ -34,14 +33,15 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OutputFormat written = OutputFormat.named(format);
-        SurveyFiles.Conversion conversion = SurveyFiles.convert(in, Optional.ofNullable(electrodes), out, written);
+        SurveyFiles.Conversion conversion =
+                SurveyFiles.convert(in, reading.electrodes(), reading.options(), out, written);
         SurveyFile read = conversion.read();
         PrintWriter err = spec.commandLine().getErr();
         err.println("read " + in + " (" + read.format() + "): "
                 + read.survey().electrodes().size() + " electrodes, "
                 + read.survey().readings().size() + " readings");
         read.notes().forEach(note -> err.println("note: " + note));
-        err.println("wrote " + out + " (" + written.key() + ")");
+        err.println("wrote " + out + " (" + written.key() + "): " + conversion.written() + " readings");
         conversion.notes().forEach(note -> err.println("note: " + note));
         err.flush();
         return Main.DONE;

@@ -11,15 +11,11 @@ import dev.resistivity.internal.domain.survey.SurveyFile;
 import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.internal.io.survey.OutputFormat;
 import dev.resistivity.internal.io.survey.SurveyFiles;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** Writes the simulated data as survey files, for the user's own inversion program. */
 final class Exports {
@@ -59,33 +55,20 @@ final class Exports {
             }
             SurveyData survey = new SurveyData(electrodes, model.survey().readings(), values);
             SurveyFile file = new SurveyFile(survey, name, List.of(), true, buried, List.copyOf(ground), List.of());
-            for (String note : write(file, OutputFormat.named(name), sink)) {
+            SurveyFiles.Rendering rendering = render(file, OutputFormat.named(name));
+            rendering.files().forEach(sink);
+            for (String note : rendering.notes()) {
                 notes.add("export as " + name + ": " + note);
             }
         }
         return notes;
     }
 
-    /** The writers make files, one or two, so they work in a scratch folder. */
-    private static List<String> write(SurveyFile survey, OutputFormat format, BiConsumer<String, byte[]> sink) {
+    private static SurveyFiles.Rendering render(SurveyFile survey, OutputFormat format) {
         try {
-            Path scratch = Files.createTempDirectory("resistivity");
-            try {
-                return SurveyFiles.write(survey, scratch.resolve("simulated-" + format.key() + ".dat"), format);
-            } catch (InputException refusal) {
-                throw new InputException(
-                        "output.export: " + String.valueOf(refusal.getMessage()).replace(scratch + "/", ""));
-            } finally {
-                try (Stream<Path> files = Files.list(scratch)) {
-                    for (Path file : files.toList()) {
-                        sink.accept(String.valueOf(file.getFileName()), Files.readAllBytes(file));
-                        Files.delete(file);
-                    }
-                }
-                Files.delete(scratch);
-            }
-        } catch (IOException fault) {
-            throw new InputException("output.export: the folder for temporary files cannot be used: " + fault);
+            return SurveyFiles.render(survey, "simulated-" + format.key() + ".dat", format);
+        } catch (InputException refusal) {
+            throw new InputException("output.export: " + refusal.getMessage());
         }
     }
 }

@@ -58,8 +58,8 @@ final class InvertCommand extends WiredCommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
     private Path out = Path.of("results");
 
-    @Option(names = "--electrodes", paramLabel = "FILE", description = "A table of the true electrode positions.")
-    private @Nullable Path electrodes;
+    @Mixin
+    private ReadingOptions reading;
 
     @Option(names = "--robust", description = "Discount readings that lie far from the fit, as outliers.")
     private boolean robust;
@@ -113,12 +113,11 @@ final class InvertCommand extends WiredCommand {
 
     @Override
     int run(ProgressLines progress) {
-        Optional<Path> table = Optional.ofNullable(electrodes);
-        Model read = mesh.over(reader.readMeasured(file, table));
+        Model read = mesh.over(reader.readMeasured(file, reading));
         Model model = read.with(ModelFiles.overridden(read.numerics(), accuracy, threads));
         InversionInput input =
                 InversionInput.of(model, InversionSection.with(cells.over(model.inversion()), given, robust));
-        List<Path> inputs = reader.measuredInputs(file, table);
+        List<Path> inputs = reader.measuredInputs(file, reading);
         writer.check(out, inputs);
         model.notes().forEach(progress::say);
         Optional<InversionState> saved = saved(input, progress);

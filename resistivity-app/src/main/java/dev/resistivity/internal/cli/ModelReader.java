@@ -3,12 +3,11 @@ package dev.resistivity.internal.cli;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.io.model.ModelFiles;
-import dev.resistivity.internal.io.survey.SurveyFiles;
+import dev.resistivity.internal.io.survey.ReadOptions;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads what a command is to simulate or invert. */
 final class ModelReader {
@@ -25,14 +24,14 @@ final class ModelReader {
     }
 
     /** A field file, or a model file whose survey is one. */
-    Model readMeasured(Path file, Optional<Path> electrodes) {
+    Model readMeasured(Path file, ReadingOptions reading) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file + ": this is not a plain file; save the data in one, and name that");
         }
         boolean isYaml = ModelFiles.isModelFile(file);
         Model model = isYaml
-                ? read(file, ModelFiles.Overrides.ofElectrodes(electrodes))
-                : ModelFiles.forSurvey(SurveyFiles.read(file, electrodes));
+                ? read(file, overrides(reading))
+                : ModelFiles.forSurvey(reading.read(file).flagged());
         if (!model.survey().isMeasured()) {
             throw new InputException(file + ": the survey has no measured values; give a field file"
                     + (isYaml ? " as survey.file" : ""));
@@ -40,9 +39,15 @@ final class ModelReader {
         return model;
     }
 
-    List<Path> measuredInputs(Path file, Optional<Path> electrodes) {
-        return ModelFiles.isModelFile(file)
-                ? inputs(file, ModelFiles.Overrides.ofElectrodes(electrodes))
-                : electrodes.map(table -> List.of(file, table)).orElse(List.of(file));
+    List<Path> measuredInputs(Path file, ReadingOptions reading) {
+        return ModelFiles.isModelFile(file) ? inputs(file, overrides(reading)) : reading.inputs(file);
+    }
+
+    private static ModelFiles.Overrides overrides(ReadingOptions reading) {
+        if (!reading.options().equals(ReadOptions.DEFAULT)) {
+            throw new InputException(
+                    "the options for reading and filtering need a field file; convert the survey with them first");
+        }
+        return ModelFiles.Overrides.ofElectrodes(reading.electrodes());
     }
 }

@@ -39,7 +39,7 @@ class ConvertCommandTest {
     void aProtocolPutsThePotentialPairFirstAndGetsATable() throws IOException {
         assertThat(convert("out.dat", "--format", "Protocol")).isZero();
         assertThat(folder.resolve("out.dat")).hasContent("1\n1 2 3 1 4 -1.5\n");
-        assertThat(folder.resolve("out-elec.csv")).content().endsWith("3,4,0,10,0,0\n4,-9999999,0,0,0,1\n");
+        assertThat(folder.resolve("out-elec.csv")).content().endsWith("3,4,0,10,0,0\n4,-9999999.0,0,0,0,1\n");
     }
 
     @Test

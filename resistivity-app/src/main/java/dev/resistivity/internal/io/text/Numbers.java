@@ -1,5 +1,8 @@
 package dev.resistivity.internal.io.text;
 
+import java.math.BigDecimal;
+import java.util.List;
+
 /** Numbers as files spell them, whatever the locale. */
 public final class Numbers {
     private static final int EXACT_DIGITS = 15;
@@ -70,5 +73,35 @@ public final class Numbers {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
                 : Double.toString(value);
+    }
+
+    /** The same without an exponent and with a point, for readers that lose the sign or the exponent of any other. */
+    public static String decimal(double value) {
+        if (!Double.isFinite(value)) {
+            return "nan";
+        }
+        String plain = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return plain.indexOf('.') < 0 ? plain + ".0" : plain;
+    }
+
+    /** Adds a word, or its numbers if it is several that fill their columns and touch at a sign, as in 1.50-2.25. */
+    public static void addParted(String word, List<String> words) {
+        int first = words.size();
+        int start = 0;
+        for (int i = 1; i < word.length(); i++) {
+            if ((word.charAt(i) == '-' || word.charAt(i) == '+') && Character.isDigit(word.charAt(i - 1))) {
+                words.add(word.substring(start, i));
+                start = i;
+            }
+        }
+        words.add(word.substring(start));
+        for (int i = first; start > 0 && i < words.size(); i++) {
+            // Dates and ranges have no decimal points.
+            if (!isNumber(words.get(i)) || (i > first && words.get(i).indexOf('.') < 0)) {
+                words.subList(first, words.size()).clear();
+                words.add(word);
+                return;
+            }
+        }
     }
 }

@@ -38,11 +38,17 @@ public final class TextFile {
 
     /** Reads a file of at most {@code maxBytes}, packed or unpacked. */
     public static TextFile read(Path path, long maxBytes) {
+        return of(path, bytes(path, maxBytes));
+    }
+
+    /** A file's content, unpacked if it is gzipped. */
+    public static byte[] bytes(Path path, long maxBytes) {
         int limit = (int) Math.min(maxBytes, Integer.MAX_VALUE - 16);
         byte[] bytes = load(path, limit);
-        if (startsWith(bytes, 0x1f, 0x8b)) {
-            bytes = unpack(path, bytes, limit);
-        }
+        return startsWith(bytes, 0x1f, 0x8b) ? unpack(path, bytes, limit) : bytes;
+    }
+
+    public static TextFile of(Path path, byte[] bytes) {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InputException(path + ": is a workbook or an archive, not text; save it as CSV, or unpack it");
         }

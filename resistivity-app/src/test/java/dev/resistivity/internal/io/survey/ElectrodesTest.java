@@ -82,7 +82,7 @@ class ElectrodesTest {
         a,m~1,3|id,x~1,0~2,1~4,2|survey.dat:2: electrode '3' has no row
         a,m~1,2|id,x~1,0~01,1|table.csv:3: the label '1' is also on line 2
         a,b,m~1,0,2|id,x~0,0~1,1~2,2|labelled 0
-        a,m~1,2|latitude,longitude~50.1,8.1~50.2,8.1|degrees
+        a,m~1,2|latitude,longitude~50.1,8.1~50.2,28.1|outside UTM zone 32N
         a,m~1,2|Hoch,Rechts~50.1,8.1~50.2,8.1|table.csv:1: these names do not say
         a,m~1,2|x,depth~0,1~0,2|depths
         """)

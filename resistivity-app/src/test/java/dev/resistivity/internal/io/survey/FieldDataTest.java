@@ -110,7 +110,11 @@ class FieldDataTest {
             assertThat(positions(back, i, p -> p)).isEqualTo(positions(survey, i, kept));
             Observation seen = survey.observations().get(i);
             assertThat(back.observations().get(i).resistance()).isEqualTo(seen.resistance());
-            assertThat(back.observations().get(i).relativeError()).isCloseTo(seen.relativeError(), within(1e-12));
+            if (seen.relativeError() == 0) {
+                assertThat(back.observations().get(i).relativeError()).isPositive();
+            } else {
+                assertThat(back.observations().get(i).relativeError()).isCloseTo(seen.relativeError(), within(1e-12));
+            }
         }
     }
 
@@ -165,7 +169,8 @@ class FieldDataTest {
     @Test
     void conversionKeepsIpValues() throws IOException {
         Path out = folder.resolve("gallery.dat");
-        SurveyFiles.convert(path("res3dinv/gallery-3d.dat"), Optional.empty(), out, OutputFormat.UNIFIED);
+        SurveyFiles.convert(
+                path("res3dinv/gallery-3d.dat"), Optional.empty(), ReadOptions.DEFAULT, out, OutputFormat.UNIFIED);
         assertThat(Files.readString(out))
                 .contains("in Promille\n")
                 .containsPattern("# a b m n r ip\n2 1 3 4 \\S+ 4.37\n");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpValue;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -194,7 +195,9 @@ class ReadersTest {
         assertThat(Samples.resistances(spaced)).containsExactly(5);
         SurveyFile feet = read(Samples.text("sting.stg").replace("Unit: meter", "Unit: feet"));
         assertThat(feet.survey().electrode(2).x()).isCloseTo(0.762, within(1e-12));
-        assertThat(feet.survey().observations().get(0)).isEqualTo(new Observation(6.25, 0.005, ""));
+        assertThat(feet.survey().observations().get(0))
+                .extracting(Observation::resistance, Observation::relativeError, Observation::stackError)
+                .containsExactly(6.25, 0.005, 0.005);
         SurveyFile surface = read("0 0 0 0 1\n10 5 10 5 0.5\n");
         assertThat(surface.survey().readings()).containsExactly(new Reading(1, 0, 2, 0));
         assertThat(surface.hasElevations()).isFalse();
@@ -205,7 +208,8 @@ class ReadersTest {
     @Test
     void tablesTakeUnitsFromASecondRowAndPercentSigns() throws IOException {
         SurveyFile file = read("x_A,x_B,x_M,x_N,U,I,err\nm,m,m,m,mV,A,-\n0,3,1,2,500,0.25,3 %\n");
-        assertThat(file.survey().observations()).containsExactly(new Observation(2, 0.03, ""));
+        assertThat(file.survey().observations())
+                .containsExactly(new Observation(2, 0.03, "", Double.NaN, 0.5, IpValue.NONE));
     }
 
     @Test

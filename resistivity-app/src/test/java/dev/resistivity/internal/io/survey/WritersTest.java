@@ -127,15 +127,19 @@ class WritersTest {
     void ipValuesTravelBetweenTheFormatsThatHoldThem() throws IOException {
         Path unified = folder.resolve("unified.dat");
         Path general = folder.resolve("general.dat");
-        SurveyFiles.convert(Samples.path("syscal.csv"), Optional.empty(), unified, OutputFormat.UNIFIED);
-        SurveyFiles.convert(unified, Optional.empty(), general, OutputFormat.RES2DINV);
+        SurveyFiles.convert(
+                Samples.path("syscal.csv"), Optional.empty(), ReadOptions.DEFAULT, unified, OutputFormat.UNIFIED);
+        SurveyFiles.convert(unified, Optional.empty(), ReadOptions.DEFAULT, general, OutputFormat.RES2DINV);
         assertThat(Files.readString(general))
-                .contains("1\nChargeability\nmV/V\n", "\n4 0 0 7.5 0 2.5 0 5 0 6.25 0.03125 3.25 0\n");
-        SurveyFiles.convert(general, Optional.empty(), unified, OutputFormat.UNIFIED);
-        assertThat(Files.readString(unified)).contains("# a b m n r err ip\n1 4 2 3 6.25 0.005 3.25\n");
-        assertThat(SurveyFiles.convert(unified, Optional.empty(), general, OutputFormat.UBC)
+                .contains("1\nChargeability\nmV/V\n", "\n4 0.0 0.0 7.5 0.0 2.5 0.0 5.0 0.0 6.25 0.03125 3.25 0.325\n");
+        SurveyFiles.convert(general, Optional.empty(), ReadOptions.DEFAULT, unified, OutputFormat.UNIFIED);
+        assertThat(Files.readString(unified)).contains("# a b m n r err ip iperr\n1 4 2 3 6.25 0.005 3.25 0.325\n");
+        assertThat(SurveyFiles.convert(unified, Optional.empty(), ReadOptions.DEFAULT, general, OutputFormat.UBC)
                         .notes())
-                .anyMatch(note -> note.endsWith("the IP values"));
+                .anyMatch(note -> note.contains("general-ip.dat"));
+        SurveyData charged = SurveyFiles.read(folder.resolve("general-ip.dat"), Optional.empty())
+                .survey();
+        assertThat(charged.observations().get(0).ip().value()).isCloseTo(0.00325, within(1e-12));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.resistivity.internal.io.survey.common;
 import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.survey.HalfSpace;
+import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -10,6 +11,7 @@ import dev.resistivity.internal.domain.survey.SurveyFile;
 import dev.resistivity.internal.io.survey.rows.Row;
 import dev.resistivity.internal.io.survey.rows.Source;
 import dev.resistivity.internal.io.text.Numbers;
+import dev.resistivity.internal.io.text.Utm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,13 +32,17 @@ public final class Draft {
     private static final double STEPS_PER_METRE = 1e6;
 
     public final Source source;
-    public final String format;
+    public String format;
     public final List<Electrode> electrodes = new ArrayList<>();
     public final List<Point> terrain = new ArrayList<>();
     public final List<String> notes = new ArrayList<>();
     public boolean hasElevations;
     public boolean hasBuriedFlags;
-    public Polarization.Kind ipKind = Polarization.PHASE;
+
+    /** Whether the format's own programs keep the elevations of a 2D survey in y. */
+    public boolean mayHaveElevationsInY;
+
+    public IpKind ipKind = IpKind.PHASE;
 
     /** For a file that names electrodes and gives no positions: the line on which each is first used. */
     public final List<Integer> firstUse = new ArrayList<>();
@@ -48,6 +54,9 @@ public final class Draft {
     private final Map<String, Integer> byLabel = new HashMap<>();
 
     private boolean hasBlankRemotes;
+
+    /** Whether the readings give their electrodes by number, so that 0 has two possible meanings. */
+    private boolean numbered;
 
     public Draft(Source source, String format) {
         this.source = source;
@@ -70,8 +79,12 @@ public final class Draft {
         return byPosition.computeIfAbsent(key, unused -> add(row, Electrode.at(p)));
     }
 
-    /** The number of the electrode with a label, for formats whose positions are in another file. */
+    /** The number of the electrode with a label, for formats whose positions are in another file. Number 0 is remote. */
     public int electrodeNamed(Row row, String label) {
+        numbered = true;
+        if (source.firstElectrode() == 1 && (label.equals("0") || label.endsWith(" 0"))) {
+            return 0;
+        }
         return byLabel.computeIfAbsent(label, unused -> {
             firstUse.add(row.line());
             return add(row, new Electrode(new Point(0, 0, 0), label, false, false));
@@ -81,11 +94,14 @@ public final class Draft {
     /** The listed electrode, or 0 for a remote one, whose number is in a cell. */
     public int listed(Row row, int index, String role) {
         double number = row.number(index, role);
-        if (number > electrodes.size()) {
-            throw row.error(role + " is electrode " + Numbers.text(number) + ", but the file lists only "
-                    + electrodes.size() + "; add the electrode, or correct the reading");
+        int shift = 1 - source.firstElectrode();
+        if (number + shift > electrodes.size()) {
+            throw row.error(
+                    role + " is electrode " + Numbers.text(number) + ", but the file lists only " + electrodes.size()
+                            + (shift > 0 ? ", counted from 0" : "") + "; add the electrode, or correct the reading");
         }
-        return row.whole(index, role, 0, electrodes.size());
+        numbered = true;
+        return shift + row.whole(index, role, 0, electrodes.size());
     }
 
     public void add(Row row, int a, int b, int m, int n) {
@@ -93,6 +109,7 @@ public final class Draft {
             throw row.error("more readings than the limit of " + Limits.READINGS + "; split the survey");
         }
         readings.add(new Reading(a, b, m, n));
+        source.reached(readings.size());
     }
 
     /** Gives a value to the reading last added. */
@@ -100,14 +117,24 @@ public final class Draft {
         values.set(quantity, readings.size() - 1, value);
     }
 
+    public void set(Quantity quantity, int reading, double value) {
+        values.set(quantity, reading, value);
+    }
+
     public void flag(String flaw) {
         values.flag(readings.size() - 1, flaw);
     }
 
-    public void noteStackingErrors() {
-        if (values.has(Quantity.RELATIVE_ERROR)) {
-            notes.add("the errors are the instrument's stacking spreads, which are usually below the true errors");
-        }
+    public double get(Quantity quantity, int reading) {
+        return values.get(quantity, reading);
+    }
+
+    public Reading reading(int index) {
+        return readings.get(index);
+    }
+
+    public boolean isNumbered() {
+        return numbered;
     }
 
     public int readingCount() {
@@ -127,6 +154,16 @@ public final class Draft {
         return 0;
     }
 
+    /** Takes x as the longitude and y as the latitude, and turns them into metres. */
+    public void project() {
+        electrodes.stream().filter(e -> !e.remote()).findFirst().ifPresent(first -> {
+            Utm utm = new Utm(source.path(), first.position());
+            move(utm::project);
+            terrain.replaceAll(utm::project);
+            notes.add(utm.note());
+        });
+    }
+
     public void move(UnaryOperator<Point> place) {
         electrodes.replaceAll(e -> e.remote() ? e : e.movedTo(place.apply(e.position())));
     }
@@ -141,6 +178,30 @@ public final class Draft {
             numbers[index + 1] = electrodes.size();
         }
         readings.replaceAll(r -> new Reading(numbers[r.a()], numbers[r.b()], numbers[r.m()], numbers[r.n()]));
+    }
+
+    /** For formats that give each reading's positions: finds the remote electrodes, and numbers the rest. */
+    public void settlePositions() {
+        Remotes.markNines(electrodes);
+        dropRemotes();
+        numberByPosition();
+    }
+
+    /** For instruments that list every electrode that they could address. */
+    public void dropUnused() {
+        int[] used = readings.stream()
+                .flatMapToInt(Reading::electrodes)
+                .filter(e -> e > 0)
+                .distinct()
+                .sorted()
+                .map(e -> e - 1)
+                .toArray();
+        if (used.length < electrodes.size()) {
+            notes.add((electrodes.size() - used.length) + " listed electrodes are in no reading, and were left out");
+            reorder(used);
+        }
+        Remotes.markNines(electrodes);
+        dropRemotes();
     }
 
     public void dropRemotes() {
@@ -191,7 +252,11 @@ public final class Draft {
         IntToDoubleFunction depth = e -> depths[e - 1];
         IntToDoubleFunction factor = i -> HalfSpace.factor(nominal, readings.get(i), depth);
         for (int i = 0; i < readings.size(); i++) {
-            observations.add(values.observe(i, readings.get(i).isSound(), factor));
+            observations.add(values.observe(i, readings.get(i).isSound(), factor, ipKind));
+        }
+        Doubts.compareApparent(values, observations, factor, notes);
+        if (values.has(Quantity.STACK_ERROR) && observations.stream().noneMatch(Observation::hasStatedError)) {
+            notes.add("the errors are the instrument's stack errors, which are usually below the true errors");
         }
         if (values.hasOnlyApparentResistivity()) {
             notes.add("resistances were recovered from apparent resistivities with "
@@ -223,18 +288,6 @@ public final class Draft {
                 hasBuriedFlags ? electrodes.stream().map(Electrode::buried).toList() : List.of(),
                 terrain,
                 notes);
-    }
-
-    public Polarization polarization() {
-        return values.has(Quantity.IP)
-                ? new Polarization(ipKind, column(Quantity.IP), column(Quantity.IP_ERROR))
-                : Polarization.NONE;
-    }
-
-    private double[] column(Quantity quantity) {
-        return IntStream.range(0, readings.size())
-                .mapToDouble(i -> values.get(quantity, i))
-                .toArray();
     }
 
     private static double rounded(double coordinate) {

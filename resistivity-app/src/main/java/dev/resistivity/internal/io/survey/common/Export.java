@@ -2,8 +2,10 @@ package dev.resistivity.internal.io.survey.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -18,8 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -33,16 +39,19 @@ public final class Export {
 
     public final SurveyFile file;
     public final SurveyData survey;
-    public final Polarization ip;
+    public final Optional<IpKind> ipKind;
     public final Path path;
     public final boolean measured;
     public final List<String> notes = new ArrayList<>();
     private final String format;
+    private final BiConsumer<Path, WholeFile.Content> sink;
 
-    public Export(SurveyFile file, Polarization ip, Path path, String format) {
+    /** The sink takes each file that the format has: the one at the path, and any beside it. */
+    public Export(SurveyFile file, Path path, String format, BiConsumer<Path, WholeFile.Content> sink) {
+        this.sink = sink;
         this.file = file;
         this.survey = file.survey();
-        this.ip = ip;
+        this.ipKind = survey.ipKind();
         this.path = path;
         this.format = format;
         this.measured = survey.isMeasured();
@@ -95,21 +104,61 @@ public final class Export {
         return used.stream().mapToObj(survey::electrode).toList();
     }
 
-    /** Whether all these readings have errors. A column cannot have gaps, so a few are left out. */
-    public boolean hasErrors(int[] readings) {
-        long count = Arrays.stream(readings)
-                .filter(i -> !Double.isNaN(absoluteError(i)))
-                .count();
-        if (count > 0 && count < readings.length) {
-            notes.add(
-                    "the errors were left out, since only " + count + " of " + readings.length + " readings have one");
-        }
-        return count == readings.length;
+    /** The standard deviations in ohm of these readings, by their place in the survey; or none. */
+    public Optional<IntToDoubleFunction> deviations(int[] readings) {
+        return relativeErrors(readings)
+                .flatMap(error -> weights(
+                        readings,
+                        i -> Math.abs(error.applyAsDouble(i) * observation(i).resistance()),
+                        "absolute error"));
     }
 
-    public double absoluteError(int reading) {
-        return Math.abs(
-                observation(reading).relativeError() * observation(reading).resistance());
+    public Optional<IntToDoubleFunction> relativeErrors(int[] readings) {
+        return weights(readings, i -> observation(i).relativeError(), "error");
+    }
+
+    public Optional<IntToDoubleFunction> ipErrors(int[] readings) {
+        return weights(readings, i -> observation(i).ip().error(), "IP error");
+    }
+
+    /** Inversions divide by errors, so a 0 becomes the smallest of the others, and a gap the largest. */
+    private Optional<IntToDoubleFunction> weights(int[] readings, IntToDoubleFunction error, String name) {
+        DoubleSummaryStatistics known = Arrays.stream(readings)
+                .mapToDouble(error)
+                .filter(e -> e > 0 && Double.isFinite(e))
+                .summaryStatistics();
+        long zeros =
+                Arrays.stream(readings).mapToDouble(error).filter(e -> e == 0).count();
+        long gaps = readings.length - zeros - known.getCount();
+        if (known.getCount() == 0) {
+            return Optional.empty();
+        }
+        if (zeros > 0) {
+            notes.add(zeros + " readings with an " + name + " of 0 were given the smallest of the others, "
+                    + Digits.of(known.getMin(), 3));
+        }
+        if (gaps > 0) {
+            notes.add(gaps + " readings without an " + name + " were given the largest of the others, "
+                    + Digits.of(known.getMax(), 3));
+        }
+        return Optional.of(i -> {
+            double own = error.applyAsDouble(i);
+            return own == 0 ? known.getMin() : Double.isFinite(own) ? own : known.getMax();
+        });
+    }
+
+    /** The IP values of these readings, or none. A column cannot have gaps, so they become 0. */
+    public Optional<IntToDoubleFunction> ipValues(int[] readings) {
+        long gaps = Arrays.stream(readings)
+                .filter(i -> !observation(i).ip().isPresent())
+                .count();
+        if (gaps == readings.length) {
+            return Optional.empty();
+        } else if (gaps > 0) {
+            notes.add(gaps + " readings without an IP value were given 0");
+        }
+        return Optional.of(
+                i -> observation(i).ip().isPresent() ? observation(i).ip().value() : 0);
     }
 
     /** Whether the electrodes take their elevations from the terrain alone. */
@@ -125,7 +174,7 @@ public final class Export {
     }
 
     public void leaveOutIp() {
-        if (ip.isPresent()) {
+        if (ipKind.isPresent()) {
             leftOut("the IP values");
         }
     }
@@ -159,18 +208,20 @@ public final class Export {
         }
     }
 
-    public static void write(Path path, Text text) {
-        WholeFile.write(path, stream -> {
+    public void write(Path target, Text text) {
+        sink.accept(target, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
             text.writeTo(out);
             out.flush();
         });
     }
 
+    /** Plain decimals. ResIPy's readers drop an exponent, and the sign of a number that has no point. */
     public static String numbers(double... values) {
         StringBuilder text = new StringBuilder();
         for (double value : values) {
-            text.append(text.length() == 0 ? "" : " ").append(Numbers.text(value));
+            boolean natural = value >= 0 && value < 1e15 && value == Math.rint(value);
+            text.append(text.length() == 0 ? "" : " ").append(natural ? Numbers.text(value) : Numbers.decimal(value));
         }
         return text.toString();
     }

@@ -1,10 +1,12 @@
 package dev.resistivity.internal.io.survey.common;
 
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.SurveyFile;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What positions alone say about a set of electrodes. */
 public final class Positions {
@@ -74,6 +76,17 @@ public final class Positions {
             }
         }
         return depths;
+    }
+
+    public static double[] depths(SurveyFile file) {
+        List<Point> points = file.survey().electrodes();
+        return depths(IntStream.range(0, points.size())
+                .mapToObj(i -> new Electrode(
+                        points.get(i),
+                        "",
+                        !file.buried().isEmpty() && file.buried().get(i),
+                        false))
+                .toList());
     }
 
     public static List<Point> positions(List<Electrode> electrodes) {

@@ -11,6 +11,7 @@ public enum Quantity {
     VOLTAGE(Map.of("v", 1.0, "mv", 1e-3, "uv", 1e-6)),
     CURRENT(Map.of("a", 1.0, "ma", 1e-3, "ua", 1e-6)),
     RELATIVE_ERROR(Map.of("%", 0.01, "percent", 0.01, "pct", 0.01)),
+    STACK_ERROR(Map.of("%", 0.01, "percent", 0.01, "pct", 0.01)),
     ABSOLUTE_ERROR(Map.of("ohm", 1.0, "ohms", 1.0, "v/a", 1.0, "mohm", 1e-3)),
     /** In the unit that the file names. */
     IP(Map.of()),

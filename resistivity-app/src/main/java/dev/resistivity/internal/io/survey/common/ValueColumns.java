@@ -1,5 +1,8 @@
 package dev.resistivity.internal.io.survey.common;
 
+import static dev.resistivity.internal.domain.InputException.quote;
+
+import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.io.survey.rows.Header;
 import dev.resistivity.internal.io.survey.rows.Header.Column;
 import dev.resistivity.internal.io.survey.rows.Heading;
@@ -16,44 +19,100 @@ import org.jspecify.annotations.Nullable;
 public final class ValueColumns {
     private static final Set<String> HARMLESS = Set.of("near-null", "inaccurate", "ok", "0", "false");
 
+    private static final Map<String, Double> ANGLES = Map.of("mrad", 1.0, "rad", 1000.0, "deg", Math.toRadians(1000));
+
     private final Header header;
     private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
     private @Nullable Column valid;
     private @Nullable Column flag;
+    private @Nullable Column hasIp;
     private boolean sawInaccurate;
+    private IpKind ipKind = IpKind.PHASE;
 
     public ValueColumns(Header header) {
         this.header = header;
     }
 
-    /** The names of the unified format and their spelt-out kin, in SI units unless they say otherwise. */
-    public static ValueColumns usual(Header header) {
+    /**
+     * The names of the unified format and their spelt-out kin, in SI units unless they say otherwise.
+     *
+     * @param std what a column of that name holds, where it has no unit
+     */
+    public static ValueColumns usual(Header header, Quantity std) {
         ValueColumns columns = new ValueColumns(header)
-                .with(Quantity.RESISTANCE, 1, "noisy", "r", "resistance", "resist", "transferresistance", "observed")
+                .with(
+                        Quantity.RESISTANCE,
+                        1,
+                        "noisy",
+                        "r",
+                        "resistance",
+                        "resist",
+                        "transferresistance",
+                        "observed",
+                        "imp")
                 .with(
                         Quantity.APPARENT_RESISTIVITY,
                         1,
                         "rhoa",
+                        "ρa",
                         "ra",
                         "apparentresistivity",
                         "appres",
                         "app",
-                        "resistivity")
+                        "resistivity",
+                        "rs",
+                        "rhos")
                 .with(Quantity.FACTOR, 1, "k", "geometricfactor")
                 .with(Quantity.VOLTAGE, 1, "u", "v", "voltage", "vmn")
                 .with(Quantity.CURRENT, 1, "i", "current", "iab")
-                .with(Quantity.IP, 1, "ip", "phase", "chargeability")
-                .with(Quantity.IP_ERROR, 1, "iperr");
-        String[] errors = {"err", "error", "relativeerror"};
-        // In our own data.csv the relative error is the simulation's, which says nothing of noise.
-        if (!(header.has("k") && header.has("flag") && header.has("relativeerror"))) {
-            Column error = header.find(errors);
-            boolean inOhms = error != null && Quantity.ABSOLUTE_ERROR.units().containsKey(error.unit());
-            columns.with(inOhms ? Quantity.ABSOLUTE_ERROR : Quantity.RELATIVE_ERROR, 1, errors);
+                .with(Quantity.STACK_ERROR, 1, "stackerr");
+        // In our own data.csv the errors are the simulation's, which say nothing of noise.
+        boolean simulated = header.has("k") && header.has("flag") && header.has("relativeerror");
+        if (!simulated) {
+            columns.withError(Quantity.RELATIVE_ERROR, "err", "error", "relativeerror");
         }
+        columns.withError(std, "std").withError(Quantity.ABSOLUTE_ERROR, "sd", "stdev", "reserror");
+        columns.findIp(simulated);
         columns.valid = header.find("valid");
         columns.flag = header.find("flag");
-        return columns.with(Quantity.ABSOLUTE_ERROR, 1, "sd", "std", "stdev", "reserror");
+        columns.hasIp = header.find("hasip");
+        return columns;
+    }
+
+    /** The unit, if there is one, says whether an error is relative or absolute. */
+    private ValueColumns withError(Quantity usual, String... names) {
+        Column error = header.find(names);
+        if (error == null || error.unit().isEmpty()) {
+            return with(usual, 1, names);
+        }
+        boolean inOhms = Quantity.ABSOLUTE_ERROR.units().containsKey(error.unit());
+        return with(inOhms ? Quantity.ABSOLUTE_ERROR : Quantity.RELATIVE_ERROR, 1, names);
+    }
+
+    /** Phases become milliradians. A simulation's is that of the complex resistivity, so its sign is turned. */
+    private void findIp(boolean simulated) {
+        Column ip = header.find("ip", "phase", "phi", "chargeability");
+        if (ip == null) {
+            return;
+        }
+        String name = Heading.of(ip.title()).name();
+        double scale = 1;
+        if (ANGLES.containsKey(ip.unit())) {
+            scale = ANGLES.get(ip.unit());
+        } else if (!ip.unit().isEmpty()) {
+            ipKind = ip.unit().equals("mv/v") ? IpKind.CHARGEABILITY : new IpKind("Chargeability", ip.unit(), "");
+        } else if (name.equals("chargeability")) {
+            ipKind = simulated ? IpKind.CHARGEABILITY : new IpKind("Chargeability", "V/V", "");
+            scale = simulated ? 1000 : 1;
+        }
+        columns.put(
+                Quantity.IP,
+                new Column(ip.index(), ip.title(), ip.unit(), simulated && ipKind.isPhase() ? -scale : scale));
+        Map<String, Double> units = ipKind.isPhase() ? ANGLES : Map.of(ip.unit(), 1.0);
+        Column error = header.find(units, scale, "iperr", "phierr");
+        if (error != null) {
+            columns.put(Quantity.IP_ERROR, error);
+        }
     }
 
     /** Looks for a quantity under more names, unless it has been found. */
@@ -63,6 +122,24 @@ public final class ValueColumns {
             columns.put(quantity, column);
         }
         return this;
+    }
+
+    /** Failing any other value, takes a column named rho or res for what its unit says. */
+    public ValueColumns withAmbiguous() {
+        boolean known = has(Quantity.RESISTANCE)
+                || has(Quantity.APPARENT_RESISTIVITY)
+                || (has(Quantity.VOLTAGE) && has(Quantity.CURRENT));
+        Column rho = known ? null : header.find("rho", "res");
+        if (rho == null) {
+            return this;
+        } else if (rho.unit().isEmpty()) {
+            throw header.row()
+                    .error(
+                            quote(rho.title())
+                                    + " is ambiguous; name the column r for resistances in ohm, or rhoa for apparent resistivities");
+        }
+        boolean inOhms = Quantity.RESISTANCE.units().containsKey(rho.unit());
+        return with(inOhms ? Quantity.RESISTANCE : Quantity.APPARENT_RESISTIVITY, 1, "rho", "res");
     }
 
     public boolean has(Quantity quantity) {
@@ -78,16 +155,8 @@ public final class ValueColumns {
     }
 
     /** What the IP column's heading says of its values. */
-    public Polarization.Kind ipKind() {
-        Column ip = columns.get(Quantity.IP);
-        if (ip == null || ip.unit().equals("mrad")) {
-            return Polarization.PHASE;
-        }
-        if (ip.unit().isEmpty()) {
-            boolean fraction = Heading.of(ip.title()).name().equals("chargeability");
-            return fraction ? new Polarization.Kind("Chargeability", "V/V", "") : Polarization.PHASE;
-        }
-        return ip.unit().equals("mv/v") ? Polarization.CHARGEABILITY : new Polarization.Kind("IP", ip.unit(), "");
+    public IpKind ipKind() {
+        return ipKind;
     }
 
     /** Gives the row's values to the reading last added. */
@@ -99,6 +168,9 @@ public final class ValueColumns {
                     ? Numbers.parse(cell.substring(0, cell.length() - 1).strip())
                     : Double.NaN;
             draft.set(entry.getKey(), Double.isNaN(percent) ? column.value(row) : percent / 100);
+        }
+        if (hasIp != null && !row.flag(hasIp.index(), hasIp.title())) {
+            draft.set(Quantity.IP, Double.NaN);
         }
         if (valid != null && !row.flag(valid.index(), valid.title())) {
             draft.flag("marked-invalid");

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.io.survey.common;
 
+import dev.resistivity.internal.domain.survey.IpKind;
+import dev.resistivity.internal.domain.survey.IpValue;
 import dev.resistivity.internal.domain.survey.Observation;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -23,7 +25,7 @@ public final class Values {
             Arrays.fill(column, filled, column.length, Double.NaN);
             columns.put(quantity, column);
         }
-        column[reading] = value;
+        column[reading] = Double.isFinite(value) ? value : Double.NaN;
         if (Math.abs(value) > 0) {
             nonZero.add(quantity);
         }
@@ -58,7 +60,7 @@ public final class Values {
     }
 
     /** Takes R as given, else V / I, else ρa / k with the file's own k, else with the flat-earth one. */
-    public Observation observe(int reading, boolean sound, IntToDoubleFunction flatFactor) {
+    public Observation observe(int reading, boolean sound, IntToDoubleFunction flatFactor, IpKind ipKind) {
         double current = get(Quantity.CURRENT, reading);
         double apparent = get(Quantity.APPARENT_RESISTIVITY, reading);
         boolean noCurrent =
@@ -84,6 +86,15 @@ public final class Values {
         }
         double error = get(Quantity.RELATIVE_ERROR, reading);
         error = Math.abs(Double.isNaN(error) ? get(Quantity.ABSOLUTE_ERROR, reading) / resistance : error);
-        return new Observation(resistance, Double.isFinite(error) ? error : Double.NaN, flag);
+        double stack = Math.abs(get(Quantity.STACK_ERROR, reading));
+        double voltage = get(Quantity.VOLTAGE, reading);
+        double ip = get(Quantity.IP, reading);
+        return new Observation(
+                resistance,
+                Double.isFinite(error) ? error : stack,
+                flag,
+                stack,
+                Double.isNaN(voltage) ? resistance * current : voltage,
+                Double.isNaN(ip) ? IpValue.NONE : new IpValue(ipKind, ip, Math.abs(get(Quantity.IP_ERROR, reading))));
     }
 }

@@ -1,16 +1,18 @@
 package dev.resistivity.internal.io.survey.geotomo;
 
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpKind;
+import dev.resistivity.internal.io.survey.common.Decay;
 import dev.resistivity.internal.io.survey.common.Draft;
-import dev.resistivity.internal.io.survey.common.Polarization;
 import dev.resistivity.internal.io.survey.common.Positions;
 import dev.resistivity.internal.io.survey.common.Quantity;
-import dev.resistivity.internal.io.survey.common.Remotes;
 import dev.resistivity.internal.io.survey.rows.Opening;
 import dev.resistivity.internal.io.survey.rows.Row;
 import dev.resistivity.internal.io.survey.rows.Rows;
 import dev.resistivity.internal.io.text.Numbers;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The values that end a row in Res2DInv and Res3DInv files, and the header blocks that announce them. */
 final class GeotomoValues {
@@ -19,7 +21,14 @@ final class GeotomoValues {
     private Quantity quantity = Quantity.APPARENT_RESISTIVITY;
     private boolean ip;
     private boolean errors;
+    private boolean relativeErrors;
     private boolean slopeDistances;
+    private @Nullable Decay decay;
+
+    /** What GeoTom adds to the row last taken: I in mA, U in mV and the spread in per cent. */
+    private @Nullable Row remark;
+
+    private boolean failed;
 
     GeotomoValues(Rows rows, Draft draft) {
         this.rows = rows;
@@ -48,7 +57,7 @@ final class GeotomoValues {
 
     void readIpHeader() {
         ip = true;
-        draft.ipKind = new Polarization.Kind(
+        draft.ipKind = new IpKind(
                 words("the IP quantity", "IP"),
                 words("the IP unit", "unknown"),
                 String.join(
@@ -56,6 +65,30 @@ final class GeotomoValues {
                         rows.next("the IP timing").cells().stream()
                                 .map(c -> c.replace(',', '.'))
                                 .toList()));
+    }
+
+    /** The line of timing holds the number of windows, the delay and their widths. */
+    void readWindowsHeader() {
+        ip = true;
+        draft.ipKind = new IpKind(words("the IP quantity", "IP"), words("the IP unit", "unknown"), "");
+        Row timing = rows.next("the IP windows");
+        int count = timing.whole(0, "the number of IP windows", 1, 1000);
+        decay = new Decay(IntStream.range(0, count)
+                .mapToObj(i -> timing.positive(2 + i, "the width of IP window " + (i + 1)))
+                .toList());
+        draft.notes.add(decay.note());
+    }
+
+    /** The next reading's row, without GeoTom's remark after a semicolon. That marks a failed one by 0 and a "!". */
+    Row nextRow(int index, int count) {
+        Row row = rows.next("reading", index, count);
+        String text = rows.source().line(row.line());
+        int end = text.indexOf(';');
+        int cells = end < 0 ? 0 : Rows.split(text.substring(0, end), true).size();
+        boolean remarked = cells >= 3 && cells < row.size();
+        failed = text.indexOf('!') >= 0;
+        remark = remarked ? new Row(row.source(), row.line(), row.cells().subList(cells, row.size())) : null;
+        return remarked ? new Row(row.source(), row.line(), row.cells().subList(0, cells)) : row;
     }
 
     /** A line of text, which may have been left blank. */
@@ -72,8 +105,14 @@ final class GeotomoValues {
     void readOptions() {
         readFactorType();
         if (rows.announces("error estimate")) {
-            String what = "the type of error estimate (0, in the unit of the data)";
-            rows.nextNumbers(what).whole(0, what, 0, 0);
+            String what = "the type of error estimate (0 in the unit of the data, 1 a fraction)";
+            Row type = rows.nextNumbers(what);
+            relativeErrors = type.whole(0, what, 0, 1) == 1;
+            if (decay != null) {
+                throw type.error("errors beside IP windows cannot be read; export the file without one of them");
+            } else if (relativeErrors) {
+                draft.notes.add("the errors are of type 1, and were read as fractions of the values");
+            }
             errors = true;
         }
         readFactorType();
@@ -91,22 +130,33 @@ final class GeotomoValues {
     void read(Row row, int first) {
         int next = first;
         double value = row.value(next++, "the measured value");
-        draft.set(quantity, value);
+        draft.set(quantity, failed && value == 0 ? Double.NaN : value);
         if (errors) {
-            draft.set(Quantity.RELATIVE_ERROR, row.value(next++, "the error") / value);
+            draft.set(Quantity.RELATIVE_ERROR, row.value(next++, "the error") / (relativeErrors ? 1 : value));
         }
         if (ip) {
-            draft.set(Quantity.IP, row.value(next++, "the IP value"));
+            int window = next;
+            double charge = decay == null
+                    ? row.value(window, "the IP value")
+                    : decay.mean(i -> row.value(window + i, "an IP window"));
+            draft.set(Quantity.IP, charge);
+            if (errors) {
+                draft.set(Quantity.IP_ERROR, row.value(window + 1, "the IP error") * (relativeErrors ? charge : 1));
+            }
         }
-        if (ip && errors) {
-            draft.set(Quantity.IP_ERROR, row.value(next, "the IP error"));
+        if (remark != null && remark.width() >= 3) {
+            draft.format = "GeoTom";
+            // The current is left aside: U has the sign of the instrument's own order of electrodes, and R must not.
+            draft.set(Quantity.VOLTAGE, Math.copySign(remark.value(1, "U") / 1000, value));
+            double spread = remark.value(2, "the spread");
+            draft.set(Quantity.STACK_ERROR, spread < 0 ? Double.NaN : spread / 100);
         }
     }
 
     /** Checks that a row holds so many cells of geometry, and then the values. */
     void expect(Row row, int cells, String geometry) {
         row.expect(
-                cells + (ip ? 2 : 1) * (errors ? 2 : 1),
+                cells + (decay != null ? 1 + decay.widths().size() : (ip ? 2 : 1) * (errors ? 2 : 1)),
                 geometry + (ip ? errors ? " value error ip error" : " value ip" : errors ? " value error" : " value"));
     }
 
@@ -125,9 +175,7 @@ final class GeotomoValues {
 
     /** Fixes the resistances, before terrain moves the electrodes. */
     void resolve() {
-        Remotes.markNines(draft.electrodes);
-        draft.dropRemotes();
-        draft.numberByPosition();
+        draft.settlePositions();
         if (slopeDistances || Positions.hasBoreholes(Positions.positions(draft.electrodes))) {
             draft.resolve();
         } else {
@@ -140,11 +188,17 @@ final class GeotomoValues {
 
     /** What follows the topography is zeros, or options for the inversion. */
     void readEnd() {
+        boolean noted = false;
         for (Row row = rows.poll(); row != null; row = rows.poll()) {
-            if (row.cells().stream().anyMatch(cell -> Numbers.parse(cell) != 0)) {
+            if (row.says("global coordinates")) {
+                draft.notes.add(
+                        "the map coordinates from line " + row.line()
+                                + " on were dropped, so x is along the line; give the electrodes' true positions with --electrodes");
+                return;
+            } else if (!noted && row.cells().stream().anyMatch(cell -> Numbers.parse(cell) != 0)) {
                 draft.notes.add(
                         "line " + row.line() + " and what follows it (options for an inversion?) were not used");
-                return;
+                noted = true;
             }
         }
     }

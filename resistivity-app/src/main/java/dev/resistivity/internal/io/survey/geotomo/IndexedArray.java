@@ -1,5 +1,6 @@
 package dev.resistivity.internal.io.survey.geotomo;
 
+import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.io.survey.common.Draft;
 import dev.resistivity.internal.io.survey.rows.Row;
@@ -11,7 +12,7 @@ import java.util.TreeMap;
 final class IndexedArray {
     private static final double REMOTE = Double.NaN;
 
-    /** Rows are printed to a few decimals. Places within this share of the spacing are one electrode. */
+    /** Rows are printed to a few decimals. Places within their rounding are one electrode, up to this × spacing. */
     private static final double SAME_PLACE = 0.05;
 
     private final int code;
@@ -20,6 +21,7 @@ final class IndexedArray {
     private final List<Point> far;
     private final Draft draft;
     private final TreeMap<Double, Integer> known = new TreeMap<>();
+    private double largestMove;
 
     /** {@code far} holds the stated positions of B and N for a pole array, or none. */
     IndexedArray(int code, double unit, boolean midpoints, List<Point> far, Draft draft) {
@@ -56,10 +58,15 @@ final class IndexedArray {
             default -> Math.max(offsets[1], offsets[3]) / 2;
         };
         double left = row.coordinate(0, "x") - (midpoints ? middle : 0);
+        // Either of two places may be off by the rounding of x, and by that of a and n as often as they are added.
+        double rounding = Math.min(lastDigit(row, 0), 0.1)
+                + (lastDigit(row, 1) < 0.1 ? lastDigit(row, 1) * (2 * Math.abs(n) + 2) : 0)
+                + (n == Math.rint(n) ? 0 : 0.02 * a);
+        double tolerance = Math.min(1.01 * rounding + 1e-4 * a, SAME_PLACE * Math.min(unit, a));
         int[] e = new int[4];
         for (int i = 0; i < 4; i++) {
             if (!Double.isNaN(offsets[i])) {
-                e[i] = electrodeNear(row, left + offsets[i], SAME_PLACE * Math.min(unit, a));
+                e[i] = electrodeNear(row, left + offsets[i], tolerance);
             } else if (!far.isEmpty()) {
                 e[i] = draft.electrodeAt(
                         row, new Point(far.get(i / 2).x(), far.get(i / 2).y(), 0));
@@ -69,9 +76,24 @@ final class IndexedArray {
         values.read(row, hasN ? 3 : 2);
     }
 
+    void noteMerged() {
+        if (largestMove > 1e-3 * unit) {
+            draft.notes.add("positions up to " + Digits.of(largestMove, 2)
+                    + " m apart, which is within their rounding, were merged");
+        }
+    }
+
+    /** The size of a cell's last digit. */
+    private static double lastDigit(Row row, int index) {
+        String cell = row.cells().get(index);
+        int mark = Math.max(cell.indexOf('.'), cell.indexOf(','));
+        return mark < 0 ? 1 : Math.pow(10, mark + 1 - cell.length());
+    }
+
     private int electrodeNear(Row row, double x, double tolerance) {
         Map.Entry<Double, Integer> near = known.ceilingEntry(x - tolerance);
         if (near != null && near.getKey() <= x + tolerance) {
+            largestMove = Math.max(largestMove, Math.abs(near.getKey() - x));
             return near.getValue();
         }
         // A rounded midpoint puts the electrode just off its place on the cable.

@@ -15,6 +15,7 @@ import java.util.List;
 public final class Res2DInvReader {
     private static final int GENERAL = 11;
     private static final int ALONG_GROUND = 2;
+    private static final int IP_WINDOWS = 11;
 
     private Res2DInvReader() {}
 
@@ -42,13 +43,16 @@ public final class Res2DInvReader {
         }
         int count = rows.count("readings", Limits.READINGS);
         int xType = rows.nextNumbers("the type of x").whole(0, "the type of x", 0, code == GENERAL ? 2 : 1);
-        if (rows.nextNumbers("the IP flag").whole(0, "the IP flag", 0, 1) == 1) {
+        Row ipFlag = rows.nextNumbers("the IP flag");
+        if (ipFlag.number(0, "the IP flag") == IP_WINDOWS) {
+            values.readWindowsHeader();
+        } else if (ipFlag.whole(0, "the IP flag", 0, 1) == 1) {
             values.readIpHeader();
         }
         values.readOptions();
         IndexedArray indexed = new IndexedArray(code, unit, xType == 1, remotes, draft);
         for (int i = 0; i < count; i++) {
-            Row row = rows.next("reading", i, count);
+            Row row = values.nextRow(i, count);
             if (code == GENERAL) {
                 values.readPairs(
                         row,
@@ -59,8 +63,11 @@ public final class Res2DInvReader {
                 indexed.read(row, values);
             }
         }
+        indexed.noteMerged();
         values.resolve();
-        readTopography(rows, draft, code == GENERAL && xType == ALONG_GROUND, codeRow);
+        if (!rows.announces("global")) {
+            readTopography(rows, draft, code == GENERAL && xType == ALONG_GROUND, codeRow);
+        }
         values.readEnd();
         return draft;
     }

@@ -1,21 +1,28 @@
 package dev.resistivity.internal.io.survey.geotomo;
 
+import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpKind;
+import dev.resistivity.internal.io.survey.common.Doubts;
 import dev.resistivity.internal.io.survey.common.Export;
 import dev.resistivity.internal.io.survey.common.Export.Poles;
-import dev.resistivity.internal.io.survey.common.Polarization;
 import dev.resistivity.internal.io.survey.common.Positions;
 import dev.resistivity.internal.io.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /** Writes Res2DInv's general array, with resistances, horizontal x and elevations. */
 public final class Res2DInvWriter {
     /** The share of the electrode spacing by which an electrode may be off the line. */
     private static final double STRAIGHT = 0.05;
+
+    private static final double ASSUMED_IP_ERROR = 0.1;
 
     private Res2DInvWriter() {}
 
@@ -43,19 +50,28 @@ public final class Res2DInvWriter {
         }
         export.leaveOutTerrain();
         export.leaveOutLabels();
-        boolean errors = export.hasErrors(readings);
-        Polarization ip = export.ip;
-        boolean withIp = ip.isPresent() && Arrays.stream(readings).noneMatch(i -> Double.isNaN(ip.values()[i]));
-        if (!withIp) {
-            export.leaveOutIp();
-        } else if (errors && Arrays.stream(readings).anyMatch(i -> Double.isNaN(ip.errors()[i]))) {
-            export.notes.add("IP values without an error were given one of 0, since the format needs the column");
+        Optional<IntToDoubleFunction> errors = export.deviations(readings);
+        Optional<IntToDoubleFunction> ip = export.ipValues(readings);
+        List<IntToDoubleFunction> columns = new ArrayList<>();
+        errors.ifPresent(columns::add);
+        ip.ifPresent(columns::add);
+        if (errors.isPresent() && ip.isPresent()) {
+            columns.add(export.ipErrors(readings).orElseGet(() -> {
+                double typical = Doubts.median(Arrays.stream(readings)
+                        .mapToDouble(ip.get())
+                        .map(Math::abs)
+                        .filter(v -> v > 0));
+                double error = ASSUMED_IP_ERROR * (Double.isNaN(typical) ? 1 : typical);
+                export.notes.add("the format needs IP errors, and the survey has none; all were written as "
+                        + Digits.of(error, 3) + ", a tenth of the median IP value");
+                return i -> error;
+            }));
         }
-        Export.write(export.path, out -> {
-            out.write("Resistivity survey\n" + Numbers.text(spacing) + "\n11\n0\n"
+        export.write(export.path, out -> {
+            out.write("Resistivity survey\n" + Numbers.decimal(spacing) + "\n11\n0\n"
                     + "Type of measurement (0=app. resistivity,1=resistance)\n1\n" + readings.length + "\n1\n");
-            out.write(withIp ? "1\n" + ipHeader(ip.kind(), export) : "0\n");
-            if (errors) {
+            out.write(ip.isPresent() ? "1\n" + ipHeader(export.ipKind.orElseThrow(), export) : "0\n");
+            if (errors.isPresent()) {
                 out.write("Error estimate for data present\nType of error estimate (0=same unit as data)\n0\n");
             }
             for (int i : readings) {
@@ -64,21 +80,20 @@ public final class Res2DInvWriter {
                 out.write(Integer.toString(used.length));
                 for (int number : used) {
                     Point p = export.survey.electrode(number);
-                    out.write(" " + Export.numbers(x.applyAsDouble(p), p.z()));
+                    out.write(" " + Numbers.decimal(x.applyAsDouble(p)) + " " + Numbers.decimal(p.z()));
                 }
-                out.write(
-                        " " + Numbers.text(poles.sign() * export.observation(i).resistance()));
-                out.write(errors ? " " + Numbers.text(export.absoluteError(i)) : "");
-                out.write(withIp ? " " + Numbers.text(ip.values()[i]) : "");
-                out.write(
-                        withIp && errors ? " " + Numbers.text(Double.isNaN(ip.errors()[i]) ? 0 : ip.errors()[i]) : "");
+                out.write(" "
+                        + Numbers.decimal(poles.sign() * export.observation(i).resistance()));
+                for (IntToDoubleFunction column : columns) {
+                    out.write(" " + Numbers.decimal(column.applyAsDouble(i)));
+                }
                 out.write("\n");
             }
             out.write("0\n0\n0\n0\n");
         });
     }
 
-    private static String ipHeader(Polarization.Kind kind, Export export) {
+    private static String ipHeader(IpKind kind, Export export) {
         if (kind.timing().isEmpty()) {
             export.notes.add("the IP timing or frequency is not known, and was written as 0,0");
         }

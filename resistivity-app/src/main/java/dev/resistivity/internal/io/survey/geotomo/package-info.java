@@ -1,4 +1,4 @@
-/** Res2DInv and Res3DInv. */
+/** Res2DInv and Res3DInv, and GeoTom's annotated Res2DInv files. */
 @NullMarked
 package dev.resistivity.internal.io.survey.geotomo;
 

@@ -20,6 +20,8 @@ public final class Header {
         }
     }
 
+    private static final int MOST_NAMED = 12;
+
     private final Row row;
     private final List<Heading> headings;
     private final boolean[] used;
@@ -99,7 +101,9 @@ public final class Header {
             }
         }
         if (!unused.isEmpty()) {
-            notes.add("columns not used: " + String.join(", ", unused));
+            int shown = Math.min(unused.size(), MOST_NAMED);
+            notes.add("columns not used: " + String.join(", ", unused.subList(0, shown))
+                    + (shown < unused.size() ? " and " + (unused.size() - shown) + " more" : ""));
         }
     }
 }

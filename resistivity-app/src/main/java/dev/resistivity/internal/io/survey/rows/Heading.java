@@ -13,14 +13,19 @@ public record Heading(String name, String unit) {
             "ft", 0.3048, "feet", 0.3048);
 
     private static final Pattern AXIS = Pattern.compile("^([abmn])\\(([xyz])\\)");
+    private static final Pattern HALF = Pattern.compile("^(?:(ab|mn|l) ?/ ?2|(?:1/2|½|half)[ _]?(ab|mn))");
     private static final Pattern UNIT = Pattern.compile(
-            "(?<!^[xyz])[_ ](?:ohm_m|ohmm|ohm|mv|ma|ft|m|v|a|percent|pct)$|(?<=^[xyz])[_ ](?:m|ft)$|[(\\[/%].*");
+            "(?<!^[xyz])[_ ](?:ohm[_ .-]m|ohmm|ohm|mv_v|mv/v|mrad|deg|mv|ma|ft|m|v|a|percent|pct)$|(?<=^[xyz])[_ ](?:m|ft)$|[(\\[/%].*");
+
+    /** Names whose last word is no unit. */
+    private static final Pattern WHOLE = Pattern.compile("elec.*|(rho|ρ)[_ ]a|(dev\\.?|cole) m|depth [am]");
+
     private static final Pattern NOT_NAME = Pattern.compile("[^\\p{L}0-9]");
     private static final Pattern NOT_UNIT = Pattern.compile("^/|[^\\p{L}%/]");
 
     static boolean isUnit(String text) {
         return LENGTHS.containsKey(text)
-                || text.matches("[km]?ohm|ohm(s|m|ft)|v/a|mv/ma|[mu]?[va]|%|percent|pct|mrad|mv/v|m?s");
+                || text.matches("[km]?ohm|ohm(s|m|ft)|v/a|mv/ma|[mu]?[va]|%|percent|pct|m?rad|deg|mv/v|m?s");
     }
 
     public static Heading of(String text) {
@@ -29,19 +34,20 @@ public record Heading(String name, String unit) {
             return new Heading("", "");
         }
         lower = AXIS.matcher(lower).replaceFirst("$2$1");
+        lower = HALF.matcher(lower).replaceFirst("$1$2half").replace("°", "deg");
         if (lower.startsWith("v/i") || lower.startsWith("u/i")) {
             lower = "r" + lower.substring(3);
         }
         Matcher unit = UNIT.matcher(lower);
-        boolean namesElectrode = lower.startsWith("elec") || lower.equals("rho_a") || lower.equals("rho a");
-        int end = !namesElectrode && unit.find() ? unit.start() : lower.length();
+        int end = !WHOLE.matcher(lower).matches() && unit.find() ? unit.start() : lower.length();
         return new Heading(
                 NOT_NAME.matcher(lower.substring(0, end)).replaceAll(""),
                 NOT_UNIT.matcher(lower.substring(end))
                         .replaceAll("")
                         .replace("ω", "ohm")
                         .replace('µ', 'u')
-                        .replace('μ', 'u'));
+                        .replace('μ', 'u')
+                        .replace("mvv", "mv/v"));
     }
 
     public static List<Heading> of(List<String> texts) {

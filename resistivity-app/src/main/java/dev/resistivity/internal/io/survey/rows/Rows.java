@@ -1,5 +1,6 @@
 package dev.resistivity.internal.io.survey.rows;
 
+import dev.resistivity.internal.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +44,40 @@ public final class Rows {
         for (int next = line + 1; next <= source.lineCount(); next++) {
             List<String> cells = split(withoutComment(source.line(next)), decimalCommas);
             if (!cells.isEmpty()) {
-                return new Row(source, next, cells);
+                return parted(new Row(source, next, cells));
             }
         }
         return null;
+    }
+
+    /**
+     * Parts two unsigned numbers that fill their columns and touch, as in 14.00010835.70. The row above, if it is as long
+     * and has one value more, says how many decimals the first has.
+     */
+    private Row parted(Row row) {
+        for (int i = 0; line > 0 && i < row.size(); i++) {
+            String cell = row.cells().get(i);
+            int point = cell.indexOf('.');
+            if (point == cell.lastIndexOf('.')
+                    || source.line(line).length() != source.line(row.line()).length()) {
+                continue;
+            }
+            List<String> above = split(withoutComment(source.line(line)), decimalCommas);
+            if (above.size() == row.size() + 1
+                    && Numbers.isNumber(above.get(i))
+                    && above.get(i).indexOf('.') >= 0) {
+                int end = Math.min(
+                        cell.length(),
+                        point + above.get(i).length() - above.get(i).indexOf('.'));
+                if (Numbers.isNumber(cell.substring(0, end)) && Numbers.isNumber(cell.substring(end))) {
+                    List<String> cells = new ArrayList<>(row.cells());
+                    cells.set(i, cell.substring(0, end));
+                    cells.add(i + 1, cell.substring(end));
+                    return new Row(source, row.line(), cells);
+                }
+            }
+        }
+        return row;
     }
 
     @Nullable
@@ -122,7 +153,7 @@ public final class Rows {
         Row first = peek();
         int end = first == null ? source.lineCount() : first.line() - 1;
         for (int number = Math.max(start + 1, end - 100); number <= end; number++) {
-            List<String> cells = split(source.line(number).replace('#', ' '), false);
+            List<String> cells = split(withoutComment(source.line(number).replaceFirst("^[\\s#\"]+", "")), false);
             if (!cells.isEmpty()) {
                 headings.add(new Row(source, number, cells));
             }
@@ -156,7 +187,7 @@ public final class Rows {
             char c = i < line.length() ? line.charAt(i) : ' ';
             if (c <= ' ' || c == ';' || c == '"' || c == '\u00a0' || c == '\ufeff' || (c == ',' && !decimalCommas)) {
                 if (i > start) {
-                    cells.add(line.substring(start, i));
+                    Numbers.addParted(line.substring(start, i), cells);
                 }
                 start = i + 1;
             }

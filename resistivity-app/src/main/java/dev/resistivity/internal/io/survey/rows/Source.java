@@ -5,24 +5,74 @@ import static dev.resistivity.internal.domain.InputException.quote;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.io.text.TextFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The lines of a file that is being read, counted from 1. */
+/** The lines of a file that is being read, counted from 1. A binary file has none, and is counted in records. */
 public final class Source {
     private final Path path;
-    private final List<String> lines;
-    private final boolean endsInMidLine;
-    private final boolean hasCommas;
+    private final int firstElectrode;
+    private List<String> lines = List.of();
+    private byte[] binary = {};
+    private @Nullable InputException notText;
+    private boolean endsInMidLine;
+    private boolean hasCommas;
     private int lineWithPoint;
     private int lineWithComma;
+    private int readings;
 
-    public Source(Path path) {
-        TextFile file = TextFile.read(path);
+    /** The user says whether the file's electrode numbers start at 0 or at 1. */
+    public Source(Path path, int firstElectrode) {
         this.path = path;
-        this.lines = file.lines();
-        this.endsInMidLine = !file.text().endsWith("\n");
-        this.hasCommas = file.text().indexOf(',') >= 0;
+        this.firstElectrode = firstElectrode;
+        byte[] bytes = TextFile.bytes(path, Limits.FILE_BYTES);
+        TextFile file;
+        try {
+            file = TextFile.of(path, bytes);
+        } catch (InputException e) {
+            binary = bytes;
+            notText = e;
+            return;
+        }
+        lines = file.lines();
+        endsInMidLine = !file.text().endsWith("\n");
+        hasCommas = file.text().indexOf(',') >= 0;
+    }
+
+    /** The bytes of a file that is not text, or none. */
+    public ByteBuffer binary() {
+        return ByteBuffer.wrap(binary).asReadOnlyBuffer();
+    }
+
+    /** Why the file cannot be read as text. */
+    public Optional<InputException> notText() {
+        return Optional.ofNullable(notText);
+    }
+
+    public int firstElectrode() {
+        return firstElectrode;
+    }
+
+    /** The most readings that any reader has got from the file, which tells a damaged file from a foreign one. */
+    public int readings() {
+        return readings;
+    }
+
+    public void reached(int count) {
+        readings = Math.max(readings, count);
+    }
+
+    /** The first line that the pattern is found in, among those that a header may take, or 0. */
+    public int find(Pattern pattern) {
+        return IntStream.rangeClosed(1, Math.min(lineCount(), 5000))
+                .filter(number -> pattern.matcher(line(number)).find())
+                .findFirst()
+                .orElse(0);
     }
 
     public Path path() {
@@ -76,7 +126,9 @@ public final class Source {
     }
 
     public InputException error(int line, String cause) {
-        return InputException.at(path, Math.max(line, 1), cause);
+        return notText != null
+                ? new InputException(path + ": record " + line + ": " + cause)
+                : InputException.at(path, Math.max(line, 1), cause);
     }
 
     public InputException cutOff(String missing) {

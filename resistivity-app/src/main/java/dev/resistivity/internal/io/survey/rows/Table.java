@@ -6,9 +6,8 @@ import dev.resistivity.internal.io.text.Delimited;
 import dev.resistivity.internal.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a line of column names. The names' separator is that of the rows, and cells may be empty. */
@@ -18,19 +17,20 @@ public final class Table {
     private static final int MOST_LINES_IN_A_CELL = 20;
     private static final char[] SEPARATORS = {'\t', ';', ',', '|', ' '};
 
-    private static final List<String> SPREADSHEET_ERRORS = List.of("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NUM!");
-    private static final Set<String> SUMMARIES = Set.of("total", "totals", "sum", "mean", "average");
-
     private final Source source;
     private final char separator;
     private final Header header;
+    private final boolean hashIsData;
     private int line;
+    private int commentedOut;
 
     public Table(Source source, char separator, Header header, int lineBeforeRows) {
         this.source = source;
         this.separator = separator;
         this.header = header;
         this.line = lineBeforeRows;
+        // Where no row is without it, # starts a label, such as #1.
+        this.hashIsData = IntStream.rangeClosed(line + 1, source.lineCount()).noneMatch(source::hasContent);
     }
 
     /** The table under the first line whose names pass the test. Anything above it is a title. */
@@ -111,13 +111,14 @@ public final class Table {
         while (line < source.lineCount()) {
             int first = ++line;
             String text = source.line(first);
-            if (text.startsWith("#") && SPREADSHEET_ERRORS.stream().noneMatch(text::startsWith)) {
+            if (text.startsWith("#") && !Delimited.isFailedFormula(text) && !(hashIsData && looksLikeData(text))) {
+                commentedOut += looksLikeData(text) ? 1 : 0;
                 continue;
             }
             List<String> cells =
                     isSpaced() ? Rows.split(text, true) : Delimited.split(withContinuation(text), separator);
             if (!isBlank(cells) && !cells.equals(header.row().cells())) {
-                if (SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))) {
+                if (Delimited.isSummary(cells.get(0))) {
                     throw source.error(first, quote(cells.get(0)) + " starts a summary, not data; remove the row");
                 }
                 return new Row(source, first, cells);
@@ -144,12 +145,13 @@ public final class Table {
 
     /** Adds the lines that a quoted cell runs on to. */
     private String withContinuation(String text) {
-        if (!hasOpenQuote(text)) {
+        if (!Delimited.hasOpenQuote(text, separator)) {
             return text;
         }
         StringBuilder joined = new StringBuilder(text);
         for (int next = line + 1; next <= Math.min(source.lineCount(), line + MOST_LINES_IN_A_CELL); next++) {
-            if (!hasOpenQuote(joined.append(' ').append(source.line(next)).toString())) {
+            if (!Delimited.hasOpenQuote(
+                    joined.append(' ').append(source.line(next)).toString(), separator)) {
                 line = next;
                 return joined.toString();
             }
@@ -157,15 +159,33 @@ public final class Table {
         throw source.error(line, "a quote is never closed; close it or remove it");
     }
 
-    private boolean hasOpenQuote(String text) {
-        boolean open = false;
-        for (int i = text.indexOf('"'); i >= 0; i = text.indexOf('"', i + 1)) {
-            // Elsewhere a quote is a plain character, such as the sign for inches.
-            if (open || i == 0 || text.charAt(i - 1) == separator || text.charAt(i - 1) == '"') {
-                open = !open;
+    private boolean looksLikeData(String text) {
+        List<String> cells = isSpaced() ? Rows.split(text, true) : Delimited.split(text, separator);
+        return cells.size() == header.row().size() && cells.stream().anyMatch(Numbers::isNumber);
+    }
+
+    /** The column, or null if none of the rows to come has a value in it. */
+    public Header.@Nullable Column unlessEmpty(Header.@Nullable Column column, List<String> notes) {
+        if (column == null) {
+            return null;
+        }
+        Table rest = new Table(source, separator, header, line);
+        for (Row row = rest.poll(); row != null; row = rest.poll()) {
+            if (!row.isMissing(column.index())) {
+                return column;
             }
         }
-        return open;
+        notes.add("the column " + quote(column.title()) + " is empty, and counts as absent");
+        return null;
+    }
+
+    /** Tells the user of the columns and rows that were passed over. */
+    public void noteUnused(List<String> notes) {
+        header.noteUnused(notes);
+        if (commentedOut > 0) {
+            notes.add(commentedOut + " rows of " + source.path().getFileName()
+                    + " start with # and were left out as comments");
+        }
     }
 
     private static boolean isBlank(List<String> cells) {
@@ -177,12 +197,18 @@ public final class Table {
         return true;
     }
 
-    /** Keeps "x (m)" together among names that are split by spaces. */
+    /** Keeps "x (m)", and Prosys's names of two words, together among names that are split by spaces. */
     public static List<String> joinUnits(List<String> words) {
+        boolean twoSpreads = words.indexOf("Dev.") != words.lastIndexOf("Dev.");
         List<String> names = new ArrayList<>();
         for (String word : words) {
-            if (!names.isEmpty() && (word.startsWith("(") || word.startsWith("["))) {
-                names.set(names.size() - 1, names.get(names.size() - 1) + word);
+            String last = names.isEmpty() ? "" : names.get(names.size() - 1);
+            if (last.equals("Cole")
+                    || last.equals("Coef.")
+                    || (last.equals("Dev.") && (twoSpreads || word.equals("Rho")))) {
+                names.set(names.size() - 1, last + " " + word);
+            } else if (!names.isEmpty() && (word.startsWith("(") || word.startsWith("["))) {
+                names.set(names.size() - 1, last + word);
             } else {
                 names.add(word);
             }

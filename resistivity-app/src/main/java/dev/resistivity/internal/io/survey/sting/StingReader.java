@@ -80,7 +80,7 @@ public final class StingReader {
         double scale = metres;
         draft.move(p -> new Point(scale * p.x(), scale * p.y(), scale * p.z()));
         draft.numberByPosition();
-        draft.noteStackingErrors();
+
         return draft;
     }
 
@@ -93,7 +93,7 @@ public final class StingReader {
         }
         draft.add(row, e[0], e[1], e[2], e[3]);
         draft.set(Quantity.RESISTANCE, row.value(4, "V/I"));
-        draft.set(Quantity.RELATIVE_ERROR, row.value(5, "the error") / 1000);
+        draft.set(Quantity.STACK_ERROR, row.value(5, "the error") / 1000);
         draft.set(Quantity.CURRENT, row.value(6, "the current") / 1000);
     }
 }

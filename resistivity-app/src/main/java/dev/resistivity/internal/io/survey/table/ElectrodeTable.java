@@ -23,30 +23,37 @@ import java.util.Map;
 public final class ElectrodeTable {
     private static final String[] X = {"x", "easting", "east", "utmx", "distance"};
     private static final String[] Y = {"y", "northing", "north", "utmy"};
-    private static final String[] Z = {"z", "elevation", "elev", "height", "altitude", "topo"};
+    private static final String[] LONGITUDE = {"longitude", "lon", "long", "lng"};
+    private static final String[] LATITUDE = {"latitude", "lat"};
+    private static final String[] Z = {"z", "elevation", "elev", "height", "altitude", "topo", "alt", "ele"};
     private static final String[] LABEL = {"label", "electrode", "elec", "id", "name", "number", "no", "nr"};
 
     private ElectrodeTable() {}
 
     public static boolean isNamed(Header header) {
-        return header.has(X)
-                && (header.row().size() == 1
-                        || header.has(Y)
-                        || header.has(Z)
-                        || header.has(LABEL)
-                        || header.has("depth", "buried"));
+        return (header.has(LONGITUDE) && header.has(LATITUDE))
+                || (header.has(X)
+                        && (header.row().size() == 1
+                                || header.has(Y)
+                                || header.has(Z)
+                                || header.has(LABEL)
+                                || header.has("depth", "buried")));
     }
 
     public static Draft read(Source source) {
+        if (source.notText().isPresent()) {
+            throw source.notText().get();
+        }
         Draft draft = new Draft(source, "electrode table");
         Table table = Table.find(source, ElectrodeTable::isNamed);
         if (table == null) {
             table = unnamed(source, draft.notes);
         }
         Header header = table.header();
-        Column x = header.require(header.length(X), "x");
-        Column y = header.length(Y);
-        Column z = header.length(Z);
+        boolean degrees = header.has(LONGITUDE) && header.has(LATITUDE) && !(header.has(X) && header.has(Y));
+        Column x = header.require(degrees ? header.find(LONGITUDE) : header.length(X), "x");
+        Column y = degrees ? header.find(LATITUDE) : table.unlessEmpty(header.length(Y), draft.notes);
+        Column z = table.unlessEmpty(header.length(Z), draft.notes);
         if (header.has("depth")) {
             throw header.row()
                     .error(
@@ -79,7 +86,10 @@ public final class ElectrodeTable {
         if (draft.electrodes.stream().allMatch(Electrode::remote)) {
             throw source.cutOff("the first electrode");
         }
-        header.noteUnused(draft.notes);
+        table.noteUnused(draft.notes);
+        if (degrees) {
+            draft.project();
+        }
         draft.hasElevations = z != null;
         draft.hasBuriedFlags = buried != null;
         return draft;
@@ -103,10 +113,11 @@ public final class ElectrodeTable {
     /** Without names the columns are x, x z, x y z or x y z buried, perhaps after a label. */
     private static Table unnamed(Source source, List<String> notes) {
         Rows rows = new Rows(source);
-        Row first = rows.next("the first electrode");
+        Row first = rows.next("the first electrode (rows that start with # are comments, unless columns are named)");
         while (!isPosition(first)) {
             if (first.says("latitude") || first.says("longitude")) {
-                throw first.error("positions are in degrees; project them to metres, in columns named x, y and z");
+                throw first.error(
+                        "positions are in degrees; give decimal degrees, in two columns named longitude and latitude");
             }
             Row title = first;
             first = rows.next("a row of coordinates, such as 'x,y,z'");

@@ -2,8 +2,10 @@ package dev.resistivity.internal.io.survey.table;
 
 import static dev.resistivity.internal.domain.InputException.quote;
 
+import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.io.survey.common.Doubts;
 import dev.resistivity.internal.io.survey.common.Draft;
 import dev.resistivity.internal.io.survey.common.Electrode;
 import dev.resistivity.internal.io.survey.common.Positions;
@@ -47,8 +49,12 @@ public final class Matching {
             rows.put(table.electrodes.get(i).label(), i);
         }
         Integer zero = rows.get("0");
-        if (zero != null && !table.electrodes.get(zero).remote()) {
-            throw table.source.error(1, "an electrode is labelled 0, which in readings means remote; count from 1");
+        if (zero != null
+                && survey.source.firstElectrode() == 1
+                && !table.electrodes.get(zero).remote()) {
+            throw table.source.error(
+                    1,
+                    "an electrode is labelled 0, which in readings means remote; count from 1, or pass --first-electrode 0");
         }
         int[] matched = match(survey, rows);
         if (Arrays.stream(matched).allMatch(row -> row < 0) || rows.containsKey("")) {
@@ -92,10 +98,12 @@ public final class Matching {
                 && survey.electrodes.stream().anyMatch(e -> loose.containsKey(loosely(e.label())));
         if (!byLabel) {
             if (!loose.containsKey("")) {
-                survey.notes.add("no label of the electrode table occurs in the readings, so its rows count from 1");
+                survey.notes.add("no label of the electrode table occurs in the readings, so its rows count from "
+                        + survey.source.firstElectrode());
             }
             loose.clear();
-            IntStream.range(0, table.electrodes.size()).forEach(i -> loose.put(Integer.toString(i + 1), i));
+            IntStream.range(0, table.electrodes.size())
+                    .forEach(i -> loose.put(Integer.toString(i + survey.source.firstElectrode()), i));
         }
         Map<String, Integer> rows = new HashMap<>();
         survey.electrodes.forEach(e -> rows.put(e.label(), loose.getOrDefault(loosely(e.label()), -1)));
@@ -144,9 +152,22 @@ public final class Matching {
                                     row.remote())
                             : row);
         }
+        noteStretch(nominal, survey);
         if (rows.size() > places.length) {
             survey.notes.add((rows.size() - places.length) + " rows of the electrode table fall in gaps of the line"
                     + " that no reading uses, and were left out");
+        }
+    }
+
+    /** Resistances stay as they were measured, so a table in other units changes every apparent resistivity. */
+    private static void noteStretch(List<Point> nominal, Draft survey) {
+        List<Point> moved = Positions.positions(survey.electrodes);
+        double stretch = Doubts.median(IntStream.range(1, moved.size())
+                .mapToDouble(i ->
+                        moved.get(i).distance(moved.get(i - 1)) / nominal.get(i).distance(nominal.get(i - 1))));
+        if (Math.abs(Math.log(stretch)) > Math.log(1.25)) {
+            survey.notes.add("warning: the electrode table makes the spacing " + Digits.of(stretch, 3)
+                    + " times that of the survey file; check its units");
         }
     }
 

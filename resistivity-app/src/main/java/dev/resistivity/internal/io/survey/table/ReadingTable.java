@@ -1,13 +1,10 @@
 package dev.resistivity.internal.io.survey.table;
 
-import static dev.resistivity.internal.domain.InputException.quote;
-
 import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.io.survey.common.Draft;
-import dev.resistivity.internal.io.survey.common.Polarization;
 import dev.resistivity.internal.io.survey.common.Quantity;
-import dev.resistivity.internal.io.survey.common.Remotes;
 import dev.resistivity.internal.io.survey.common.ValueColumns;
 import dev.resistivity.internal.io.survey.rows.Header;
 import dev.resistivity.internal.io.survey.rows.Header.Column;
@@ -20,6 +17,7 @@ import dev.resistivity.internal.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,22 +64,25 @@ public final class ReadingTable {
         Draft draft = new Draft(source, syscal ? "Syscal" : abem ? "ABEM Terrameter LS" : "table");
         List<Role> roles = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
-            roles.add(positions ? byPosition(header, i, draft) : byLabel(header, i, draft));
+            roles.add(positions ? byPosition(table, i, draft) : byLabel(header, i, draft));
         }
         ValueColumns values = syscal ? syscalValues(header) : abem ? abemValues(header) : plainValues(header, draft);
-        draft.ipKind = syscal ? Polarization.CHARGEABILITY : values.ipKind();
+        draft.ipKind = syscal ? IpKind.CHARGEABILITY : values.ipKind();
         table.checkLength(Limits.READINGS, "readings");
         boolean namedArray = table.isSpaced() && header.row().cells().get(0).equalsIgnoreCase("El-array");
-        Column depth = syscal ? header.length("deptha") : null;
+        List<Column> depths = Stream.of(ROLES)
+                .map(role -> syscal ? header.length("depth" + role) : null)
+                .filter(Objects::nonNull)
+                .toList();
+        boolean buried = false;
         for (Row row = table.poll(); row != null && !(abem && opensLog(row)); row = table.poll()) {
             if (namedArray) {
                 row = withOneName(row);
             } else {
                 table.checkWidth(row);
             }
-            if (depth != null && !row.isMissing(depth.index()) && depth.value(row) != 0) {
-                draft.notes.add("the depth columns were not used; give buried electrodes in an electrode table");
-                depth = null;
+            for (Column depth : depths) {
+                buried |= !row.isMissing(depth.index()) && depth.value(row) != 0;
             }
             draft.add(
                     row,
@@ -94,19 +95,13 @@ public final class ReadingTable {
         if (draft.readingCount() == 0) {
             throw source.cutOff("the first reading");
         }
+        if (buried) {
+            draft.notes.add("warning: the depth columns were not used; give buried electrodes in an electrode table");
+        }
         if (positions) {
-            Remotes.markNines(draft.electrodes);
-            draft.dropRemotes();
-            draft.numberByPosition();
+            draft.settlePositions();
         }
-        if (abem && header.has("ip1")) {
-            draft.notes.add("the IP decay values were left out");
-        }
-        if (!syscal && !abem) {
-            header.noteUnused(draft.notes);
-        } else {
-            draft.noteStackingErrors();
-        }
+        table.noteUnused(draft.notes);
         return draft;
     }
 
@@ -115,7 +110,7 @@ public final class ReadingTable {
                 .with(Quantity.VOLTAGE, 1e-3, "vp", "vmn")
                 .with(Quantity.CURRENT, 1e-3, "in", "iab")
                 .with(Quantity.APPARENT_RESISTIVITY, 1, "rho")
-                .with(Quantity.RELATIVE_ERROR, 0.01, "dev", "devrho")
+                .with(Quantity.STACK_ERROR, 0.01, "dev", "devrho")
                 .with(Quantity.IP, 1, "m");
     }
 
@@ -125,33 +120,25 @@ public final class ReadingTable {
                 .with(Quantity.VOLTAGE, 1, "u")
                 .with(Quantity.CURRENT, 1e-3, "i")
                 .with(Quantity.APPARENT_RESISTIVITY, 1, "rhoa")
-                .with(Quantity.RELATIVE_ERROR, 0.01, "var");
+                .with(Quantity.STACK_ERROR, 0.01, "var");
     }
 
     private static ValueColumns plainValues(Header header, Draft draft) {
-        ValueColumns values =
-                ValueColumns.usual(header).with(Quantity.VOLTAGE, 1e-3, "vp").with(Quantity.CURRENT, 1e-3, "in");
+        ValueColumns values = ValueColumns.usual(header, Quantity.ABSOLUTE_ERROR)
+                .with(Quantity.VOLTAGE, 1e-3, "vp")
+                .with(Quantity.CURRENT, 1e-3, "in");
         values.noteChoice(draft.notes);
-        boolean known = values.has(Quantity.RESISTANCE)
-                || values.has(Quantity.APPARENT_RESISTIVITY)
-                || (values.has(Quantity.VOLTAGE) && values.has(Quantity.CURRENT));
-        Column rho = known ? null : header.find("rho", "res");
-        if (rho != null && rho.unit().isEmpty()) {
-            throw header.row()
-                    .error(quote(rho.title()) + " is ambiguous; name the column r for resistances in"
-                            + " ohm, or rhoa for apparent resistivities");
+        if (values.has(Quantity.ABSOLUTE_ERROR) && header.has("std")) {
+            draft.notes.add("std was read as an error in ohm; if it is a fraction, name the column err");
         }
-        if (rho != null) {
-            boolean inOhms = Quantity.RESISTANCE.units().containsKey(rho.unit());
-            values.with(inOhms ? Quantity.RESISTANCE : Quantity.APPARENT_RESISTIVITY, 1, "rho", "res");
-        }
-        return values;
+        return values.withAmbiguous();
     }
 
-    private static Role byPosition(Header header, int role, Draft draft) {
+    private static Role byPosition(Table table, int role, Draft draft) {
+        Header header = table.header();
         Column x = header.length(position('x', role));
-        Column y = across(header, 'y', role);
-        Column z = across(header, 'z', role);
+        Column y = table.unlessEmpty(across(header, 'y', role), draft.notes);
+        Column z = table.unlessEmpty(across(header, 'z', role), draft.notes);
         if (x == null) {
             return absent(role, draft);
         }
@@ -182,8 +169,7 @@ public final class ReadingTable {
             if (role % 2 == 1 && column.index() < row.size() && row.isMissing(column.index())) {
                 return draft.remote(row);
             }
-            String label = ElectrodeTable.label(row, column);
-            return label.equals("0") ? 0 : draft.electrodeNamed(row, label);
+            return draft.electrodeNamed(row, ElectrodeTable.label(row, column));
         };
     }
 

@@ -1,32 +1,63 @@
 package dev.resistivity.internal.io.survey.ubc;
 
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.io.survey.common.Export;
 import dev.resistivity.internal.io.survey.common.Export.Poles;
 import dev.resistivity.internal.io.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Writes UBC DCIP3D observations. Readings keep their order, so a source is repeated wherever it comes back. */
 public final class UbcWriter {
     private UbcWriter() {}
+
+    /** Where the chargeabilities go, since a file holds one kind of value: {@code line.dat} has {@code line-ip.dat}. */
+    public static Path ipFileOf(Path file) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.[^.]*)?$", "-ip$1"));
+    }
 
     public static void write(Export export) {
         int[] readings = export.goodReadings();
         export.usedElectrodes(readings);
         export.leaveOutTerrain();
         export.leaveOutLabels();
-        export.leaveOutIp();
         if (export.file.buried().contains(true)) {
             export.leftOut("the flags of buried electrodes");
         }
-        boolean errors = export.hasErrors(readings);
+        double scale =
+                export.ipKind.filter(kind -> !kind.isPhase()).map(IpKind::scale).orElse(Double.NaN);
+        if (Double.isNaN(scale)) {
+            export.leaveOutIp();
+        } else {
+            export.ipValues(readings).ifPresent(ip -> {
+                List<IntToDoubleFunction> columns = new ArrayList<>(List.of(i -> scale * ip.applyAsDouble(i)));
+                export.ipErrors(readings).ifPresent(error -> columns.add(i -> scale * error.applyAsDouble(i)));
+                write(export, ipFileOf(export.path), "IPTYPE=1\n", readings, columns);
+                export.notes.add(
+                        "the chargeabilities are in " + ipFileOf(export.path).getFileName() + ", in V/V");
+            });
+        }
+        List<IntToDoubleFunction> columns = new ArrayList<>();
+        if (export.measured) {
+            columns.add(i -> Poles.of(export.survey.readings().get(i)).sign()
+                    * export.observation(i).resistance());
+            export.deviations(readings).ifPresent(columns::add);
+        }
+        write(export, export.path, "", readings, columns);
+    }
+
+    private static void write(
+            Export export, Path path, String type, int[] readings, List<IntToDoubleFunction> columns) {
         boolean onSurface = export.isDraped();
         List<Poles> poles = Arrays.stream(readings)
                 .mapToObj(i -> Poles.of(export.survey.readings().get(i)))
                 .toList();
-        Export.write(export.path, out -> {
-            out.write(onSurface ? "! surface FORMAT\n" : "! general FORMAT\n");
+        export.write(path, out -> {
+            out.write((onSurface ? "! surface FORMAT\n" : "! general FORMAT\n") + type);
             int end = 0;
             for (int k = 0; k < readings.length; k++) {
                 Poles p = poles.get(k);
@@ -39,12 +70,10 @@ public final class UbcWriter {
                     out.write("\n" + pair(export, p.a(), p.b(), onSurface) + " " + (end - k) + "\n");
                 }
                 out.write(pair(export, p.m(), p.n(), onSurface));
-                if (export.measured) {
-                    out.write(" "
-                            + Numbers.text(
-                                    p.sign() * export.observation(readings[k]).resistance()));
+                for (IntToDoubleFunction column : columns) {
+                    out.write(" " + Numbers.text(column.applyAsDouble(readings[k])));
                 }
-                out.write(errors ? " " + Numbers.text(export.absoluteError(readings[k])) + "\n" : "\n");
+                out.write("\n");
             }
         });
     }

@@ -1,10 +1,12 @@
 package dev.resistivity.internal.io.survey.unified;
 
+import static dev.resistivity.internal.domain.InputException.quote;
+
 import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.io.survey.common.Draft;
 import dev.resistivity.internal.io.survey.common.Electrode;
-import dev.resistivity.internal.io.survey.common.Polarization;
 import dev.resistivity.internal.io.survey.common.Positions;
 import dev.resistivity.internal.io.survey.common.Quantity;
 import dev.resistivity.internal.io.survey.common.ValueColumns;
@@ -27,6 +29,11 @@ public final class UnifiedReader {
 
     private static final List<String> GEOMETRY = List.of("x", "y", "z", "a", "b", "m", "n", "c1", "c2", "p1", "p2");
 
+    private static final List<String> AXES = List.of("x", "y", "z", "h", "d", "depth", "elevation");
+    private static final List<String> VALUES = List.of(
+            "r", "rho", "rhoa", "ra", "k", "u", "v", "i", "err", "error", "std", "ip", "iperr", "phi", "phase",
+            "valid");
+
     private UnifiedReader() {}
 
     public static boolean recognises(Opening opening) {
@@ -36,18 +43,17 @@ public final class UnifiedReader {
     public static Draft read(Rows rows) {
         Draft draft = new Draft(rows.source(), "unified");
         int count = rows.count("electrodes", Limits.ELECTRODES);
-        List<Point> points = new ArrayList<>();
-        draft.hasElevations = readPoints(rows, "electrode", count, points, draft);
-        points.forEach(p -> draft.electrodes.add(Electrode.at(p)));
-        if (mayHaveElevationsInY(points)) {
-            draft.notes.add("y was read as northing; if it is the elevation along a line, name that column z");
-        }
+        draft.hasElevations = readPoints(rows, "electrode", count, draft.electrodes, draft);
+        draft.hasBuriedFlags = draft.electrodes.stream().anyMatch(Electrode::buried);
+        draft.mayHaveElevationsInY = true;
         readReadings(rows, draft);
         rows.skipCaptions();
         Row next = rows.peek();
         if (next != null && next.width() == 1) {
             count = rows.count("points of terrain", Limits.READINGS);
-            readPoints(rows, "point of terrain", count, draft.terrain, draft);
+            List<Electrode> ground = new ArrayList<>();
+            readPoints(rows, "point of terrain", count, ground, draft);
+            draft.terrain.addAll(Positions.positions(ground));
         } else {
             count = draft.readingCount();
         }
@@ -55,27 +61,12 @@ public final class UnifiedReader {
         return draft;
     }
 
-    /** pyGIMLi's 2D examples keep the elevation in y. Seen from above, such a line wanders as x grows. */
-    private static boolean mayHaveElevationsInY(List<Point> points) {
-        for (int i = 0; i < points.size(); i++) {
-            if (points.get(i).z() != 0
-                    || (i > 0 && points.get(i).x() <= points.get(i - 1).x())) {
-                return false;
-            }
-        }
-        if (points.size() < 3) {
-            return false;
-        }
-        Positions.Line line = Positions.Line.through(points);
-        return line.width(points) > 0.1 * line.length() / points.size();
-    }
-
     /** Returns whether the points have elevations. */
-    private static boolean readPoints(Rows rows, String thing, int count, List<Point> points, Draft draft) {
+    private static boolean readPoints(Rows rows, String thing, int count, List<Electrode> points, Draft draft) {
         if (count == 0) {
             return false;
         }
-        Header header = names(rows, h -> h.has("x"));
+        Header header = names(rows, h -> h.has("x"), draft.notes);
         Row first = rows.next(thing, 0, count);
         rows.back();
         if (header == null) {
@@ -83,21 +74,31 @@ public final class UnifiedReader {
         }
         Column x = header.require(header.length("x"), "x");
         Column y = header.length("y");
-        Column z = header.length("z", "h");
+        Column z = header.length("z", "h", "elevation");
+        Column depth = header.length("d", "depth");
         String layout = String.join(" ", header.row().cells());
         for (int i = 0; i < count; i++) {
             Row row = rows.next(thing, i, count);
             row.expect(header.row().size(), layout);
-            points.add(
-                    new Point(x.coordinate(row), y == null ? 0 : y.coordinate(row), z == null ? 0 : z.coordinate(row)));
+            Point ground =
+                    new Point(x.coordinate(row), y == null ? 0 : y.coordinate(row), z == null ? 0 : z.coordinate(row));
+            double below = depth == null ? 0 : Math.abs(depth.coordinate(row));
+            points.add(new Electrode(ground.with(2, ground.z() - below), "", below > 0, false));
+            if (depth != null && z != null) {
+                draft.terrain.add(ground);
+            }
+        }
+        if (depth != null) {
+            draft.notes.add(quote(depth.title()) + " was read as the depth below the ground, which is at "
+                    + (z == null ? "z = 0" : quote(z.title())));
         }
         header.noteUnused(draft.notes);
-        return z != null;
+        return z != null || depth != null;
     }
 
     private static void readReadings(Rows rows, Draft draft) {
         int count = rows.count("readings", Limits.READINGS);
-        Header header = names(rows, h -> h.has("a", "c1") && h.has("m", "p1"));
+        Header header = names(rows, h -> h.has("a", "c1") && h.has("m", "p1"), draft.notes);
         if (count == 0) {
             return;
         }
@@ -114,7 +115,8 @@ public final class UnifiedReader {
         Column b = header.find("b", "c2");
         Column m = header.require(header.find("m", "p1"), "m");
         Column n = header.find("n", "p2");
-        ValueColumns values = ValueColumns.usual(header).with(Quantity.RESISTANCE, 1, "rho", "z");
+        ValueColumns values =
+                ValueColumns.usual(header, Quantity.RELATIVE_ERROR).with(Quantity.RESISTANCE, 1, "rho", "z");
         draft.ipKind = ipKind(rows.source(), values.ipKind());
         String layout = String.join(" ", header.row().cells());
         for (int i = 0; i < count; i++) {
@@ -134,36 +136,47 @@ public final class UnifiedReader {
     }
 
     /**
-     * The last line of names above the next rows. A line with another number of words than the rows have values is a
-     * remark, unless it opens as names do; then it is kept, and the rows are found wanting.
+     * The last line of names above the next rows. Words may follow the names. Any other line with another number of words
+     * than the rows have values is a remark, unless it opens as names do; then it is kept, and the rows are found wanting.
      */
-    private static @Nullable Header names(Rows rows, Predicate<Header> test) {
+    private static @Nullable Header names(Rows rows, Predicate<Header> test, List<String> notes) {
         List<Row> headings = rows.headings();
         Row first = rows.peek();
+        int width = first == null ? 0 : first.size();
         Header fitting = null;
         Header misfit = null;
+        Row remark = null;
         for (Row heading : headings) {
             List<String> names = Table.joinUnits(heading.cells());
-            Header header = Header.implied(heading, names);
-            if (test.test(header) && first != null && names.size() == first.size()) {
-                fitting = header;
-            } else if (test.test(header) && opensAsNames(Heading.of(names))) {
-                misfit = header;
+            List<String> plain = Heading.of(names).stream().map(Heading::name).toList();
+            long known = plain.stream()
+                    .takeWhile(name -> GEOMETRY.contains(name) || AXES.contains(name) || VALUES.contains(name))
+                    .count();
+            Header header = Header.implied(heading, known == width ? names.subList(0, width) : names);
+            if (!test.test(header)) {
+                continue;
             }
+            if (header.row().size() == width) {
+                fitting = header;
+            } else if (plain.stream().limit(4).allMatch(name -> GEOMETRY.contains(name) || AXES.contains(name))) {
+                misfit = header;
+            } else {
+                remark = heading;
+            }
+        }
+        if (fitting == null && misfit == null && remark != null) {
+            notes.add(
+                    "line " + remark.line() + " was taken for a remark, since it does not name " + width + " columns");
         }
         return fitting != null ? fitting : misfit;
     }
 
-    private static boolean opensAsNames(List<Heading> headings) {
-        return headings.stream().limit(4).allMatch(heading -> GEOMETRY.contains(heading.name()));
-    }
-
     /** Our own files say in their first line what their IP values are, since the format knows only phases. */
-    private static Polarization.Kind ipKind(Source source, Polarization.Kind otherwise) {
+    private static IpKind ipKind(Source source, IpKind otherwise) {
         String first = source.line(1);
         int in = first.lastIndexOf(" in ");
         return first.startsWith(IP_COMMENT) && in > IP_COMMENT.length()
-                ? new Polarization.Kind(
+                ? new IpKind(
                         first.substring(IP_COMMENT.length(), in),
                         first.substring(in + 4).strip(),
                         "")
