@@ -9,6 +9,7 @@ import static dev.resistivity.internal.io.model.ValueTypes.XYZ;
 import static dev.resistivity.internal.io.model.ValueTypes.point;
 import static dev.resistivity.internal.io.model.yaml.Types.list;
 import static dev.resistivity.internal.io.model.yaml.Types.number;
+import static dev.resistivity.internal.io.model.yaml.Types.numbers;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -25,6 +26,7 @@ import dev.resistivity.internal.domain.earth.Sphere;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
 import dev.resistivity.internal.io.model.yaml.Type;
@@ -35,60 +37,65 @@ import java.util.OptionalInt;
 /** An item of {@code earth.bodies}. */
 final class Bodies {
     private static final int MAX_CORNERS = 1000;
-    private static final Type RANGE =
-            list("[from, to]", number("a coordinate, .inf or -.inf", NEGATIVE_INFINITY, POSITIVE_INFINITY), 2, 2);
-    private static final Type CORNERS = list("a list of corners", XY, 3, MAX_CORNERS);
+    private static final double[] NO_LIMIT = {NEGATIVE_INFINITY, POSITIVE_INFINITY};
+    private static final Type<double[]> RANGE = numbers(
+                    "[from, to]", number("a coordinate, .inf or -.inf", NEGATIVE_INFINITY, POSITIVE_INFINITY), 2, 2)
+            .as(Bodies::range);
+    private static final Key<double[]> X = RANGE.optional("x", "From west to east; default no limit.");
+    private static final Key<double[]> Y = RANGE.optional("y", "From south to north; default no limit.");
+    private static final Key<double[]> Z = RANGE.optional("z", "Elevations; default no limit.");
+    private static final Key<double[]> DEPTHS = RANGE.optional("depth", "Depths below the ground, in place of z.");
+    private static final Mapping RANGES = Mapping.of(Y, Z, DEPTHS).atMostOneOf(Z, DEPTHS);
+    private static final Key<Node> BOX = RANGES.with(X).optional("box", "A box along the axes.");
 
-    private static final Mapping RANGES = Mapping.EMPTY
-            .optional("y", RANGE, "From south to north; default no limit.")
-            .optional("z", RANGE, "Elevations; default no limit.")
-            .optional("depth", RANGE, "Depths below the ground, in place of z.")
-            .atMostOneOf("z", "depth");
-    private static final Mapping CENTERED = Mapping.EMPTY
-            .required("center", POSITION, "[x, y, z], or [x, y] with a depth.")
-            .optional("depth", COORDINATE, "Of the center below the ground, in place of its z.");
+    private static final Key<Station> CENTER = POSITION.required("center", "[x, y, z], or [x, y] with a depth.");
+    private static final Key<Double> DEPTH =
+            COORDINATE.optional("depth", "Of the center below the ground, in place of its z.");
+    private static final Key<Double> RADIUS = LENGTH.required("radius", "Metres.");
+    private static final Key<Node> SPHERE = Mapping.of(CENTER, DEPTH, RADIUS).optional("sphere", "A sphere.");
 
-    static final Mapping KEYS = Materials.KEYS
-            .optional(
-                    "box", RANGES.optional("x", RANGE, "From west to east; default no limit."), "A box along the axes.")
-            .optional("sphere", CENTERED.required("radius", LENGTH, "Metres."), "A sphere.")
-            .optional(
-                    "ellipsoid",
-                    CENTERED.required("radii", list("three radii", LENGTH, 3, 3), "Along x, y and z before turning.")
-                            .optional("azimuth", ANGLE, "Of the first axis, clockwise from north; default 90.")
-                            .optional("plunge", ANGLE, "Of the first axis below the horizontal; default 0.")
-                            .optional("roll", ANGLE, "About the first axis, down to its right; default 0."),
-                    "An ellipsoid.")
-            .optional(
-                    "cylinder",
-                    Mapping.EMPTY
-                            .required("from", XYZ, "The center of one end.")
-                            .required("to", XYZ, "The center of the other end.")
-                            .required("radius", LENGTH, "Metres."),
-                    "A round cylinder along any axis.")
-            .optional(
-                    "slab",
-                    Mapping.EMPTY
-                            .required(
-                                    "top", XYZ, "A point on the upper face; with a width, mid-way along its top edge.")
-                            .required("dip", Materials.DIP, "Degrees below the horizontal.")
-                            .optional("strike", ANGLE, Materials.STRIKE)
-                            .required(
-                                    "thickness",
-                                    number("a positive length or .inf", 1e-6, POSITIVE_INFINITY),
-                                    "At right angles to the face; .inf makes a dipping contact.")
-                            .optional("length", LENGTH, "Along the strike; default no limit.")
-                            .optional("width", LENGTH, "Down the dip from the top; default no limit either way."),
-                    "A dipping slab.")
-            .optional(
-                    "polygon",
-                    RANGES.optional("points", CORNERS, "Corners [x, y] on the map, drawn out over z or depth.")
-                            .optional("section", CORNERS, "Corners [x, z] of a cross-section, drawn out over y.")
-                            .exactlyOneOf("points", "section")
-                            .atMostOneOf("points", "y")
-                            .atMostOneOf("section", "z", "depth"),
-                    "An extruded polygon.")
-            .exactlyOneOf("box", "sphere", "ellipsoid", "cylinder", "slab", "polygon");
+    private static final Key<Point> RADII = numbers("three radii", LENGTH, 3, 3)
+            .as(ValueTypes::point)
+            .required("radii", "Along x, y and z before turning.");
+    private static final Key<Double> AZIMUTH =
+            ANGLE.optional("azimuth", "Of the first axis, clockwise from north; default 90.");
+    private static final Key<Double> PLUNGE =
+            ANGLE.optional("plunge", "Of the first axis below the horizontal; default 0.");
+    private static final Key<Double> ROLL =
+            ANGLE.optional("roll", "About the first axis, down to its right; default 0.");
+    private static final Key<Node> ELLIPSOID =
+            Mapping.of(CENTER, DEPTH, RADII, AZIMUTH, PLUNGE, ROLL).optional("ellipsoid", "An ellipsoid.");
+
+    private static final Key<Point> FROM = XYZ.required("from", "The center of one end.");
+    private static final Key<Point> TO = XYZ.required("to", "The center of the other end.");
+    private static final Key<Node> CYLINDER =
+            Mapping.of(FROM, TO, RADIUS).optional("cylinder", "A round cylinder along any axis.");
+
+    private static final Key<Point> TOP =
+            XYZ.required("top", "A point on the upper face; with a width, mid-way along its top edge.");
+    private static final Key<Double> DIP = Materials.DIP_ANGLE.required("dip", "Degrees below the horizontal.");
+    private static final Key<Double> THICKNESS = number("a positive length or .inf", 1e-6, POSITIVE_INFINITY)
+            .required("thickness", "At right angles to the face; .inf makes a dipping contact.");
+    private static final Key<Double> SPAN = LENGTH.optional("length", "Along the strike; default no limit.");
+    private static final Key<Double> WIDTH =
+            LENGTH.optional("width", "Down the dip from the top; default no limit either way.");
+    private static final Key<Node> SLAB =
+            Mapping.of(TOP, DIP, Materials.STRIKE, THICKNESS, SPAN, WIDTH).optional("slab", "A dipping slab.");
+
+    private static final Type<Polygon> CORNERS =
+            list("a list of corners", XY, 3, MAX_CORNERS).as(Bodies::outline);
+    private static final Key<Polygon> POINTS =
+            CORNERS.optional("points", "Corners [x, y] on the map, drawn out over z or depth.");
+    private static final Key<Polygon> SECTION =
+            CORNERS.optional("section", "Corners [x, z] of a cross-section, drawn out over y.");
+    private static final Key<Node> POLYGON = RANGES.with(POINTS, SECTION)
+            .exactlyOneOf(POINTS, SECTION)
+            .atMostOneOf(POINTS, Y)
+            .atMostOneOf(SECTION, Z, DEPTHS)
+            .optional("polygon", "An extruded polygon.");
+
+    private static final Key<?>[] SHAPES = {BOX, SPHERE, ELLIPSOID, CYLINDER, SLAB, POLYGON};
+    static final Mapping KEYS = Materials.KEYS.with(SHAPES).exactlyOneOf(SHAPES);
 
     private Bodies() {}
 
@@ -97,23 +104,23 @@ final class Bodies {
     }
 
     private static Shape shape(Node body, Terrain terrain) {
-        if (body.has("box")) {
-            Node box = body.get("box");
-            return box(range(box, "x"), range(box, "y"), heights(box), box.has("depth"));
+        if (body.has(BOX)) {
+            Node box = body.get(BOX);
+            return box(box.get(X, NO_LIMIT), box.get(Y, NO_LIMIT), heights(box), box.has(DEPTHS));
         }
-        if (body.has("sphere")) {
-            Node sphere = body.get("sphere");
-            return new Sphere(center(sphere, terrain), sphere.get("radius").number());
+        if (body.has(SPHERE)) {
+            Node sphere = body.get(SPHERE);
+            return new Sphere(center(sphere, terrain), sphere.get(RADIUS));
         }
-        if (body.has("ellipsoid")) {
-            Node node = body.get("ellipsoid");
-            Axes axes = Axes.ofLine(node.number("azimuth", 90), node.number("plunge", 0), node.number("roll", 0));
-            return new Ellipsoid(center(node, terrain), axes, point(node.get("radii")));
+        if (body.has(ELLIPSOID)) {
+            Node node = body.get(ELLIPSOID);
+            Axes axes = Axes.ofLine(node.get(AZIMUTH, 90.0), node.get(PLUNGE, 0.0), node.get(ROLL, 0.0));
+            return new Ellipsoid(center(node, terrain), axes, node.get(RADII));
         }
-        if (body.has("cylinder")) {
-            return cylinder(body.get("cylinder"));
+        if (body.has(CYLINDER)) {
+            return cylinder(body.get(CYLINDER));
         }
-        return body.has("slab") ? slab(body.get("slab")) : prism(body.get("polygon"));
+        return body.has(SLAB) ? slab(body.get(SLAB)) : prism(body.get(POLYGON));
     }
 
     private static Box box(double[] x, double[] y, double[] z, boolean followsGround) {
@@ -121,64 +128,47 @@ final class Bodies {
     }
 
     /** The two limits, in rising order. */
-    private static double[] range(Node shape, String key) {
-        if (!shape.has(key)) {
-            return new double[] {NEGATIVE_INFINITY, POSITIVE_INFINITY};
-        }
-        double[] ends = shape.get(key).numbers();
+    private static double[] range(Node limits) {
+        double[] ends = limits.numbers();
         if (ends[0] == ends[1]) {
-            throw shape.get(key).fault("the limits are equal, so the body is empty; give two different ones");
+            throw limits.fault("the limits are equal, so the body is empty; give two different ones");
         }
         return new double[] {Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1])};
     }
 
     /** The limits of z, or of −depth. */
     private static double[] heights(Node shape) {
-        if (!shape.has("depth")) {
-            return range(shape, "z");
-        }
-        double[] depths = range(shape, "depth");
-        return new double[] {0 - depths[1], 0 - depths[0]};
+        return shape.find(DEPTHS).map(d -> new double[] {0 - d[1], 0 - d[0]}).orElse(shape.get(Z, NO_LIMIT));
     }
 
     private static Point center(Node shape, Terrain terrain) {
-        Node center = shape.get("center");
-        Point p = point(center);
-        if (ValueTypes.hasZ(center) == shape.has("depth")) {
-            throw center.fault("give either [x, y, z], or [x, y] and the key 'depth'");
+        Station center = shape.get(CENTER);
+        if (center.hasElevation() == shape.has(DEPTH)) {
+            throw center.source().fault("give either [x, y, z], or [x, y] and the key 'depth'");
         }
-        return shape.has("depth")
-                ? new Point(
-                        p.x(),
-                        p.y(),
-                        terrain.elevation(p.x(), p.y()) - shape.get("depth").number())
-                : p;
+        Point p = center.position();
+        return shape.has(DEPTH) ? new Point(p.x(), p.y(), terrain.elevation(p.x(), p.y()) - shape.get(DEPTH)) : p;
     }
 
     private static Shape cylinder(Node node) {
-        Point from = point(node.get("from"));
-        Point to = point(node.get("to"));
-        if (from.distance(to) < 1e-6) {
-            throw node.get("to").fault("both ends are at one place; move one of them");
+        if (node.get(FROM).distance(node.get(TO)) < 1e-6) {
+            throw node.at(TO).fault("both ends are at one place; move one of them");
         }
-        return new Cylinder(from, to, node.get("radius").number());
+        return new Cylinder(node.get(FROM), node.get(TO), node.get(RADIUS));
     }
 
     private static Shape slab(Node node) {
-        double half = node.number("length", POSITIVE_INFINITY) / 2;
-        double[] upDip = {-node.number("width", POSITIVE_INFINITY), node.has("width") ? 0 : POSITIVE_INFINITY};
-        double[] across = {-node.get("thickness").number(), 0};
-        return new Slab(
-                point(node.get("top")),
-                Axes.ofPlane(node.number("strike", 0), node.get("dip").number()),
-                box(new double[] {-half, half}, upDip, across, false));
+        double half = node.get(SPAN, POSITIVE_INFINITY) / 2;
+        double[] upDip = node.has(WIDTH) ? new double[] {-node.get(WIDTH), 0} : NO_LIMIT;
+        double[] across = {-node.get(THICKNESS), 0};
+        Axes axes = Axes.ofPlane(node.get(Materials.STRIKE, 0.0), node.get(DIP));
+        return new Slab(node.get(TOP), axes, box(new double[] {-half, half}, upDip, across, false));
     }
 
     private static Shape prism(Node node) {
-        boolean section = node.has("section");
-        double[] limits = section ? range(node, "y") : heights(node);
-        return new Prism(
-                outline(node.get(section ? "section" : "points")), section, limits[0], limits[1], node.has("depth"));
+        boolean section = node.has(SECTION);
+        double[] limits = section ? node.get(Y, NO_LIMIT) : heights(node);
+        return new Prism(node.get(section ? SECTION : POINTS), section, limits[0], limits[1], node.has(DEPTHS));
     }
 
     private static Polygon outline(Node list) {

@@ -92,7 +92,7 @@ final class Ground {
             }
         }
         if (highest.isEmpty()) {
-            String why = byDepth ? "as electrodes are placed by depth" : "as electrodes have no z (rule 4)";
+            String why = byDepth ? "as electrodes are placed by depth" : "as electrodes have no z";
             return on(new Terrain.Flat(0), why, false);
         }
         boolean flagged = stations.stream().anyMatch(s -> s.height() == Height.SURFACE);

@@ -6,11 +6,11 @@ import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.model.Design;
-import dev.resistivity.internal.domain.model.InversionPlan;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.domain.survey.SurveyFile;
+import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
 import dev.resistivity.internal.io.model.yaml.YamlFiles;
@@ -27,21 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and checks model files. */
 public final class ModelFiles {
-    private static final int VERSION = 1;
+    private static final int NEWEST = 1;
+    private static final Key<Integer> VERSION =
+            integer(1, NEWEST).optional("version", "The version of this file's format.");
 
-    /** Every key of the file. A new section gets its keys here and its reader in {@link #read(Node, Overrides)}. */
-    private static final Mapping KEYS = Mapping.EMPTY
-            .optional("version", integer(1, VERSION), "The version of this file's format.")
-            .required("earth", EarthSection.KEYS, "The ground: its resistivity, layers, bodies and surface.")
-            .optional("survey", SurveySection.KEYS, "Electrodes and readings; needed unless --survey is given.")
-            .optional("accuracy", SolvingSection.ACCURACY, "The relative error allowed in each reading; default 0.01.")
-            .optional("solver", SolvingSection.SOLVER, "A solver's name, or {name, options}; default ecmg.")
-            .optional("threads", SolvingSection.THREADS, "Default: all cores.")
-            .optional("memory", SolvingSection.MEMORY, "The most that the solver may use; default 0.8 times the heap.")
-            .optional("mesh", SolvingSection.MESH, "An expert's overrides of the automatic grids.")
-            .optional("design", DesignSection.KEYS, "Anomalies, voltages and noise, for planning a survey.")
-            .optional("inversion", InversionSection.KEYS, "For invert; its cells serve sensitivity too.")
-            .optional("output", OutputSection.KEYS, "What is written besides the readings.");
+    /** Every key of the file. A new section gets its key here and its reader in {@link #read(Node, Overrides)}. */
+    private static final Mapping KEYS = Mapping.of(VERSION, EarthSection.KEY, SurveySection.KEY)
+            .with(SolvingSection.ACCURACY, SolvingSection.SOLVER, SolvingSection.THREADS, SolvingSection.MEMORY)
+            .with(SolvingSection.MESH, DesignSection.KEY, InversionSection.KEY, OutputSection.KEY);
 
     /** Options of the command line, which win over the file's values. */
     public record Overrides(
@@ -65,39 +58,34 @@ public final class ModelFiles {
     }
 
     static Model read(Node root, Overrides overrides) {
-        if (root.number("version", VERSION) > VERSION) {
-            throw root.get("version").fault("this program reads version " + VERSION + "; use a newer release");
+        if (root.has(VERSION) && root.at(VERSION).number() > NEWEST) {
+            throw root.at(VERSION).fault("this program reads version " + NEWEST + "; use a newer release");
         }
         KEYS.check(root);
         Numerics numerics = SolvingSection.read(root, overrides);
         List<String> notes = new ArrayList<>();
         SurveyPlan plan = SurveySection.read(root, overrides, notes);
-        Optional<Terrain> topography = root.get("earth").find("topography").map(t -> Topography.read(t, notes));
+        Optional<Terrain> topography =
+                root.get(EarthSection.KEY).find(Topography.KEY).map(t -> Topography.read(t, notes));
         Ground.Placement ground = Ground.place(plan, topography, SurveySection.zMeans(root, "drape"), notes);
         SurveyData survey = plan.placedAt(ground.electrodes(), notes);
+        Earth earth = EarthSection.read(root.get(EarthSection.KEY), ground, notes);
         return new Model(
-                EarthSection.read(root.get("earth"), ground, notes),
+                earth,
                 survey,
                 numerics,
-                DesignSection.read(root),
-                OutputSection.fields(root, survey),
+                DesignSection.read(root.section(DesignSection.KEY), earth),
+                OutputSection.fields(root.section(OutputSection.KEY), survey),
                 notes,
-                OutputSection.exports(root),
-                root.find("inversion").map(InversionSection::read).orElse(InversionPlan.DEFAULT));
+                OutputSection.exports(root.section(OutputSection.KEY)),
+                InversionSection.read(root.section(InversionSection.KEY)));
     }
 
     /** The numerics with --accuracy and --threads, where they are given. */
     public static Numerics overridden(Numerics numerics, @Nullable Double accuracy, @Nullable Integer threads) {
-        Numerics changed = numerics;
-        if (accuracy != null) {
-            SolvingSection.ACCURACY.check(Node.option("--accuracy", accuracy.toString()));
-            changed = changed.withAccuracy(accuracy);
-        }
-        if (threads != null) {
-            SolvingSection.THREADS.check(Node.option("--threads", threads.toString()));
-            changed = changed.withThreads(threads);
-        }
-        return changed;
+        Numerics changed =
+                accuracy == null ? numerics : numerics.withAccuracy(SolvingSection.ACCURACY.option(accuracy));
+        return threads == null ? changed : changed.withThreads(SolvingSection.THREADS.option(threads));
     }
 
     /** Whether a file is taken for a model file, and not for a survey file. */

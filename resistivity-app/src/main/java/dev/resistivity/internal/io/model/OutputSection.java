@@ -7,6 +7,7 @@ import static dev.resistivity.internal.io.model.yaml.Types.list;
 import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
+import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
 import dev.resistivity.internal.io.model.yaml.Type;
@@ -19,36 +20,28 @@ import java.util.Set;
 /** The key {@code output}. */
 final class OutputSection {
     private static final int MAX_FIELDS = 256;
-    private static final Type FORMAT = choice("unified", "res2dinv", "ubc", "protocol");
+    private static final Type<String> FORMAT = choice("unified", "res2dinv", "ubc", "protocol");
+    private static final Type<Node> CURRENT =
+            either(ReadingsSection.ELECTRODE, list("[A, B]", ReadingsSection.ELECTRODE, 2, 2));
 
-    static final Mapping KEYS = Mapping.EMPTY
-            .optional(
-                    "fields",
-                    either(
-                            choice("first", "all", "none"),
-                            list(
-                                    "a list of electrodes or [A, B] pairs",
-                                    either(ReadingsSection.ELECTRODE, list("[A, B]", ReadingsSection.ELECTRODE, 2, 2)),
-                                    0,
-                                    MAX_FIELDS)),
-                    "The currents whose fields are written; default the first reading's.")
-            .optional(
-                    "export",
-                    either(FORMAT, list("a list of them", FORMAT, 0, 4)),
-                    "Formats in which the simulated data are written too.");
+    private static final Key<Node> FIELDS = either(
+                    choice("first", "all", "none"),
+                    list("a list of electrodes or [A, B] pairs", CURRENT, 0, MAX_FIELDS))
+            .optional("fields", "The currents whose fields are written; default the first reading's.");
+    private static final Key<List<Node>> EXPORT = either(FORMAT, list("a list of them", FORMAT, 0, 4))
+            .as(Node::oneOrMany)
+            .optional("export", "Formats in which the simulated data are written too.");
+
+    static final Key<Node> KEY = Mapping.of(FIELDS, EXPORT).optional("output", "What is written besides the readings.");
 
     private OutputSection() {}
 
-    static List<String> exports(Node root) {
-        return root.find("output")
-                .flatMap(output -> output.find("export"))
-                .map(export ->
-                        export.oneOrMany().stream().map(Node::word).distinct().toList())
-                .orElse(List.of());
+    static List<String> exports(Node output) {
+        return output.get(EXPORT, List.of()).stream().map(Node::word).distinct().toList();
     }
 
-    static List<Injection> fields(Node root, SurveyData survey) {
-        Optional<Node> given = root.find("output").flatMap(output -> output.find("fields"));
+    static List<Injection> fields(Node output, SurveyData survey) {
+        Optional<Node> given = output.find(FIELDS);
         if (given.isPresent() && given.get().isList()) {
             return given.get().items().stream()
                     .map(item -> injection(item, survey))
@@ -58,7 +51,7 @@ final class OutputSection {
         String word = given.map(Node::word).orElse("first");
         List<Injection> fields = injections(survey, word.equals("none") ? 0 : word.equals("all") ? MAX_FIELDS + 1 : 1);
         if (fields.size() > MAX_FIELDS) {
-            throw given.orElse(root)
+            throw output.at(FIELDS)
                     .fault("the survey has more than the limit of " + MAX_FIELDS + " currents; list those you want");
         }
         return fields;

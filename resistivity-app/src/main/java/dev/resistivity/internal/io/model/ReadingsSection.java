@@ -10,11 +10,11 @@ import dev.resistivity.internal.domain.survey.CrossHole;
 import dev.resistivity.internal.domain.survey.LineArray;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.io.model.Electrodes.Row;
+import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
 import dev.resistivity.internal.io.model.yaml.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -22,24 +22,31 @@ import java.util.stream.IntStream;
 
 /** The keys {@code survey.array} and {@code survey.readings}: readings, each with the key that asked for it. */
 final class ReadingsSection {
-    static final Type ELECTRODE = integer(0, Limits.ELECTRODES);
+    static final Type<Integer> ELECTRODE = integer(0, Limits.ELECTRODES);
 
     private static final int DEFAULT_MAX_N = 8;
-    private static final Type STEPS = integer(1, Limits.ELECTRODES);
-    private static final Type NAME =
+    private static final Type<Integer> STEPS = integer(1, Limits.ELECTRODES);
+    private static final Type<String> NAME =
             choice("wenner", "schlumberger", "dipole-dipole", "pole-dipole", "pole-pole", "gradient", "cross-hole");
-    private static final Type ARRAY = Mapping.EMPTY
-            .required("type", NAME, "The array's name.")
-            .optional("a", either(STEPS, list("a list of them", STEPS, 1, 1000)), "Spacings, in electrode intervals.")
-            .optional("max-a", STEPS, "Every spacing from 1 to this.")
-            .optional("max-n", STEPS, "The largest separation, as a multiple of the spacing.")
-            .optional("along", choice("x", "y", "lines", "boreholes"), "Only these rows; x and y are a grid's.")
-            .optional("pairs", choice("am-bn", "ab-mn"), "For cross-hole: which pairs share a hole; default am-bn.")
-            .atMostOneOf("a", "max-a");
+    private static final Key<String> TYPE = NAME.required("type", "The array's name.");
+    private static final Key<Node> A =
+            either(STEPS, list("a list of them", STEPS, 1, 1000)).optional("a", "Spacings, in electrode intervals.");
+    private static final Key<Integer> MAX_A = STEPS.optional("max-a", "Every spacing from 1 to this.");
+    private static final Key<Integer> MAX_N =
+            STEPS.optional("max-n", "The largest separation, as a multiple of the spacing.");
+    private static final Key<String> ALONG =
+            choice("x", "y", "lines", "boreholes").optional("along", "Only these rows; x and y are a grid's.");
+    private static final Key<String> PAIRS =
+            choice("am-bn", "ab-mn").optional("pairs", "For cross-hole: which pairs share a hole; default am-bn.");
+    private static final Mapping ARRAY =
+            Mapping.of(TYPE, A, MAX_A, MAX_N, ALONG, PAIRS).atMostOneOf(A, MAX_A);
 
-    static final Type ARRAYS = either(NAME, ARRAY, list("a list of arrays", either(NAME, ARRAY), 1, 100));
-    static final Type LISTED =
-            list("a list of [A, B, M, N]", list("[A, B, M, N]", ELECTRODE, 4, 4), 1, Limits.READINGS);
+    static final Key<List<Node>> ARRAYS = either(NAME, ARRAY, list("a list of arrays", either(NAME, ARRAY), 1, 100))
+            .as(Node::oneOrMany)
+            .optional("array", "Standard arrays to measure on the electrodes.");
+    static final Key<List<Node>> LISTED = list(
+                    "a list of [A, B, M, N]", list("[A, B, M, N]", ELECTRODE, 4, 4), 1, Limits.READINGS)
+            .optional("readings", "Readings one by one. Electrodes count from 1; 0 is remote.");
 
     private final List<Reading> readings = new ArrayList<>();
     private final List<Node> sources = new ArrayList<>();
@@ -69,8 +76,8 @@ final class ReadingsSection {
         return number.integer();
     }
 
-    void addListed(Node list, int electrodes) {
-        for (Node row : list.items()) {
+    void addListed(List<Node> rows, int electrodes) {
+        for (Node row : rows) {
             int[] e = new int[4];
             for (int i = 0; i < 4; i++) {
                 e[i] = electrode(row.items().get(i), electrodes);
@@ -86,14 +93,14 @@ final class ReadingsSection {
     }
 
     void addArray(Node array, List<Row> rows) {
-        String type = (array.isMapping() ? array.get("type") : array).word();
+        String type = array.get(TYPE, array.word());
         int before = readings.size();
         Consumer<Reading> sink = reading -> add(reading, array);
         if (type.equals("cross-hole")) {
-            array.refuse("cross-hole always runs between boreholes", "along");
+            array.refuse("cross-hole always runs between boreholes", ALONG);
             crossHole(array, rows, sink);
         } else {
-            array.refuse("this applies to cross-hole only", "pairs");
+            array.refuse("this applies to cross-hole only", PAIRS);
             roll(LineArray.valueOf(constant(type)), array, rows, sink);
         }
         if (readings.size() == before) {
@@ -104,13 +111,13 @@ final class ReadingsSection {
     }
 
     private static void roll(LineArray type, Node array, List<Row> rows, Consumer<Reading> sink) {
-        if (!type.hasSeparation() && (array.has("a") || array.has("max-a"))) {
-            array.refuse("this array has a spacing only, which is already given", "max-n");
+        if (!type.hasSeparation() && (array.has(A) || array.has(MAX_A))) {
+            array.refuse("this array has a spacing only, which is already given", MAX_N);
         }
-        int maxN = array.integer("max-n", type == LineArray.GRADIENT ? Limits.ELECTRODES : DEFAULT_MAX_N);
-        int widest = type.hasSeparation() ? 1 : array.integer("max-n", Limits.ELECTRODES);
+        int maxN = array.get(MAX_N, type == LineArray.GRADIENT ? Limits.ELECTRODES : DEFAULT_MAX_N);
+        int widest = type.hasSeparation() ? 1 : array.get(MAX_N, Limits.ELECTRODES);
         for (Row row : rows) {
-            if (!array.has("along") || array.get("along").word().equals(row.kind())) {
+            if (array.get(ALONG, row.kind()).equals(row.kind())) {
                 for (int a : spacings(array, widest, row.numbers().size())) {
                     type.roll(row.numbers(), a, maxN, sink);
                 }
@@ -119,9 +126,8 @@ final class ReadingsSection {
     }
 
     private static void crossHole(Node array, List<Row> rows, Consumer<Reading> sink) {
-        CrossHole type =
-                CrossHole.valueOf(constant(array.find("pairs").map(Node::word).orElse("am-bn")));
-        int maxOffset = array.integer("max-n", Limits.ELECTRODES);
+        CrossHole type = CrossHole.valueOf(constant(array.get(PAIRS, "am-bn")));
+        int maxOffset = array.get(MAX_N, Limits.ELECTRODES);
         int longest = rows.stream().mapToInt(row -> row.numbers().size()).max().orElse(0);
         for (int a : spacings(array, 1, longest)) {
             List<List<Integer>> holes = rows.stream()
@@ -138,9 +144,9 @@ final class ReadingsSection {
     }
 
     private static int[] spacings(Node array, int widest, int electrodes) {
-        return array.has("a")
-                ? Arrays.stream(array.get("a").numbers()).mapToInt(a -> (int) a).toArray()
-                : IntStream.rangeClosed(1, Math.min(array.integer("max-a", widest), electrodes))
+        return array.has(A)
+                ? array.get(A).oneOrMany().stream().mapToInt(Node::integer).toArray()
+                : IntStream.rangeClosed(1, Math.min(array.get(MAX_A, widest), electrodes))
                         .toArray();
     }
 

@@ -24,8 +24,8 @@ record Station(Point position, Height height, Node source) {
     }
 
     static Station at(Node position) {
-        return new Station(
-                ValueTypes.point(position), ValueTypes.hasZ(position) ? Height.ELEVATION : Height.NONE, position);
+        Height height = position.items().size() > 2 ? Height.ELEVATION : Height.NONE;
+        return new Station(ValueTypes.point(position), height, position);
     }
 
     boolean hasElevation() {

@@ -8,6 +8,7 @@ import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.domain.survey.SurveyFile;
 import dev.resistivity.internal.io.model.Station.Height;
+import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,16 +48,16 @@ record SurveyPlan(
     SurveyPlan withRemotes(Node section) {
         List<Station> all = new ArrayList<>(stations);
         List<Reading> changed = new ArrayList<>(readings);
-        for (String key : List.of("b", "n")) {
+        for (Key<Station> key : List.of(SurveySection.REMOTE_B, SurveySection.REMOTE_N)) {
             if (!section.has(key)) {
                 continue;
             }
-            all.add(Station.at(section.get(key)));
+            all.add(section.get(key));
             int remote = all.size();
             boolean used = false;
             for (int i = 0; i < changed.size(); i++) {
                 Reading r = changed.get(i);
-                boolean current = key.equals("b");
+                boolean current = key.equals(SurveySection.REMOTE_B);
                 if (r.isSound() && (current ? Math.min(r.a(), r.b()) : Math.min(r.m(), r.n())) == 0) {
                     used = true;
                     changed.set(

@@ -1,14 +1,17 @@
 package dev.resistivity.internal.io.model;
 
+import static dev.resistivity.internal.io.model.ReadingsSection.ARRAYS;
+import static dev.resistivity.internal.io.model.ReadingsSection.LISTED;
 import static dev.resistivity.internal.io.model.ValueTypes.POSITION;
-import static dev.resistivity.internal.io.model.yaml.Types.TEXT;
 import static dev.resistivity.internal.io.model.yaml.Types.choice;
 
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.SurveyFile;
 import dev.resistivity.internal.io.model.ModelFiles.Overrides;
+import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
+import dev.resistivity.internal.io.model.yaml.Types;
 import dev.resistivity.internal.io.survey.SurveyFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,70 +23,60 @@ import java.util.Optional;
 
 /** The key {@code survey}. */
 final class SurveySection {
-    static final Mapping KEYS = Mapping.EMPTY
-            .optional("file", TEXT, "A survey file in any known format, relative to this file.")
-            .optional("electrodes", Electrodes.KEYS, "Where the electrodes are.")
-            .optional("array", ReadingsSection.ARRAYS, "Standard arrays to measure on the electrodes.")
-            .optional("readings", ReadingsSection.LISTED, "Readings one by one. Electrodes count from 1; 0 is remote.")
-            .optional("sounding", Sounding.KEYS, "A vertical sounding, which lays out its own electrodes.")
-            .optional(
-                    "remote",
-                    Mapping.EMPTY
-                            .optional("b", POSITION, "The remote current electrode.")
-                            .optional("n", POSITION, "The remote potential electrode."),
-                    "Real positions for electrodes that would be at infinity.")
-            .optional("z", choice("elevation", "depth", "drape"), "What the electrodes' z means; default elevation.")
-            .atMostOneOf("file", "array")
-            .atMostOneOf("file", "readings")
-            .atMostOneOf("file", "sounding");
+    static final Key<Station> REMOTE_B = POSITION.optional("b", "The remote current electrode.");
+    static final Key<Station> REMOTE_N = POSITION.optional("n", "The remote potential electrode.");
+    private static final Key<Node> REMOTE = Mapping.of(REMOTE_B, REMOTE_N)
+            .optional("remote", "Real positions for electrodes that would be at infinity.");
+    private static final Key<Path> FILE =
+            Types.FILE.optional("file", "A survey file in any known format, relative to this file.");
+    private static final Key<String> Z =
+            choice("elevation", "depth", "drape").optional("z", "What the electrodes' z means; default elevation.");
+
+    static final Key<Node> KEY = Mapping.of(FILE, Electrodes.KEY, ARRAYS, LISTED, Sounding.KEY, REMOTE, Z)
+            .atMostOneOf(FILE, ARRAYS)
+            .atMostOneOf(FILE, LISTED)
+            .atMostOneOf(FILE, Sounding.KEY)
+            .optional("survey", "Electrodes and readings; needed unless --survey is given.");
 
     private SurveySection() {}
 
     static SurveyPlan read(Node root, Overrides overrides, List<String> notes) {
-        Optional<Node> section = root.find("survey");
+        Node section = root.section(KEY);
         SurveyPlan plan;
         if (overrides.survey().isPresent()) {
             Path file = overrides.survey().get();
             // The section's table of positions still applies, unless it served readings that are now replaced.
-            Optional<Path> table = overrides
-                    .electrodes()
-                    .or(() -> section.filter(s -> !makesReadings(s)).flatMap(SurveySection::table));
+            Optional<Path> table =
+                    overrides.electrodes().or(() -> makesReadings(section) ? Optional.empty() : table(section));
             plan = SurveyPlan.of(SurveyFiles.read(file, table), Node.option(file.toString(), ""), notes);
-        } else if (section.isEmpty()) {
+        } else if (!root.has(KEY)) {
             throw root.fault("the key 'survey' is missing, as in a cut-off file; add it, or pass --survey FILE");
-        } else if (section.get().has("file")) {
-            Node file = section.get().get("file");
-            Optional<Path> table = overrides.electrodes().or(() -> table(section.get()));
-            plan = SurveyPlan.of(SurveyFiles.read(file.file(), table), file, notes);
+        } else if (section.has(FILE)) {
+            Optional<Path> table = overrides.electrodes().or(() -> table(section));
+            plan = SurveyPlan.of(SurveyFiles.read(section.get(FILE), table), section.at(FILE), notes);
         } else {
-            plan = generate(section.get(), overrides.electrodes(), notes);
+            plan = generate(section, overrides.electrodes(), notes);
         }
-        Optional<Node> remote = section.flatMap(s -> s.find("remote"));
-        if (remote.isPresent() && (overrides.survey().isEmpty() || !makesReadings(section.get()))) {
-            plan = plan.withRemotes(remote.get());
+        if (section.has(REMOTE) && (overrides.survey().isEmpty() || !makesReadings(section))) {
+            plan = plan.withRemotes(section.get(REMOTE));
         }
         return zMeans(root, "depth") ? plan.byDepth(notes) : plan;
     }
 
     static boolean zMeans(Node root, String meaning) {
-        return root.has("survey")
-                && root.get("survey").has("z")
-                && root.get("survey").get("z").word().equals(meaning);
+        return root.section(KEY).get(Z, "elevation").equals(meaning);
     }
 
     private static boolean makesReadings(Node section) {
-        return section.has("array") || section.has("readings") || section.has("sounding");
+        return section.has(ARRAYS) || section.has(LISTED) || section.has(Sounding.KEY);
     }
 
     private static Optional<Path> table(Node section) {
-        if (!section.has("electrodes")) {
-            return Optional.empty();
-        }
-        Node electrodes = section.get("electrodes");
-        if (!electrodes.has("file")) {
+        Node electrodes = section.section(Electrodes.KEY);
+        if (section.has(Electrodes.KEY) && !electrodes.has(Electrodes.TABLE)) {
             throw electrodes.fault("a survey file brings its own electrodes; give {file: TABLE} to move them");
         }
-        return Optional.of(electrodes.get("file").file());
+        return electrodes.find(Electrodes.TABLE);
     }
 
     private static SurveyPlan generate(Node section, Optional<Path> table, List<String> notes) {
@@ -92,30 +85,22 @@ final class SurveySection {
         }
         Electrodes electrodes = new Electrodes(notes);
         ReadingsSection readings = new ReadingsSection();
-        boolean tableAlone = table.isPresent() && !section.has("electrodes") && !section.has("sounding");
-        if (section.has("array") || section.has("readings")) {
+        boolean tableAlone = table.isPresent() && !section.has(Electrodes.KEY) && !section.has(Sounding.KEY);
+        if (section.has(ARRAYS) || section.has(LISTED)) {
             if (!tableAlone) {
-                electrodes.read(section.get("electrodes"));
+                electrodes.read(section.get(Electrodes.KEY));
             } else {
                 electrodes.addTable(
                         SurveyFiles.readElectrodes(table.get()),
                         Node.option(table.get().toString(), ""));
             }
         } else {
-            section.refuse("a sounding lays out its own electrodes, and no array uses these", "electrodes");
+            section.refuse("a sounding lays out its own electrodes, and no array uses these", Electrodes.KEY);
         }
         List<Station> stations = electrodes.stations();
-        if (section.has("array")) {
-            for (Node array : section.get("array").oneOrMany()) {
-                readings.addArray(array, electrodes.rows());
-            }
-        }
-        if (section.has("readings")) {
-            readings.addListed(section.get("readings"), stations.size());
-        }
-        if (section.has("sounding")) {
-            Sounding.add(section.get("sounding"), stations, readings);
-        }
+        section.get(ARRAYS, List.of()).forEach(array -> readings.addArray(array, electrodes.rows()));
+        readings.addListed(section.get(LISTED, List.of()), stations.size());
+        section.find(Sounding.KEY).ifPresent(sounding -> Sounding.add(sounding, stations, readings));
         return new SurveyPlan(
                 table.isPresent() && !tableAlone ? surveyed(table.get(), stations, notes) : stations,
                 readings.readings(),

@@ -1,7 +1,7 @@
 package dev.resistivity.internal.io.model;
 
-import static dev.resistivity.internal.io.model.yaml.Types.list;
 import static dev.resistivity.internal.io.model.yaml.Types.number;
+import static dev.resistivity.internal.io.model.yaml.Types.numbers;
 
 import dev.resistivity.internal.domain.earth.Axes;
 import dev.resistivity.internal.domain.geometry.Frame;
@@ -13,15 +13,15 @@ import java.math.MathContext;
 
 /** The kinds of value that several sections of the model file use. */
 final class ValueTypes {
-    static final int MAX_LISTED_POINTS = 100_000;
-
-    static final Type COORDINATE = number("a coordinate from -1e9 to 1e9 m", -1e9, 1e9);
-    static final Type LENGTH = number("a positive length, from 1e-6 to 1e8 m", 1e-6, 1e8);
-    static final Type DEPTH = number("a depth below the ground, from 0 to 1e8 m", 0, 1e8);
-    static final Type ANGLE = number("an angle from -360 to 360 degrees", -360, 360);
-    static final Type XY = list("[x, y]", COORDINATE, 2, 2);
-    static final Type XYZ = list("[x, y, z]", COORDINATE, 3, 3);
-    static final Type POSITION = list("[x, y] or [x, y, z]", COORDINATE, 2, 3);
+    static final Type<Double> COORDINATE = number("a coordinate from -1e9 to 1e9 m", -1e9, 1e9);
+    static final Type<Double> LENGTH = number("a positive length, from 1e-6 to 1e8 m", 1e-6, 1e8);
+    static final Type<Double> DEPTH = number("a depth below the ground, from 0 to 1e8 m", 0, 1e8);
+    static final Type<Double> ANGLE = number("an angle from -360 to 360 degrees", -360, 360);
+    static final Type<Point> XY = numbers("[x, y]", COORDINATE, 2, 2).as(ValueTypes::point);
+    static final Type<Point> XYZ = numbers("[x, y, z]", COORDINATE, 3, 3).as(ValueTypes::point);
+    static final Type<Station> POSITION =
+            numbers("[x, y] or [x, y, z]", COORDINATE, 2, 3).as(Station::at);
+    static final Point ORIGIN = new Point(0, 0, 0);
 
     private ValueTypes() {}
 
@@ -31,14 +31,9 @@ final class ValueTypes {
         return new Point(v[0], v[1], v.length > 2 ? v[2] : 0);
     }
 
-    static boolean hasZ(Node position) {
-        return position.items().size() > 2;
-    }
-
-    /** The frame at the section's position of that name, with x along its {@code azimuth}; by default the map's. */
-    static Frame frame(Node section, String originKey) {
-        Point origin = section.has(originKey) ? point(section.get(originKey)) : new Point(0, 0, 0);
-        Point along = Axes.heading(section.number("azimuth", 90));
+    /** The frame with x along an azimuth, in degrees. */
+    static Frame frame(Point origin, double azimuth) {
+        Point along = Axes.heading(azimuth);
         return new Frame(origin.x(), origin.y(), along.x(), along.y());
     }
 

@@ -4,89 +4,73 @@ import static dev.resistivity.internal.io.model.yaml.Types.object;
 
 import dev.resistivity.internal.io.text.Suggestions;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A fixed set of keys. Each method that adds to it returns a new one. */
-public final class Mapping extends Type {
-    public static final Mapping EMPTY = new Mapping(Map.of(), List.of());
-
-    private record Key(Type type, String help, boolean required) {}
-
+public final class Mapping extends Type<Node> {
     private record Rivals(List<String> keys, boolean required) {}
 
-    private final Map<String, Key> keys;
+    private final List<Key<?>> keys;
     private final List<Rivals> rivals;
 
-    private Mapping(Map<String, Key> keys, List<Rivals> rivals) {
+    private Mapping(List<Key<?>> keys, List<Rivals> rivals) {
+        super(
+                "keys from {" + String.join(", ", names(keys)) + "}",
+                node -> node.isMapping() ? given(node, names(keys)).size() : -1,
+                node -> check(node, keys, rivals),
+                () -> schema(keys, rivals),
+                node -> node);
         this.keys = keys;
         this.rivals = rivals;
     }
 
-    public Mapping required(String key, Type type, String help) {
-        return with(key, new Key(type, help, true));
+    public static Mapping of(Key<?>... keys) {
+        return new Mapping(List.of(keys), List.of());
     }
 
-    public Mapping optional(String key, Type type, String help) {
-        return with(key, new Key(type, help, false));
+    public Mapping with(Key<?>... more) {
+        return new Mapping(Stream.concat(keys.stream(), Stream.of(more)).toList(), rivals);
     }
 
-    public Mapping exactlyOneOf(String... names) {
-        return with(new Rivals(List.of(names), true));
+    public Mapping exactlyOneOf(Key<?>... group) {
+        return withRivals(new Rivals(names(List.of(group)), true));
     }
 
-    public Mapping atMostOneOf(String... names) {
-        return with(new Rivals(List.of(names), false));
+    public Mapping atMostOneOf(Key<?>... group) {
+        return withRivals(new Rivals(names(List.of(group)), false));
     }
 
-    private Mapping with(String name, Key key) {
-        Map<String, Key> more = new LinkedHashMap<>(keys);
-        more.put(name, key);
-        return new Mapping(more, rivals);
+    private Mapping withRivals(Rivals group) {
+        return new Mapping(
+                keys, Stream.concat(rivals.stream(), Stream.of(group)).toList());
     }
 
-    private Mapping with(Rivals group) {
-        List<Rivals> more = new ArrayList<>(rivals);
-        more.add(group);
-        return new Mapping(keys, more);
+    private static List<String> names(List<Key<?>> keys) {
+        return keys.stream().map(Key::name).toList();
     }
 
-    int knownKeys(Node node) {
-        int known = 0;
-        for (String key : keys.keySet()) {
-            known += node.has(key) ? 1 : 0;
-        }
-        return known;
+    private static List<String> given(Node node, List<String> names) {
+        return names.stream().filter(node::has).toList();
     }
 
-    @Override
-    boolean fits(Node node) {
-        return node.isMapping();
-    }
-
-    @Override
-    void checkContent(Node node) {
+    private static void check(Node node, List<Key<?>> keys, List<Rivals> rivals) {
+        List<String> names = names(keys);
         for (Node value : node.items()) {
-            Key key = keys.get(Node.normal(value.name()));
-            if (key == null) {
-                throw value.fault("unknown key; " + cure(Node.normal(value.name())));
+            String name = Node.normal(value.name());
+            if (!names.contains(name)) {
+                throw value.fault("unknown key; " + cure(name, keys));
             }
-            key.type().check(value);
+            keys.get(names.indexOf(name)).type().check(value);
         }
-        for (Map.Entry<String, Key> key : keys.entrySet()) {
-            if (key.getValue().required() && !node.has(key.getKey())) {
-                throw node.fault("the key '" + key.getKey() + "' is missing; add it. "
-                        + key.getValue().help());
+        for (Key<?> key : keys) {
+            if (key.required() && !node.has(key)) {
+                throw node.fault("the key '" + key.name() + "' is missing; add it. " + key.help());
             }
         }
         for (Rivals group : rivals) {
-            List<String> given = new ArrayList<>();
-            for (String key : group.keys()) {
-                if (node.has(key)) {
-                    given.add(key);
-                }
-            }
+            List<String> given = given(node, group.keys());
             if (given.size() > 1) {
                 throw node.get(given.get(1)).fault("cannot stand beside '" + given.get(0) + "'; keep one of the two");
             }
@@ -96,37 +80,29 @@ public final class Mapping extends Type {
         }
     }
 
-    private String cure(String unknown) {
+    private static String cure(String unknown, List<Key<?>> keys) {
         if (unknown.contains(":")) {
             return "put a space after the colon";
         }
-        for (Map.Entry<String, Key> key : keys.entrySet()) {
-            if (key.getValue().type() instanceof Mapping inner
-                    && inner.keys.containsKey(unknown)
-                    && Suggestions.nearest(unknown, keys.keySet()).isEmpty()) {
-                return "indent it under '" + key.getKey() + "', or " + Suggestions.cure(unknown, keys.keySet());
+        String cure = Suggestions.cure(unknown, names(keys));
+        for (Key<?> key : keys) {
+            if (key.type() instanceof Mapping inner
+                    && names(inner.keys).contains(unknown)
+                    && Suggestions.nearest(unknown, names(keys)).isEmpty()) {
+                return "indent it under '" + key.name() + "', or " + cure;
             }
         }
-        return Suggestions.cure(unknown, keys.keySet());
+        return cure;
     }
 
-    @Override
-    String expected() {
-        return "keys from {" + String.join(", ", keys.keySet()) + "}";
-    }
-
-    @Override
-    public Map<String, Object> schema() {
+    private static Map<String, Object> schema(List<Key<?>> keys, List<Rivals> rivals) {
         Map<String, Object> properties = object();
-        List<String> required = new ArrayList<>();
-        keys.forEach((name, key) -> {
+        for (Key<?> key : keys) {
             Map<String, Object> property = object("description", key.help());
             property.putAll(key.type().schema());
-            properties.put(name, property);
-            if (key.required()) {
-                required.add(name);
-            }
-        });
+            properties.put(key.name(), property);
+        }
+        List<String> required = names(keys.stream().filter(Key::required).toList());
         Map<String, Object> schema = object("type", "object", "properties", properties, "additionalProperties", false);
         if (!required.isEmpty()) {
             schema.put("required", required);

@@ -128,27 +128,53 @@ public final class Node {
         return isList() ? items() : List.of(this);
     }
 
-    public boolean has(String key) {
-        return entries.containsKey(key);
+    boolean has(String name) {
+        return entries.containsKey(name);
     }
 
-    public Optional<Node> find(String key) {
-        return Optional.ofNullable(entries.get(key));
-    }
-
-    public Node get(String key) {
-        Node value = entries.get(key);
+    Node get(String name) {
+        Node value = entries.get(name);
         if (value == null) {
-            throw fault("the key '" + key + "' is missing; add it");
+            throw fault("the key '" + name + "' is missing; add it");
         }
         return value;
     }
 
+    public boolean has(Key<?> key) {
+        return has(key.name());
+    }
+
+    /** The key's value as it stands in the file, to blame for a fault. */
+    public Node at(Key<?> key) {
+        return get(key.name());
+    }
+
+    public <T> T get(Key<T> key) {
+        return key.type().valueOf(at(key));
+    }
+
+    public <T> T get(Key<T> key, T otherwise) {
+        return has(key) ? get(key) : otherwise;
+    }
+
+    public <T> Optional<T> find(Key<T> key) {
+        return has(key) ? Optional.of(get(key)) : Optional.empty();
+    }
+
+    public OptionalDouble optionalNumber(Key<Double> key) {
+        return has(key) ? OptionalDouble.of(get(key)) : OptionalDouble.empty();
+    }
+
+    /** The key's mapping, or one without keys if it is left out. */
+    public Node section(Key<Node> key) {
+        return get(key, new Node(file, this, key.name(), line, Kind.MAPPING, "", Lead.OTHER));
+    }
+
     /** Refuses keys that would have no effect. */
-    public void refuse(String reason, String... keys) {
-        for (String key : keys) {
+    public void refuse(String reason, Key<?>... keys) {
+        for (Key<?> key : keys) {
             if (has(key)) {
-                throw get(key).fault(reason + "; remove this key");
+                throw at(key).fault(reason + "; remove this key");
             }
         }
     }
@@ -162,7 +188,7 @@ public final class Node {
         return normal(text);
     }
 
-    public boolean isTrue() {
+    boolean isTrue() {
         return List.of("true", "yes", "on").contains(word());
     }
 
@@ -186,34 +212,17 @@ public final class Node {
         }
     }
 
-    public double number(String key, double otherwise) {
-        return has(key) ? get(key).number() : otherwise;
-    }
-
-    public OptionalDouble optionalNumber(String key) {
-        return has(key) ? OptionalDouble.of(get(key).number()) : OptionalDouble.empty();
-    }
-
     public int integer() {
         return (int) number();
     }
 
-    public int integer(String key, int otherwise) {
-        return (int) number(key, otherwise);
-    }
-
     /** A list of numbers, or a single one. */
     public double[] numbers() {
-        List<Node> all = oneOrMany();
-        double[] numbers = new double[all.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = all.get(i).number();
-        }
-        return numbers;
+        return oneOrMany().stream().mapToDouble(Node::number).toArray();
     }
 
     /** The existing file that this value names, relative to the YAML file's folder. Either slash parts folders. */
-    public Path file() {
+    Path file() {
         try {
             Path named = Path.of(text.replace('\\', '/'));
             Path path = file == null ? named : file.resolveSibling(named);

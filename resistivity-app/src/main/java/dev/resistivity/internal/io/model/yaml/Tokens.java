@@ -1,71 +1,65 @@
 package dev.resistivity.internal.io.model.yaml;
 
-import java.io.Reader;
 import java.io.StringReader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.events.NodeEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import tools.jackson.core.JsonToken;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.io.IOContext;
+import tools.jackson.core.StreamReadFeature;
 import tools.jackson.dataformat.yaml.YAMLFactory;
 import tools.jackson.dataformat.yaml.YAMLParser;
 
-/**
- * Jackson's streaming parser, opened up to tell the anchors of scalars. Every scalar stays text, since only its key
- * can say whether {@code 010} is a number or a file's name.
- */
-final class Tokens extends YAMLParser {
+/** Jackson's streaming parser, and what only the text at a token's place tells: anchors of scalars, quotes, commas. */
+final class Tokens {
+    private static final Pattern ANCHOR = Pattern.compile("(?:!\\S*\\s+)?&(\\S+)");
+
+    final YAMLParser parser;
     private final int[] codePoints;
 
-    private Tokens(ObjectReadContext context, IOContext io, int features, Reader reader, String text) {
-        super(context, io, io.bufferRecycler(), features, 0, settings(text), reader);
-        codePoints = new int[text.length()];
-        for (int i = 0, n = 0; i < text.length(); i += Character.charCount(codePoints[n++])) {
-            codePoints[n] = text.codePointAt(i);
-        }
-    }
-
-    static Tokens of(String text) {
-        return (Tokens) new Factory(text).createParser(ObjectReadContext.empty(), new StringReader(text));
-    }
-
-    /** One buffer holds all the text, because refilling a small one takes quadratic time on a long line. */
-    private static LoadSettings settings(String text) {
-        return LoadSettings.builder()
+    /**
+     * Every scalar stays text, since only its key can say whether {@code 010} is a number or a file's name. One buffer
+     * holds all the text, because refilling a small one takes quadratic time on a long line. {@link Node} refuses
+     * repeated keys, with their lines.
+     */
+    Tokens(String text) {
+        LoadSettings settings = LoadSettings.builder()
+                .setSchema(new FailsafeSchema())
                 .setBufferSize(text.length() + 2)
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .build();
-    }
-
-    @Override
-    protected JsonToken _decodeScalar(ScalarEvent scalar) {
-        _textValue = scalar.getValue();
-        return JsonToken.VALUE_STRING;
+        YAMLFactory factory = YAMLFactory.builder()
+                .loadSettings(settings)
+                .disable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
+        parser = (YAMLParser) factory.createParser(ObjectReadContext.empty(), new StringReader(text));
+        codePoints = text.codePoints().toArray();
     }
 
     int line() {
-        return currentTokenLocation().getLineNr();
+        return parser.currentTokenLocation().getLineNr();
     }
 
     @Nullable
     String anchor() {
-        return _lastEvent instanceof NodeEvent node && node.getAnchor().isPresent()
-                ? node.getAnchor().get().getValue()
-                : null;
+        if (!parser.currentToken().isScalarValue()) {
+            return parser.getObjectId();
+        }
+        Matcher anchor = ANCHOR.matcher(written());
+        return anchor.lookingAt() ? anchor.group(1) : null;
     }
 
+    /** Whether the token is a blank, or a null without quotes. */
     boolean isEmptyValue() {
-        return _lastEvent instanceof ScalarEvent scalar
-                && (scalar.getValue().isBlank()
-                        || (scalar.isPlain()
-                                && (scalar.getValue().equals("~")
-                                        || scalar.getValue().equalsIgnoreCase("null"))));
+        String text = parser.getString();
+        return text.isBlank()
+                || ((text.equals("~") || text.equalsIgnoreCase("null"))
+                        && written().endsWith(text));
     }
 
     Node.Lead lead() {
-        int at = _lastEvent.getStartMark().orElseThrow().getIndex();
+        int at = start();
         if (at < 2 || at >= codePoints.length) {
             return Node.Lead.OTHER;
         }
@@ -75,17 +69,12 @@ final class Tokens extends YAMLParser {
         return codePoints[at - 1] == ' ' && codePoints[at - 2] == ',' ? Node.Lead.SPACE : Node.Lead.OTHER;
     }
 
-    private static final class Factory extends YAMLFactory {
-        private static final long serialVersionUID = 1;
-        private final String text;
+    /** The token with its tag, anchor and quotes. */
+    private String written() {
+        return new String(codePoints, start(), (int) parser.currentLocation().getCharOffset() - start());
+    }
 
-        Factory(String text) {
-            this.text = text;
-        }
-
-        @Override
-        protected YAMLParser _createParser(ObjectReadContext context, IOContext io, Reader reader) {
-            return new Tokens(context, io, getStreamReadFeatures(), reader, text);
-        }
+    private int start() {
+        return (int) parser.currentTokenLocation().getCharOffset();
     }
 }

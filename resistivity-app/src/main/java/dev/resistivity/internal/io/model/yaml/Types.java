@@ -2,49 +2,178 @@ package dev.resistivity.internal.io.model.yaml;
 
 import dev.resistivity.internal.io.model.yaml.Node.Kind;
 import dev.resistivity.internal.io.text.Suggestions;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The types of scalars, lists and alternatives. */
 public final class Types {
-    public static final Type TEXT = new Text();
-    public static final Type FLAG = new Flag();
+    public static final Type<String> TEXT = text("text", node -> {}, () -> object("type", "string"));
+    public static final Type<Path> FILE = TEXT.as(Node::file);
+    public static final Type<Boolean> FLAG = new Type<>(
+            "true or false",
+            node -> node.isTrue() || List.of("false", "no", "off").contains(node.word()) ? 0 : -1,
+            node -> {},
+            () -> object("type", "boolean"),
+            Node::isTrue);
 
     /** Keys of the user's choice, each with a scalar. */
-    public static final Type OPTIONS = new Options();
+    public static final Type<List<Node>> OPTIONS = new Type<>(
+            "{name: value, ...}",
+            node -> node.isMapping() ? 0 : -1,
+            node -> node.items().forEach(TEXT::check),
+            () -> object(
+                    "type", "object", "additionalProperties", object("type", List.of("string", "number", "boolean"))),
+            Node::items);
 
     private Types() {}
 
     /** A number from low to high, both included. An infinite limit admits {@code .inf}. */
-    public static Type number(String inWords, double low, double high) {
-        return new Range(inWords, low, high, false);
+    public static Type<Double> number(String inWords, double low, double high) {
+        return range(inWords, low, high, false);
     }
 
-    public static Type integer(long low, long high) {
-        return new Range("a whole number from " + low + " to " + high, (double) low, (double) high, true);
+    public static Type<Integer> integer(int low, int high) {
+        return whole(low, high).as(Node::integer);
+    }
+
+    public static Type<Long> whole(long low, long high) {
+        return range("a whole number from " + low + " to " + high, (double) low, (double) high, true)
+                .as(node -> (long) node.number());
     }
 
     /** Text that fits a regular expression, written in the syntax that Java and JavaScript share. */
-    public static Type matching(String inWords, String pattern) {
-        return new Matching(inWords, pattern);
+    public static Type<String> matching(String inWords, String pattern) {
+        return text(
+                inWords,
+                node -> expect(node.text().matches(pattern), inWords, node),
+                () -> object("type", "string", "pattern", pattern));
     }
 
-    public static Type choice(String... words) {
-        return new Choice(List.of(words));
+    /** One of some fixed words, in its normal spelling. */
+    public static Type<String> choice(String... choices) {
+        List<String> words = List.of(choices);
+        Consumer<Node> known = node -> {
+            if (!words.contains(node.word())) {
+                throw node.fault(node.shown() + " is not known; " + Suggestions.cure(node.word(), words));
+            }
+        };
+        return text("one of " + String.join(", ", words), known, () -> object("enum", words))
+                .as(Node::word);
     }
 
-    public static Type list(String inWords, Type item, int fewest, int most) {
-        return new Sequence(inWords, item, fewest, most);
+    /** A list, whose items keep their places for later messages. */
+    public static Type<List<Node>> list(String inWords, Type<?> item, int fewest, int most) {
+        Consumer<Node> content = node -> {
+            int size = node.items().size();
+            if (size < fewest || size > most) {
+                String length = size > most ? "at most " + most : "at least " + fewest;
+                throw node.fault("expected " + inWords + " (" + length + " values), found " + node.shown());
+            }
+            node.items().forEach(item::check);
+        };
+        return new Type<>(
+                inWords,
+                node -> node.isList() ? 0 : -1,
+                content,
+                () -> object("type", "array", "items", item.schema(), "minItems", fewest, "maxItems", most),
+                Node::items);
     }
 
-    /** The first of the types whose outward form the value has. */
-    public static Type either(Type... alternatives) {
-        return new Either(List.of(alternatives));
+    /** A list of numbers that may have decimals. */
+    public static Type<double[]> numbers(String inWords, Type<Double> item, int fewest, int most) {
+        Type<?> list = list(inWords, item, fewest, most);
+        Consumer<Node> content = node -> {
+            checkCommas(node, node.items().size() < fewest || node.items().size() > most);
+            list.content.accept(node);
+        };
+        return new Type<>(inWords, list.fit, content, list::schema, Node::numbers);
     }
 
-    static String decimalComma(String number) {
-        return "'" + number + "' has a comma; write decimals with a point, and no mark between thousands";
+    /** The first of the types that fit best. Of several mappings, that is the one that knows most of the keys. */
+    public static Type<Node> either(Type<?>... types) {
+        List<Type<?>> alternatives = List.of(types);
+        String[] inWords = new String[types.length];
+        for (int i = 0; i < types.length; i++) {
+            inWords[i] = types[i].expected;
+        }
+        return new Type<>(
+                String.join(", or ", inWords),
+                node -> Math.min(0, best(alternatives, node).fit.applyAsInt(node)),
+                node -> best(alternatives, node).content.accept(node),
+                () -> object("anyOf", alternatives.stream().map(Type::schema).toList()),
+                node -> node);
+    }
+
+    private static Type<?> best(List<Type<?>> alternatives, Node node) {
+        Type<?> best = alternatives.get(0);
+        for (Type<?> other : alternatives.subList(1, alternatives.size())) {
+            best = other.fit.applyAsInt(node) > best.fit.applyAsInt(node) ? other : best;
+        }
+        return best;
+    }
+
+    private static Type<String> text(String inWords, Consumer<Node> content, Supplier<Map<String, Object>> schema) {
+        return new Type<>(inWords, node -> node.kind() == Kind.SCALAR ? 0 : -1, content, schema, Node::text);
+    }
+
+    private static Type<Double> range(String inWords, double low, double high, boolean whole) {
+        Consumer<Node> within = node -> {
+            double value = node.number();
+            expect(value >= low && value <= high && (!whole || value == Math.rint(value)), inWords, node);
+        };
+        return new Type<>(
+                inWords,
+                node -> Double.isNaN(node.number()) ? -1 : 0,
+                within,
+                () -> schema(low, high, whole),
+                Node::number);
+    }
+
+    private static Map<String, Object> schema(double low, double high, boolean whole) {
+        Map<String, Object> schema = object("type", whole ? "integer" : "number");
+        if (Double.isFinite(low)) {
+            schema.put("minimum", whole ? (Object) (long) low : (Object) low);
+        }
+        if (Double.isFinite(high)) {
+            schema.put("maximum", whole ? (Object) (long) high : (Object) high);
+            return schema;
+        }
+        // JSON has no infinity: some validators take it for a number, some for text, and some for neither.
+        schema.remove("type");
+        schema.put("not", object("type", List.of("string", "object", "array", "boolean", "null")));
+        String sign = Double.isFinite(low) ? "[+]?" : "[-+]?";
+        return object("anyOf", List.of(schema, object("type", "string", "pattern", "^" + sign + "[.]?inf$")));
+    }
+
+    private static void expect(boolean holds, String inWords, Node node) {
+        if (!holds) {
+            throw node.fault("expected " + inWords + ", found " + node.shown());
+        }
+    }
+
+    /** [1,5, 2] may be two numbers or three. Commas that all look alike are separators, if the count fits. */
+    private static void checkCommas(Node list, boolean wrongLength) {
+        List<Node> items = list.items();
+        int bare = 0;
+        boolean spaced = false;
+        for (int i = items.size() - 1; i > 0; i--) {
+            Node next = items.get(i);
+            if (next.lead() == Node.Lead.COMMA_BETWEEN_DIGITS
+                    && !items.get(i - 1).text().contains(".")) {
+                bare = next.text().contains(".") ? bare : i;
+            } else {
+                spaced |= next.lead() == Node.Lead.SPACE;
+            }
+        }
+        if (bare > 0 && (spaced || wrongLength)) {
+            throw list.fault("'" + items.get(bare - 1).text() + ","
+                    + items.get(bare).text()
+                    + "' may hold a decimal comma; write decimals with a point, and a space after each comma");
+        }
     }
 
     /** A JSON object that keeps the order of its keys and values. */
@@ -54,276 +183,5 @@ public final class Types {
             object.put((String) keysAndValues[i], keysAndValues[i + 1]);
         }
         return object;
-    }
-
-    private static final class Range extends Type {
-        private final String inWords;
-        private final double low;
-        private final double high;
-        private final boolean whole;
-
-        Range(String inWords, double low, double high, boolean whole) {
-            this.inWords = inWords;
-            this.low = low;
-            this.high = high;
-            this.whole = whole;
-        }
-
-        @Override
-        boolean fits(Node node) {
-            return !Double.isNaN(node.number());
-        }
-
-        @Override
-        void checkContent(Node node) {
-            double value = node.number();
-            if (value < low || value > high || (whole && value != Math.rint(value))) {
-                throw node.fault("expected " + inWords + ", found " + node.shown());
-            }
-        }
-
-        @Override
-        String expected() {
-            return inWords;
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            Map<String, Object> schema = object("type", whole ? "integer" : "number");
-            if (Double.isFinite(low)) {
-                schema.put("minimum", whole ? (Object) (long) low : (Object) low);
-            }
-            if (Double.isFinite(high)) {
-                schema.put("maximum", whole ? (Object) (long) high : (Object) high);
-                return schema;
-            }
-            // JSON has no infinity: some validators take it for a number, some for text, and some for neither.
-            schema.remove("type");
-            schema.put("not", object("type", List.of("string", "object", "array", "boolean", "null")));
-            String sign = Double.isFinite(low) ? "[+]?" : "[-+]?";
-            return object("anyOf", List.of(schema, object("type", "string", "pattern", "^" + sign + "[.]?inf$")));
-        }
-    }
-
-    private static class Text extends Type {
-        @Override
-        boolean fits(Node node) {
-            return node.kind() == Kind.SCALAR;
-        }
-
-        @Override
-        void checkContent(Node node) {}
-
-        @Override
-        String expected() {
-            return "text";
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return object("type", "string");
-        }
-    }
-
-    private static final class Flag extends Text {
-        @Override
-        boolean fits(Node node) {
-            return node.isTrue() || List.of("false", "no", "off").contains(node.word());
-        }
-
-        @Override
-        String expected() {
-            return "true or false";
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return object("type", "boolean");
-        }
-    }
-
-    private static final class Matching extends Text {
-        private final String inWords;
-        private final String pattern;
-
-        Matching(String inWords, String pattern) {
-            this.inWords = inWords;
-            this.pattern = pattern;
-        }
-
-        @Override
-        void checkContent(Node node) {
-            if (!node.text().matches(pattern)) {
-                throw node.fault("expected " + inWords + ", found " + node.shown());
-            }
-        }
-
-        @Override
-        String expected() {
-            return inWords;
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return object("type", "string", "pattern", pattern);
-        }
-    }
-
-    private static final class Choice extends Text {
-        private final List<String> words;
-
-        Choice(List<String> words) {
-            this.words = words;
-        }
-
-        @Override
-        void checkContent(Node node) {
-            if (!words.contains(node.word())) {
-                throw node.fault(node.shown() + " is not known; " + Suggestions.cure(node.word(), words));
-            }
-        }
-
-        @Override
-        String expected() {
-            return "one of " + String.join(", ", words);
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return object("enum", words);
-        }
-    }
-
-    private static final class Options extends Type {
-        @Override
-        boolean fits(Node node) {
-            return node.isMapping();
-        }
-
-        @Override
-        void checkContent(Node node) {
-            node.items().forEach(TEXT::check);
-        }
-
-        @Override
-        String expected() {
-            return "{name: value, ...}";
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return object(
-                    "type", "object", "additionalProperties", object("type", List.of("string", "number", "boolean")));
-        }
-    }
-
-    private static final class Sequence extends Type {
-        private final String inWords;
-        private final Type item;
-        private final int fewest;
-        private final int most;
-
-        Sequence(String inWords, Type item, int fewest, int most) {
-            this.inWords = inWords;
-            this.item = item;
-            this.fewest = fewest;
-            this.most = most;
-        }
-
-        @Override
-        boolean fits(Node node) {
-            return node.isList();
-        }
-
-        @Override
-        void checkContent(Node node) {
-            List<Node> items = node.items();
-            boolean wrongLength = items.size() < fewest || items.size() > most;
-            if (item instanceof Range range && !range.whole) {
-                checkCommas(node, wrongLength);
-            }
-            if (wrongLength) {
-                String length = items.size() > most ? "at most " + most : "at least " + fewest;
-                throw node.fault("expected " + inWords + " (" + length + " values), found " + node.shown());
-            }
-            for (Node each : items) {
-                item.check(each);
-            }
-        }
-
-        /** [1,5, 2] may be two numbers or three. Commas that all look alike are separators, if the count fits. */
-        private static void checkCommas(Node list, boolean wrongLength) {
-            List<Node> items = list.items();
-            int bare = 0;
-            boolean spaced = false;
-            for (int i = items.size() - 1; i > 0; i--) {
-                Node next = items.get(i);
-                if (next.lead() == Node.Lead.COMMA_BETWEEN_DIGITS
-                        && !items.get(i - 1).text().contains(".")) {
-                    bare = next.text().contains(".") ? bare : i;
-                } else {
-                    spaced |= next.lead() == Node.Lead.SPACE;
-                }
-            }
-            if (bare > 0 && (spaced || wrongLength)) {
-                throw list.fault("'" + items.get(bare - 1).text() + ","
-                        + items.get(bare).text()
-                        + "' may hold a decimal comma; write decimals with a point, and a space after each comma");
-            }
-        }
-
-        @Override
-        String expected() {
-            return inWords;
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return object("type", "array", "items", item.schema(), "minItems", fewest, "maxItems", most);
-        }
-    }
-
-    private static final class Either extends Type {
-        private final List<Type> alternatives;
-
-        Either(List<Type> alternatives) {
-            this.alternatives = alternatives;
-        }
-
-        @Override
-        boolean fits(Node node) {
-            for (Type alternative : alternatives) {
-                if (alternative.fits(node)) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        /** Of several mappings, the one that knows most of the keys is the one that was meant. */
-        @Override
-        void checkContent(Node node) {
-            Type meant = alternatives.get(0);
-            int best = -1;
-            for (Type alternative : alternatives) {
-                int known = alternative instanceof Mapping mapping ? mapping.knownKeys(node) : 0;
-                if (alternative.fits(node) && known > best) {
-                    meant = alternative;
-                    best = known;
-                }
-            }
-            meant.checkContent(node);
-        }
-
-        @Override
-        String expected() {
-            return String.join(
-                    ", or ", alternatives.stream().map(Type::expected).toList());
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return object("anyOf", alternatives.stream().map(Type::schema).toList());
-        }
     }
 }

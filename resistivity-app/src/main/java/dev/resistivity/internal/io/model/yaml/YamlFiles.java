@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
+import tools.jackson.dataformat.yaml.YAMLParser;
 
 /** Reads one YAML document into a tree, expanding aliases and merges within limits. */
 public final class YamlFiles {
@@ -22,6 +23,7 @@ public final class YamlFiles {
 
     private final Path file;
     private final Tokens tokens;
+    private final YAMLParser parser;
     private final Map<String, Node> anchors = new HashMap<>();
     private int values;
     private int aliasedValues;
@@ -29,6 +31,7 @@ public final class YamlFiles {
     private YamlFiles(Path file, Tokens tokens) {
         this.file = file;
         this.tokens = tokens;
+        this.parser = tokens.parser;
     }
 
     public static Node read(Path file) {
@@ -38,19 +41,19 @@ public final class YamlFiles {
     /** Reads text as if it were the file's. */
     public static Node parse(Path file, String text) {
         String plain = Syntax.withPlainSpaces(file, text);
-        try (Tokens tokens = Tokens.of(plain)) {
-            return new YamlFiles(file, tokens).document();
+        try {
+            return new YamlFiles(file, new Tokens(plain)).document();
         } catch (JacksonException e) {
             throw Syntax.explain(file, plain, e);
         }
     }
 
     private Node document() {
-        Node root = tokens.nextToken() == null ? null : value(null, "", tokens.line(), 0);
+        Node root = parser.nextToken() == null ? null : value(null, "", tokens.line(), 0);
         if (root == null || root.kind() == Kind.EMPTY) {
             throw InputException.at(file, 1, "the file is empty; it needs keys and values");
         }
-        while (tokens.nextToken() != null) {
+        while (parser.nextToken() != null) {
             if (!tokens.isEmptyValue()) {
                 throw InputException.at(
                         file,
@@ -69,16 +72,16 @@ public final class YamlFiles {
                     "there are more values than the limit of " + MAX_VALUES
                             + "; move long lists into files of their own");
         }
-        if (tokens.isCurrentAlias()) {
-            Node anchored = anchors.get(tokens.getString());
+        if (parser.isCurrentAlias()) {
+            Node anchored = anchors.get(parser.getString());
             if (anchored == null) {
                 throw new Node(file, parent, name, line, Kind.EMPTY, "", Lead.OTHER)
-                        .fault("no anchor &" + tokens.getString() + " is complete before this alias; define it above");
+                        .fault("no anchor &" + parser.getString() + " is complete before this alias; define it above");
             }
             return copy(anchored, parent, name, depth);
         }
         String anchor = tokens.anchor();
-        JsonToken token = tokens.currentToken();
+        JsonToken token = parser.currentToken();
         Node node;
         if (token == JsonToken.START_OBJECT || token == JsonToken.START_ARRAY) {
             Kind kind = token == JsonToken.START_OBJECT ? Kind.MAPPING : Kind.LIST;
@@ -91,7 +94,7 @@ public final class YamlFiles {
             }
         } else {
             Kind kind = tokens.isEmptyValue() ? Kind.EMPTY : Kind.SCALAR;
-            node = new Node(file, parent, name, line, kind, tokens.getString(), tokens.lead());
+            node = new Node(file, parent, name, line, kind, parser.getString(), tokens.lead());
         }
         if (anchor != null) {
             anchors.put(anchor, node);
@@ -100,21 +103,21 @@ public final class YamlFiles {
     }
 
     private void readItems(Node list, int depth) {
-        for (int place = 1; tokens.nextToken() != JsonToken.END_ARRAY; place++) {
+        for (int place = 1; parser.nextToken() != JsonToken.END_ARRAY; place++) {
             list.add(value(list, Integer.toString(place), tokens.line(), depth));
         }
     }
 
     private void readEntries(Node mapping, int depth) {
         List<Node> merged = new ArrayList<>();
-        while (tokens.nextToken() == JsonToken.PROPERTY_NAME) {
-            String key = tokens.currentName();
+        while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+            String key = parser.currentName();
             int line = tokens.line();
             if (tokens.lead() == Lead.COMMA_BETWEEN_DIGITS && !mapping.items().isEmpty()) {
                 Node before = mapping.items().get(mapping.items().size() - 1);
-                throw before.fault(Types.decimalComma(before.text() + "," + key));
+                throw before.fault(Type.decimalComma(before.text() + "," + key));
             }
-            tokens.nextToken();
+            parser.nextToken();
             Node value = value(mapping, key, line, depth);
             if (key.equals("<<")) {
                 merged.addAll(value.oneOrMany());

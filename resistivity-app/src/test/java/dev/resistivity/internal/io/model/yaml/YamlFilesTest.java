@@ -53,6 +53,14 @@ class YamlFilesTest {
     }
 
     @Test
+    void scalarsStayAsWrittenAndOnlyABareNullIsEmpty() {
+        Node root = parse("# \ud83d\ude00\n{a: !!int &x 010, b: *x, c: &y 'null', d: *y, e: &z ~, f: *z}");
+        assertThat(root.items()).extracting(Node::text).containsExactly("010", "010", "null", "null", "~", "~");
+        assertThat(root.get("d").kind()).isEqualTo(Node.Kind.SCALAR);
+        assertThat(root.get("f").kind()).isEqualTo(Node.Kind.EMPTY);
+    }
+
+    @Test
     void namesTheCauseOfBadSyntax() {
         refuses("# nothing\n", "m.yaml:1: the file is empty");
         refuses("a: 1\n---\na: 2\n", "m.yaml:3: a second document");
@@ -62,6 +70,7 @@ class YamlFilesTest {
         refuses("a: 1\nsurv", "m.yaml:2: this line has no ': '");
         refuses("a:\n    b: 1\n  c: 2\n", "m.yaml:3: not valid YAML");
         refuses("a: \"C:\\data\"", "single quotes");
+        refuses("a: 1\na: 2\n", "m.yaml:2: a: this key is already given on line 1");
         refuses("a: &a [*a]", "m.yaml:1: a[1]: no anchor &a");
     }
 
