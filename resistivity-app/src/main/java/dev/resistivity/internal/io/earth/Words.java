@@ -4,6 +4,7 @@ import static dev.resistivity.internal.domain.InputException.quote;
 
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.Limits;
+import dev.resistivity.internal.io.text.Delimited;
 import dev.resistivity.internal.io.text.Numbers;
 import dev.resistivity.internal.io.text.TextFile;
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ import java.util.List;
 
 /** A cursor over a text file's values, taken by the line or one by one. # and ! start comments. */
 public final class Words {
+    private static final int MOST_LINES_IN_A_CELL = 20;
+
     private final Path file;
     private final List<String> lines;
     private final int characters;
@@ -56,6 +59,28 @@ public final class Words {
     /** The current line as it stands. */
     public String text() {
         return lines.get(line - 1);
+    }
+
+    /** Counted from 1. */
+    public int line() {
+        return line;
+    }
+
+    /** Adds to the current line those that a quoted cell runs on to. */
+    public String joinQuoted(char separator) {
+        StringBuilder text = new StringBuilder(text());
+        int last = line;
+        while (Delimited.hasOpenQuote(text.toString(), separator)) {
+            if (last == lines.size() || last - line == MOST_LINES_IN_A_CELL) {
+                throw fault("a quote is never closed; close it or remove it");
+            }
+            text.append(' ').append(lines.get(last++));
+        }
+        if (last > line) {
+            line = last;
+            row = split(text.toString());
+        }
+        return text.toString();
     }
 
     public List<String> row() {

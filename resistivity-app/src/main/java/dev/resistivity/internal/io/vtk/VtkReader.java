@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code .vtr} or {@code .vts} file of one piece: text, binary or appended, plain or zlib-compressed. An array is
@@ -29,9 +31,16 @@ public final class VtkReader {
     static final long MAX_BYTES = 1L << 30;
     private static final int MAX_NODES = 30_000_000;
 
+    /** The array in which VTK marks what is blanked, and its bits for points and for cells. */
+    private static final String GHOSTS = "vtkGhostType";
+
+    private static final int HIDDEN_POINT = 2;
+    private static final int HIDDEN_CELL = 32;
+
     private final Path file;
     private final Map<String, StoredArray> cellArrays = new LinkedHashMap<>();
     private final List<StoredArray> geometry = new ArrayList<>();
+    private @Nullable StoredArray ghostPoints;
     private Map<String, String> root = Map.of();
     private int[] nodes = {};
     private StoredArray.Appended appended = new StoredArray.Appended(new byte[0], 0, false);
@@ -99,6 +108,33 @@ public final class VtkReader {
         long cells = (nodes[0] - 1L) * (nodes[1] - 1) * (nodes[2] - 1);
         int components = array.components();
         return DataArray.doubles(name, components, array.decode(cells * components, root, appended));
+    }
+
+    /** The cells that a viewer does not show: those that are hidden, or have a hidden corner. */
+    public BitSet hiddenCells() {
+        int nx = nodes[0] - 1;
+        int ny = nodes[1] - 1;
+        int cells = nx * ny * (nodes[2] - 1);
+        BitSet hidden = new BitSet();
+        StoredArray ghostCells = cellArrays.get(GHOSTS);
+        double[] ofCells = ghostCells == null ? new double[0] : ghostCells.decode(cells, root, appended);
+        for (int cell = 0; cell < ofCells.length; cell++) {
+            hidden.set(cell, ((int) ofCells[cell] & HIDDEN_CELL) != 0);
+        }
+        if (ghostPoints != null) {
+            double[] ofPoints = ghostPoints.decode((long) nodes[0] * nodes[1] * nodes[2], root, appended);
+            for (int cell = 0; cell < cells; cell++) {
+                for (int corner = 0; corner < 8; corner++) {
+                    int node = cell % nx
+                            + corner % 2
+                            + nodes[0] * (cell / nx % ny + corner / 2 % 2 + nodes[1] * (cell / (nx * ny) + corner / 4));
+                    if (((int) ofPoints[node] & HIDDEN_POINT) != 0) {
+                        hidden.set(cell);
+                    }
+                }
+            }
+        }
+        return hidden;
     }
 
     private double[] finite(StoredArray array, long count) {
@@ -197,6 +233,8 @@ public final class VtkReader {
     private void keep(String parent, StoredArray array) {
         if (parent.equals("CellData")) {
             cellArrays.putIfAbsent(array.name(), array);
+        } else if (parent.equals("PointData") && array.name().equals(GHOSTS)) {
+            ghostPoints = array;
         } else if (parent.equals(isRectilinear() ? "Coordinates" : "Points")) {
             geometry.add(array);
         }

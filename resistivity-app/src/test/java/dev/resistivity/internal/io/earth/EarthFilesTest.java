@@ -25,6 +25,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,8 @@ class EarthFilesTest {
                 "# x, y, z/0 0 1.5/10,0,2.5 # peg/0 10 4.5",
                 "UTM_Y,UTM_X,Z/0,0,1.5/0,10,2.5/10,0,4.5",
                 "North east corner/Easting Northing RL/0 0 1.5/10 0 2.5/0 10 4.5",
+                "id,x,y,z/\"peg/one\",0,0,1.5/b,10,0,2.5/id,x,y,z/\"c/d\",0,10,4.5",
+                "x,y,z/m,m,m/0,0,1.5/10,0,2.5/2,5,-9999/0,10,4.5",
                 "# z y x/1.5 0 0/2.5 0 10/4.5 10 0"
             })
     void pointsReadAlikeHoweverTheyAreSaved(String text) throws IOException {
@@ -85,7 +89,13 @@ class EarthFilesTest {
             1 0 0 1/2 1 0 2              | :1: expected 3 values but found 4
             0 0 1/1 0 two                | :2: z must be a plain number
             0 0 1.5/1,000 0 2            | :2: numbers have both points and commas
-            lon lat z/8.1 50.2 100       | :1: the points are in degrees
+            lon lat level/8.1 50.2 100   | :1: these names do not say which columns
+            id,x,y,z/a,#REF!,0,1/b,1,0,1 | :2: x must be a plain number
+            x,y,z/0,0,1/#NUM!,0,1        | :3: x must be a plain number
+            0 #REF! 1/1 0 1              | :1: a cell holds a formula that failed
+            id,x,y,z/a,,,/b,1,0,1        | :2: x must be a plain number
+            id,x,y,z/a,1,0,1/Mean,1,0,1  | :3: 'Mean' starts a summary
+            x,y,z/ft,ft,ft/0,0,1         | :2: the columns are not in metres
             Northing,Easting,RL//0,0,1   | :1: these names do not say which columns
             id,x,z/1,0,1                 | :1: these names do not say which columns
             x,y,z,note/10,,30,4 m        | :2: y must be a plain number
@@ -100,6 +110,86 @@ class EarthFilesTest {
         assertThatThrownBy(() -> terrain(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void pointsThatAreLeftOutOrMovedAreNoted() throws IOException {
+        assertThat(terrain("x y z/5 5 1040/0 0 0/#7 7 1041/9 5 1040/5 9 1040").elevation(0, 0))
+                .isEqualTo(1040);
+        assertThat(terrain("0 0 -999/9 0 -990/0 9 -990").elevation(0, 0)).isEqualTo(-999);
+        assertThat(terrain("lat,lon,z/45,9,100/45.001,9,110/45,9.001,100").elevation(500_000, 4_982_950.4 + 55.5))
+                .isCloseTo(105, within(0.05));
+        assertThat(notes)
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("1 rows start with #"),
+                        note -> assertThat(note).contains("t.txt:3: the elevation 0"),
+                        note -> assertThat(note).contains("UTM zone 32N"));
+    }
+
+    @Test
+    void hiddenCellsAreLeftToTheBackground() {
+        GriddedModel model =
+                VtkModel.read(Outside.shared("faults/vts-hidden-cells/hid.vts"), "resistivity_ohm_m", false, notes);
+        assertThat(Arrays.copyOf(model.resistivity(), 9)).endsWith(18);
+        assertThat(Arrays.stream(model.resistivity()).filter(Double::isNaN)).hasSize(8);
+        assertThat(notes).singleElement().asString().contains("8 of 24 cells are hidden");
+    }
+
+    @Test
+    void aHiddenPointHidesItsCellsAndAFallingAxisIsTurned() throws IOException {
+        String array = "<DataArray type='Float64' Name='%s' format='ascii'>%s</DataArray>";
+        Path file = write(
+                "f.vtr",
+                "<VTKFile type='RectilinearGrid'><RectilinearGrid><Piece Extent='0 1 0 1 0 3'><PointData>"
+                        + array.formatted("vtkGhostType", "2" + " 0".repeat(15)) + "</PointData><CellData>"
+                        + array.formatted("rho", "1 2 3") + "</CellData><Coordinates>"
+                        + array.formatted("x", "0 1") + array.formatted("y", "1 0") + array.formatted("z", "0 -1 -3 -7")
+                        + "</Coordinates></Piece></RectilinearGrid></VTKFile>");
+        GriddedModel model = VtkModel.read(file, "rho", false, notes);
+        assertThat(model.z()).containsExactly(-7, -3, -1, 0);
+        assertThat(model.resistivity()).containsExactly(3, 2, Double.NaN);
+    }
+
+    /** Each cell holds a code of its centre, which must be found there again. */
+    @ParameterizedTest
+    @ValueSource(strings = {"012", "021", "102", "120", "201", "210"})
+    void aStructuredGridMayRunAlongItsAxesInAnyOrderAndDirection(String order) throws IOException {
+        ToDoubleFunction<Point> code = p -> 10_000 + p.x() + 20 * p.y() + 400 * p.z();
+        for (int flips = 0; flips < 8; flips++) {
+            double[] points = new double[3 * 60];
+            for (int node = 0; node < 60; node++) {
+                int[] index = {node % 3, node / 3 % 4, node / 12};
+                for (int axis = 0; axis < 3; axis++) {
+                    points[3 * node + order.charAt(axis) - '0'] =
+                            index[axis] * index[axis] * (((flips >> axis) & 1) == 0 ? 1 : -1);
+                }
+            }
+            double[] values = new double[24];
+            Arrays.setAll(values, cell -> {
+                int first = 3 * (cell % 2 + 3 * (cell / 2 % 3) + 12 * (cell / 6));
+                IntToDoubleFunction middle = axis -> (points[first + axis] + points[first + 3 * 16 + axis]) / 2;
+                return code.applyAsDouble(
+                        new Point(middle.applyAsDouble(0), middle.applyAsDouble(1), middle.applyAsDouble(2)));
+            });
+            Path file = folder.resolve("f.vts");
+            try (OutputStream out = Files.newOutputStream(file)) {
+                new VtkWriter(out)
+                        .structured(
+                                new int[] {3, 4, 5}, points, List.of(), List.of(DataArray.doubles("rho", 1, values)));
+            }
+            GriddedModel model = VtkModel.read(file, "rho", false, notes);
+            for (int cell = 0; cell < 24; cell++) {
+                int i = cell % (model.x().length - 1);
+                int j = cell / (model.x().length - 1) % (model.y().length - 1);
+                int k = cell / ((model.x().length - 1) * (model.y().length - 1));
+                Point centre = new Point(
+                        (model.x()[i] + model.x()[i + 1]) / 2,
+                        (model.y()[j] + model.y()[j + 1]) / 2,
+                        (model.z()[k] + model.z()[k + 1]) / 2);
+                assertThat(model.resistivity()[cell])
+                        .isCloseTo(code.applyAsDouble(model.frame().toMap(centre)), within(1e-9));
+            }
+        }
     }
 
     @Test

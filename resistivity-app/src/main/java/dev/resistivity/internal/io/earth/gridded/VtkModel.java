@@ -1,5 +1,7 @@
 package dev.resistivity.internal.io.earth.gridded;
 
+import static dev.resistivity.internal.io.earth.gridded.AxisOrder.point;
+
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.earth.GriddedModel;
 import dev.resistivity.internal.domain.geometry.Frame;
@@ -8,6 +10,7 @@ import dev.resistivity.internal.io.vtk.DataArray;
 import dev.resistivity.internal.io.vtk.VtkReader;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Resistivities from a cell array of a {@code .vtr} file, or of a {@code .vts} file that is turned or draped. */
@@ -23,21 +26,13 @@ public final class VtkModel {
     public static GriddedModel read(Path file, String array, boolean extended, List<String> notes) {
         VtkModel model = new VtkModel(file);
         double[] resistivity = model.resistivities(array, notes);
-        VtkReader grid = model.grid;
-        GriddedModel read = grid.isRectilinear()
-                ? new GriddedModel(
-                        Frame.MAP,
-                        grid.coordinates(0),
-                        grid.coordinates(1),
-                        grid.coordinates(2),
-                        false,
-                        resistivity,
-                        extended)
+        GriddedModel read = model.grid.isRectilinear()
+                ? model.rectilinear(resistivity, extended)
                 : model.structured(resistivity, extended);
         for (double[] edges : List.of(read.x(), read.y(), read.z())) {
             for (int i = 1; i < edges.length; i++) {
                 if (!(edges[i] > edges[i - 1])) {
-                    throw model.fault("the nodes do not rise along each axis; order them as x, y and up");
+                    throw model.fault("the nodes repeat or turn back along an axis; put them in order");
                 }
             }
         }
@@ -57,7 +52,13 @@ public final class VtkModel {
             double value = array.values()[i];
             return value >= Cells.LEAST_RESISTIVITY && Double.isFinite(value) ? value : Double.NaN;
         });
-        Cells.reportBlanks(values, file, "have no positive, finite resistivity", notes);
+        BitSet hidden = grid.hiddenCells();
+        hidden.stream().forEach(cell -> values[cell] = Double.NaN);
+        Cells.reportBlanks(
+                values,
+                file,
+                (hidden.isEmpty() ? "" : "are hidden, or ") + "have no positive, finite resistivity",
+                notes);
         for (String other : grid.cellArrayNames()) {
             if (other.contains("chargeability") || other.contains("tensor")) {
                 notes.add("warning: " + file + ": " + other + " is not read; gridded cells have one resistivity");
@@ -66,12 +67,26 @@ public final class VtkModel {
         return values;
     }
 
+    private GriddedModel rectilinear(double[] resistivity, boolean extended) {
+        AxisOrder order = AxisOrder.ofRectilinear(grid);
+        return new GriddedModel(
+                Frame.MAP,
+                order.coordinates(0, grid.coordinates(0)),
+                order.coordinates(1, grid.coordinates(1)),
+                order.coordinates(2, grid.coordinates(2)),
+                false,
+                order.cells(resistivity),
+                extended);
+    }
+
     /** Recovers the axes from the edges that meet at the first node, and checks every node against them. */
     private GriddedModel structured(double[] resistivity, boolean extended) {
-        double[] points = grid.points();
-        int nx = grid.nodes(0);
-        int ny = grid.nodes(1);
-        int nz = grid.nodes(2);
+        double[] given = grid.points();
+        AxisOrder order = AxisOrder.ofStructured(grid, given);
+        double[] points = order.points(given);
+        int nx = order.nodes(0);
+        int ny = order.nodes(1);
+        int nz = order.nodes(2);
         Point first = point(points, 0);
         Point side = point(points, nx - 1).minus(first);
         double length = Math.hypot(side.x(), side.y());
@@ -94,11 +109,7 @@ public final class VtkModel {
         }
         double top = draped ? z[nz - 1] : 0;
         Arrays.setAll(z, k -> z[k] - top);
-        return new GriddedModel(frame, x, y, z, draped, resistivity, extended);
-    }
-
-    private static Point point(double[] points, int node) {
-        return new Point(points[3 * node], points[3 * node + 1], points[3 * node + 2]);
+        return new GriddedModel(frame, x, y, z, draped, order.cells(resistivity), extended);
     }
 
     private InputException fault(String causeAndCure) {

@@ -12,6 +12,8 @@ public final class TerrainFiles {
 
     public static Terrain read(Path file, List<String> notes) {
         Words words = new Words(file);
-        return EsriGrid.startsIn(words) ? EsriGrid.read(words, notes) : Terrains.through(ScatteredPoints.read(words));
+        return EsriGrid.startsIn(words)
+                ? EsriGrid.read(words, notes)
+                : Terrains.through(ScatteredPoints.read(words, notes));
     }
 }
