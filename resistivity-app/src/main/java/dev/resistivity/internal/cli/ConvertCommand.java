@@ -35,15 +35,18 @@ final class ConvertCommand implements Callable<Integer> {
         OutputFormat written = OutputFormat.named(format);
         SurveyFiles.Conversion conversion =
                 SurveyFiles.convert(in, reading.electrodes(), reading.options(), out, written);
-        SurveyFile read = conversion.read();
         PrintWriter err = spec.commandLine().getErr();
-        err.println("read " + in + " (" + read.format() + "): "
-                + read.survey().electrodes().size() + " electrodes, "
-                + read.survey().readings().size() + " readings");
-        read.notes().forEach(note -> err.println("note: " + note));
+        tellRead(in, conversion.read(), err);
         err.println("wrote " + out + " (" + written.key() + "): " + conversion.written() + " readings");
         conversion.notes().forEach(note -> err.println("note: " + note));
         err.flush();
         return Main.DONE;
+    }
+
+    static void tellRead(Path in, SurveyFile read, PrintWriter err) {
+        err.println("read " + in + " (" + read.format() + "): "
+                + read.survey().electrodes().size() + " electrodes, "
+                + read.survey().readings().size() + " readings");
+        read.notes().forEach(note -> err.println("note: " + note));
     }
 }

@@ -5,6 +5,8 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
+import dev.resistivity.internal.domain.survey.IpKind;
+import dev.resistivity.internal.domain.survey.IpValue;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.domain.survey.SurveyFile;
@@ -35,9 +37,15 @@ final class Exports {
         for (SimulatedReading r : result.readings()) {
             double deviation = result.model().design().deviation(r.resistance());
             double value = Double.isNaN(r.noisy()) ? r.resistance() : r.noisy();
-            values.add(new Observation(value, deviation / Math.abs(r.resistance()), ""));
+            values.add(new Observation(value, deviation / Math.abs(r.resistance()), "", Double.NaN, Double.NaN, ip(r)));
         }
         return write(result.model(), values, (name, bytes) -> output.file(name, out -> out.write(bytes)));
+    }
+
+    private static IpValue ip(SimulatedReading r) {
+        return Double.isFinite(r.chargeability())
+                ? new IpValue(IpKind.CHARGEABILITY, 1000 * r.chargeability(), Double.NaN)
+                : IpValue.NONE;
     }
 
     private static List<String> write(Model model, List<Observation> values, BiConsumer<String, byte[]> sink) {

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             SensitivityCommand.class,
             InvertCommand.class,
+            InspectCommand.class,
             ConvertCommand.class,
             SolversCommand.class,
             SchemaCommand.class,

@@ -50,6 +50,12 @@ final class ReadingOptions {
     private @Nullable Path reciprocals;
 
     @Option(
+            names = "--reversed",
+            description =
+                    "The second file was measured with the cables turned end for end, so its first electrode is the last.")
+    private boolean reversed;
+
+    @Option(
             names = "--average-reciprocals",
             description =
                     "Make each reciprocal pair one reading, and take all errors from the model fitted to the pairs.")
@@ -97,12 +103,16 @@ final class ReadingOptions {
         if (firstElectrode != 0 && firstElectrode != 1) {
             throw new InputException("--first-electrode must be 0 or 1, not " + firstElectrode);
         }
+        if (reversed && reciprocals == null) {
+            throw new InputException("--reversed describes a second file; name it with --reciprocals");
+        }
         String axesName = choice("--axes", axes, List.of("xyz", "xz", "lonlat", "latlon"));
         return new ReadOptions(
                 PositionAxes.valueOf(axesName.toUpperCase(Locale.ROOT)),
                 firstElectrode,
                 choice("--signs", signs, List.of("file", "geometry")).equals("geometry"),
                 Optional.ofNullable(reciprocals),
+                reversed,
                 averaged,
                 filters());
     }

@@ -2,7 +2,9 @@ package dev.resistivity.internal.domain.survey;
 
 import dev.resistivity.internal.domain.geometry.Point;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Electrodes, readings, and one observation per reading. */
@@ -21,6 +23,18 @@ public record SurveyData(List<Point> electrodes, List<Reading> readings, List<Ob
     /** The position of an electrode, counted from 1. */
     public Point electrode(int number) {
         return electrodes.get(number - 1);
+    }
+
+    /** For each electrode's number, 0 among them, that of the first electrode with the same position. */
+    public int[] firstAtSamePlace() {
+        Map<Point, Integer> first = new HashMap<>();
+        int[] numbers = new int[electrodes.size() + 1];
+        for (int e = 1; e < numbers.length; e++) {
+            Point p = electrode(e);
+            Integer earlier = first.putIfAbsent(new Point(p.x() + 0.0, p.y() + 0.0, p.z() + 0.0), e);
+            numbers[e] = earlier == null ? e : earlier;
+        }
+        return numbers;
     }
 
     public boolean isMeasured() {

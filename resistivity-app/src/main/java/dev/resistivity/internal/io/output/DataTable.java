@@ -1,10 +1,13 @@
 package dev.resistivity.internal.io.output;
 
 import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.earth.Terrain;
+import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.io.report.ReadingColumns;
 import dev.resistivity.internal.io.report.ReadingColumns.Column;
+import dev.resistivity.internal.io.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +38,23 @@ final class DataTable {
             if (text.length() > 1 << 15) {
                 flush(text, out);
             }
+        }
+        flush(text, out);
+    }
+
+    /** The electrode table that the readers look for beside {@code data.csv}. */
+    static void electrodes(SurveyData survey, Terrain terrain, OutputStream out) throws IOException {
+        StringBuilder text = new StringBuilder("label,x,y,z,buried\n");
+        for (int e = 1; e <= survey.electrodes().size(); e++) {
+            Point p = survey.electrode(e);
+            text.append(e)
+                    .append(',')
+                    .append(Numbers.text(p.x()))
+                    .append(',')
+                    .append(Numbers.text(p.y()))
+                    .append(',')
+                    .append(Numbers.text(p.z()));
+            text.append(p.z() < terrain.elevation(p.x(), p.y()) ? ",1\n" : ",0\n");
         }
         flush(text, out);
     }

@@ -37,7 +37,7 @@ public final class RunOutput {
 
     /** Refuses a folder in which the results would take an input's place, as when a model is an earlier run's fields. */
     public static void refuseToReplace(List<Path> inputs, Path folder) {
-        refuseToReplace(inputs, folder, "data\\.csv|fields.*\\.vt[rs]|simulated-.*");
+        refuseToReplace(inputs, folder, "data(-elec)?\\.csv|fields.*\\.vt[rs]|simulated-.*");
     }
 
     /** The same for results whose names match a pattern. */
@@ -108,6 +108,9 @@ public final class RunOutput {
             Map<String, Content> files = new LinkedHashMap<>(VtkFiles.volume("fields", result.volume()));
             result.volume().mesh().ifPresent(mesh -> files.put("mesh.vtu", out -> VtkFiles.mesh(mesh, out)));
             files.put("data.csv", out -> DataTable.write(survey, readings, out));
+            files.put(
+                    "data-elec.csv",
+                    out -> DataTable.electrodes(survey, result.model().earth().terrain(), out));
             files.put("pseudosection.vtp", out -> VtkFiles.pseudosection(survey, readings, places, out));
             files.put("electrodes.vtp", out -> VtkFiles.electrodes(survey, out));
             Report report = new Report(result, readings, places);

@@ -177,6 +177,27 @@ public final class Chart {
         return this;
     }
 
+    /** Bars that rise from the plot's foot. Each lies between two of the edges, which are one more than the heights. */
+    public Chart bars(double[] edges, double[] heights, String colour) {
+        marks.append("<path fill=\"" + colour + "\" d=\"");
+        for (int i = 0; i < heights.length; i++) {
+            double top = row(heights[i]);
+            double left = column(edges[i]);
+            double right = column(edges[i + 1]);
+            if (top < height && isOnPlot(left, top) && isOnPlot(right, top)) {
+                right = Math.max(left + 0.7, right - (right - left > 4 ? 1 : 0));
+                top = Math.min(top, height - 1.5);
+                point(
+                        point(point(point(marks, 'M', left, height), 'L', left, top), 'L', right, top),
+                        'L',
+                        right,
+                        height);
+            }
+        }
+        marks.append("\"/>\n");
+        return this;
+    }
+
     /** White lines with a dark edge, which show on any colour. The path is in pixels. */
     void edgedPath(CharSequence path) {
         String start = "<path fill=\"none\" stroke-linecap=\"round\" stroke=";

@@ -52,7 +52,7 @@ record PlottedQuantity(String name, String title, double[] values, Colours colou
         return values;
     }
 
-    private static String grey(double[] values) {
+    static String grey(double[] values) {
         for (double value : values) {
             if (value <= 0) {
                 return " Negative values are grey.";
@@ -77,7 +77,7 @@ record PlottedQuantity(String name, String title, double[] values, Colours colou
     }
 
     /** The span of every series without its outermost 1 % at each end, so that a few wild readings hide nothing. */
-    private static double[] range(boolean positive, double[]... series) {
+    static double[] range(boolean positive, double[]... series) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (double[] values : series) {

@@ -20,21 +20,28 @@ final class ReadingFigures {
     private static final int MOST_ON_A_CURVE = 2000;
     private static final int DEPTH_BANDS = 3;
 
-    private final ReadingColumns readings;
     private final PlottingPoints places;
     private final SurveyLayout layout;
     private final List<PlottedQuantity> quantities;
+    /** Whether the second quantity is the observed twin of the first. */
+    private final boolean compared;
+
     private final List<Figure> figures = new ArrayList<>();
 
-    private ReadingFigures(ReadingColumns readings, PlottingPoints places) {
-        this.readings = readings;
+    private ReadingFigures(List<PlottedQuantity> quantities, boolean compared, PlottingPoints places) {
+        this.compared = compared;
         this.places = places;
         layout = places.layout();
-        quantities = PlottedQuantity.of(readings);
+        this.quantities = quantities;
     }
 
     static List<Figure> of(ReadingColumns readings, PlottingPoints places) {
-        ReadingFigures all = new ReadingFigures(readings, places);
+        return of(PlottedQuantity.of(readings), readings.has(Column.OBSERVED), places);
+    }
+
+    /** The first quantity is an apparent resistivity. */
+    static List<Figure> of(List<PlottedQuantity> quantities, boolean compared, PlottingPoints places) {
+        ReadingFigures all = new ReadingFigures(quantities, compared, places);
         int[] surface = all.drawable(false);
         int[] buried = all.drawable(true);
         if (all.isSounding(surface)) {
@@ -48,7 +55,7 @@ final class ReadingFigures {
             all.draw(ReadingView.side(buried, places));
             all.draw(ReadingView.matrix("buried-matrix", buried, all.layout));
         }
-        if (readings.has(Column.OBSERVED)) {
+        if (compared) {
             all.crossPlot();
         }
         return all.figures;
@@ -56,7 +63,7 @@ final class ReadingFigures {
 
     /** The readings that have an apparent resistivity, and either a buried electrode or none. */
     private int[] drawable(boolean buried) {
-        double[] apparent = readings.values(Column.APPARENT);
+        double[] apparent = quantities.get(0).values();
         int[] rows = new int[apparent.length];
         int count = 0;
         for (int row = 0; row < rows.length; row++) {
@@ -99,7 +106,7 @@ final class ReadingFigures {
         for (int row : unsorted) {
             byHalfSpread &= halfSpread(row) > places.depth(row);
         }
-        double[] keys = new double[readings.count()];
+        double[] keys = new double[layout.survey().readings().size()];
         for (int row : unsorted) {
             keys[row] = byHalfSpread ? halfSpread(row) : places.depth(row);
         }
@@ -111,10 +118,10 @@ final class ReadingFigures {
         double[] spreads = PlottedQuantity.at(keys, rows);
         Scale along = Scale.logAround(byHalfSpread ? "AB/2 (m)" : "Median depth of investigation (m)", spreads);
         double[] simulated = quantities.get(0).at(rows);
-        double[] observed = PlottedQuantity.at(PlottedQuantity.observedApparent(readings), rows);
+        double[] observed = quantities.get(compared ? 1 : 0).at(rows);
         Chart chart = new Chart(along, Scale.logAround(PlottedQuantity.APPARENT, simulated, observed), Chart.WIDE, 300);
         chart.gridLines().line(spreads, simulated, Chart.BLUE).dots(spreads, simulated, Chart.BLUE, 6);
-        if (readings.has(Column.OBSERVED)) {
+        if (compared) {
             chart.dots(spreads, observed, Chart.ORANGE, 6)
                     .key(Chart.BLUE, "simulated")
                     .key(Chart.ORANGE, "observed");

@@ -39,19 +39,33 @@ public record FieldSurvey(SurveyFile file, Cleaning cleaning, boolean averaged) 
         notes.addAll(cleaning.notes());
         int pairs = cleaning.pairs().size();
         boolean averaged = options.averaged() && pairs > 0;
+        if (!(averaged && cleaning.errorModel().isPresent()) && hasOnlyStackErrors(survey)) {
+            notes.add("the errors are the instrument's stack errors, which are usually below the true errors");
+        }
         if (averaged) {
             notes.add("each of the " + pairs + " reciprocal pairs that is kept was averaged into one reading"
                     + cleaning.errorModel()
                             .map(model -> "; the errors are those fitted to the pairs, " + model)
-                            .orElse(""));
+                            .orElse("; they are too few, or agree too well, for an error model"));
         } else if (pairs > 0 && survey.isMeasured()) {
             notes.add(pairs
                     + " reciprocal pairs were found; inspect shows their errors, and --average-reciprocals uses them");
         } else if (options.reciprocals().isPresent()) {
             notes.add(
-                    "warning: no reading has a reciprocal in either file; if the cables were turned round, correct the second file's positions");
+                    "warning: no reading has a reciprocal in either file; pass --reversed if, and only if, the cables were turned end for end");
         }
         return new FieldSurvey(read.with(survey, notes), cleaning, averaged);
+    }
+
+    private static boolean hasOnlyStackErrors(SurveyData survey) {
+        boolean any = false;
+        for (Observation seen : survey.observations()) {
+            if (seen.hasStatedError()) {
+                return false;
+            }
+            any |= seen.stackError() > 0;
+        }
+        return any;
     }
 
     private static SurveyData signed(SurveyData survey, double[] factors, List<String> notes) {

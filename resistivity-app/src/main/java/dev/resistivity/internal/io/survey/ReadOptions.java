@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param firstElectrode 1, with 0 a remote electrode; or 0
  * @param signsFromGeometry whether each resistance takes the sign of its geometric factor
  * @param reciprocals a second file, whose readings are added
+ * @param reversed whether that file was measured with the cables turned end for end
  * @param averaged whether each reciprocal pair becomes one reading, and the errors are those that the pairs show
  */
 public record ReadOptions(
@@ -17,8 +18,13 @@ public record ReadOptions(
         int firstElectrode,
         boolean signsFromGeometry,
         Optional<Path> reciprocals,
+        boolean reversed,
         boolean averaged,
         Filters filters) {
     public static final ReadOptions DEFAULT =
-            new ReadOptions(PositionAxes.XYZ, 1, false, Optional.empty(), false, Filters.NONE);
+            new ReadOptions(PositionAxes.XYZ, 1, false, Optional.empty(), false, false, Filters.NONE);
+
+    public ReadOptions averaging() {
+        return new ReadOptions(axes, firstElectrode, signsFromGeometry, reciprocals, reversed, true, filters);
+    }
 }

@@ -9,6 +9,7 @@ import dev.resistivity.internal.domain.survey.SurveyFile;
 import dev.resistivity.internal.io.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class SecondFile {
 
     private SecondFile() {}
 
-    static SurveyFile join(SurveyFile first, SurveyFile second, Path path) {
+    static SurveyFile join(SurveyFile first, SurveyFile second, Path path, boolean reversed) {
         SurveyData one = first.survey();
         SurveyData other = second.survey();
         if (one.ipKind().isPresent()
@@ -31,6 +32,9 @@ final class SecondFile {
                     path + ": its IP values are in another unit than those of the first file; export both alike");
         }
         int[] numbers = numbers(one.electrodes(), other.electrodes());
+        if (reversed) {
+            Arrays.setAll(numbers, e -> numbers[e] > 0 ? one.electrodes().size() + 1 - numbers[e] : numbers[e]);
+        }
         List<Reading> readings = new ArrayList<>(one.readings());
         for (Reading r : other.readings()) {
             r.electrodes().filter(e -> numbers[e] < 0).findFirst().ifPresent(e -> {
@@ -40,7 +44,8 @@ final class SecondFile {
             });
             readings.add(new Reading(numbers[r.a()], numbers[r.b()], numbers[r.m()], numbers[r.n()]));
         }
-        List<String> notes = new ArrayList<>(List.of(other.readings().size() + " readings were added from " + path));
+        List<String> notes = new ArrayList<>(List.of(other.readings().size() + " readings were added from " + path
+                + (reversed ? ", with their electrodes counted from the other end" : "")));
         second.notes().stream()
                 .filter(note -> !first.notes().contains(note))
                 .forEach(note -> notes.add(note + " (" + path.getFileName() + ")"));

@@ -45,7 +45,10 @@ public final class SurveyFiles {
         SurveyFile first = readOne(file, electrodeFile, options);
         SurveyFile both = options.reciprocals()
                 .map(second -> SecondFile.join(
-                        first, readOne(second, electrodeFile.or(() -> tableOf(second, file)), options), second))
+                        first,
+                        readOne(second, electrodeFile.or(() -> tableOf(second, file)), options),
+                        second,
+                        options.reversed()))
                 .orElse(first);
         return FieldSurvey.of(both, file, options);
     }
@@ -81,12 +84,14 @@ public final class SurveyFiles {
             Path in, Optional<Path> electrodeFile, ReadOptions options, Path out, OutputFormat format) {
         FieldSurvey field = read(in, electrodeFile, options);
         SurveyFile kept = field.filtered();
-        if (kept.survey().readings().isEmpty()
-                && !field.file().survey().readings().isEmpty()) {
+        if (kept.survey().observations().stream().noneMatch(seen -> seen.flag().isEmpty())
+                && field.file().survey().observations().stream()
+                        .anyMatch(seen -> seen.flag().isEmpty())) {
             throw new InputException(
                     in + ": every reading is left out " + field.cleaning().leftOut() + "; widen the filters");
         }
-        List<Path> inputs = Stream.of(Optional.of(in), electrodeFile, options.reciprocals())
+        List<Path> inputs = Stream.of(
+                        Optional.of(in), electrodeFile.or(() -> ProtocolReader.findTable(in)), options.reciprocals())
                 .flatMap(Optional::stream)
                 .toList();
         Path beside = format == OutputFormat.PROTOCOL

@@ -53,7 +53,7 @@ final class SurveyFormats {
             new Entry("UBC DCIP2D", false, UbcReader::recognisesSection, UbcReader::readSection),
             new Entry("R2/R3t protocol", false, ProtocolReader::recognisesUncounted, ProtocolReader::read));
 
-    /** A reader that got so many readings was on the right track. */
+    /** A reader that got so many readings, or listed electrodes, was on the right track. */
     private static final int CONVINCING = 3;
 
     private SurveyFormats() {}
@@ -88,11 +88,11 @@ final class SurveyFormats {
         if (complaint == null) {
             throw unknown(source, openings.get(0).first());
         }
-        throw new InputException(complaint.getMessage()
-                + (source.readings() >= CONVINCING
-                        ? " (read as " + nearest + ")"
-                        : "\nThat is if the file is " + nearest
-                                + ", which it resembles. Otherwise it is of an unknown format; " + known()));
+        throw new InputException(
+                source.readings() >= CONVINCING
+                        ? complaint.getMessage() + " (read as " + nearest + ")"
+                        : source.path() + ": the file is of an unknown format, or damaged; " + known()
+                                + ".\nIf it is meant as " + nearest + ": " + complaint.getMessage());
     }
 
     private static String known() {
@@ -119,6 +119,6 @@ final class SurveyFormats {
                     source.lineCount(),
                     "the file holds no rows of numbers; it is empty, cut off, or of an unknown format; " + known());
         }
-        return opening.get(0).error("the file is of an unknown format;  " + known());
+        return opening.get(0).error("the file is of an unknown format; " + known());
     }
 }

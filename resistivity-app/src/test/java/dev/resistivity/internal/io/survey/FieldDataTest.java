@@ -124,6 +124,66 @@ class FieldDataTest {
                 .toList();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            syscal/prosys3.bin|16|68|2.93399
+            syscal/xochimilco-dd.bin|48|992|-0.0739828
+            syscal/xochimilco-dd.txt|48|992|-0.0739826
+            das1/time-domain.Data|32|513|2.51858
+            das1/ip-3d.data|112|1428|1795.3
+            lippmann/line.tx0|40|808|1.12972
+            lippmann/decimal-commas.tx0|100|1617|45.0607
+            geotom/dipole-dipole.dd|100|567|10.8514
+            ubc/century-dc2d.obs|28|133|0.00846174
+            ares/line.2dm|24|247|4.33959
+            unified/reciprocals-3d.ohm|516|16476|1.71108
+            unified/schleiz-ip.dat|42|835|16.37
+            unified/mulda-2008-07-01.data|50|784|109.313
+            unified/mulda-2008-09-16.data|50|784|105.864
+            unified/mulda-2008-12-02.data|50|784|69.359
+            """)
+    void furtherFilesGiveTheirCountsAndFirstValue(String name, int electrodes, int readings, double r) {
+        SurveyFile file = read(name);
+        assertThat(file.survey().electrodes()).hasSize(electrodes);
+        assertThat(file.survey().readings()).hasSize(readings);
+        assertThat(Samples.resistances(file)[0]).isCloseTo(r, withinPercentage(5e-4));
+        assertThat(file.notes()).noneMatch(note -> note.startsWith("warning"));
+    }
+
+    /** The text has three decimals of mV and mA, and two of mV/V and of per cent. */
+    @ParameterizedTest
+    @CsvSource({"prosys3.bin, prosys3.csv", "xochimilco-dd.bin, xochimilco-dd.txt"})
+    void aBinaryAgreesWithItsTextTwin(String binary, String text) {
+        SurveyData exact = read("syscal/" + binary).survey();
+        SurveyData rounded = read("syscal/" + text).survey();
+        assertThat(exact.electrodes()).isEqualTo(rounded.electrodes());
+        assertThat(exact.readings()).isEqualTo(rounded.readings());
+        for (int i = 0; i < exact.readings().size(); i++) {
+            Observation one = exact.observations().get(i);
+            Observation other = rounded.observations().get(i);
+            assertThat(one.voltage()).isCloseTo(other.voltage(), within(5.1e-7));
+            assertThat(one.flag()).isEqualTo(other.flag());
+            if (Math.abs(one.resistance()) > 0) {
+                double amperes = one.voltage() / one.resistance();
+                assertThat(one.resistance())
+                        .isCloseTo(other.resistance(), within(5.1e-7 * (1 + Math.abs(one.resistance())) / amperes));
+            } else {
+                assertThat(one.resistance()).isCloseTo(other.resistance(), within(0.0));
+            }
+            assertThat(one.stackError()).isCloseTo(other.stackError(), within(5.1e-5));
+            assertThat(one.ip().value()).isCloseTo(other.ip().value(), within(0.0051));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"syscal/prosys2-topo.csv, 300", "unified/reciprocals-3d.ohm, 6141", "abem/luneplate-ls.txt, 0"})
+    void reciprocalPairsAreCounted(String name, int pairs) {
+        assertThat(SurveyFiles.read(path(name), Optional.empty(), ReadOptions.DEFAULT)
+                        .cleaning()
+                        .pairs())
+                .hasSize(pairs);
+    }
+
     @Test
     void buriedFactorsAreThoseOfTheBoreholeFile() throws IOException {
         SurveyData survey = read("unified/borehole-3d.dat").survey();

@@ -32,7 +32,10 @@ class ReadersTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.resistivity.internal.io.survey.Samples#SAME_SURVEY")
+    @FieldSource({
+        "dev.resistivity.internal.io.survey.Samples#SAME_SURVEY",
+        "dev.resistivity.internal.io.survey.Samples#INSTRUMENTS"
+    })
     void everyFormatGivesTheSameSurvey(String name) {
         SurveyFile file = Samples.readAs(name, Samples.path(name));
         assertThat(file.survey().electrodes()).extracting(Point::x).containsExactly(0.0, 2.5, 5.0, 7.5, 10.0, 12.5);

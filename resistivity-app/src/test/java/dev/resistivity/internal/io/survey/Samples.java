@@ -31,6 +31,13 @@ final class Samples {
     static final List<String> ALL =
             Stream.concat(SAME_SURVEY.stream(), Stream.of("res2dinv-slope.dat")).toList();
 
+    /** The same survey, with IP values of 3.25 where the format has any, in formats whose spelling is fixed. */
+    static final List<String> INSTRUMENTS = List.of("das1.Data", "lippmann.tx0", "ares.2dm", "dcip2d.obs");
+
+    static final List<String> EVERY = Stream.of(ALL, INSTRUMENTS, List.of("geotom.dd", "sounding.csv"))
+            .flatMap(List::stream)
+            .toList();
+
     private Samples() {}
 
     static Path path(String name) {
@@ -57,6 +64,11 @@ final class Samples {
         return SurveyFiles.read(
                 Files.writeString(folder.resolve("survey.dat"), text),
                 Optional.of(Files.writeString(folder.resolve("table.csv"), electrodes)));
+    }
+
+    /** A file among the known faults. */
+    static Path fault(String name) {
+        return Outside.shared("faults/" + name);
     }
 
     /** The x of A, B, M and N in a reading, with NaN for a remote electrode. */

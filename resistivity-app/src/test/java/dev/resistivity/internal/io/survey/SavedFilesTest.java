@@ -72,12 +72,20 @@ class SavedFilesTest {
 
     /** A cut may shorten the very last value unseen, and lose whole rows where the format has no count. */
     @ParameterizedTest
-    @FieldSource("dev.resistivity.internal.io.survey.Samples#ALL")
+    @FieldSource("dev.resistivity.internal.io.survey.Samples#EVERY")
     void aCutOffFileIsAnErrorOrATrueBeginning(String name) throws IOException {
         byte[] bytes = Files.readAllBytes(Samples.path(name));
         double[] whole = Samples.resistances(read(name, bytes));
-        boolean counted =
-                !List.of("ubc.dat", "readings.csv", "syscal.csv", "abem.txt").contains(name);
+        boolean counted = !List.of(
+                        "ubc.dat",
+                        "readings.csv",
+                        "syscal.csv",
+                        "abem.txt",
+                        "das1.Data",
+                        "lippmann.tx0",
+                        "ares.2dm",
+                        "sounding.csv")
+                .contains(name);
         int refused = 0;
         for (int length = 0; length < bytes.length; length++) {
             Optional<SurveyFile> file = readOrRefuse(name, Arrays.copyOf(bytes, length));
@@ -93,7 +101,7 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.resistivity.internal.io.survey.Samples#ALL")
+    @FieldSource("dev.resistivity.internal.io.survey.Samples#EVERY")
     void damageGivesASurveyOrAPlacedError(String name) throws IOException {
         Random random = new Random(name.hashCode());
         for (int trial = 0; trial < Integer.getInteger("trials", 400); trial++) {

@@ -3,9 +3,8 @@ package dev.resistivity.internal.domain.survey.quality;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,8 +23,7 @@ public final class BadReadings {
         }
     }
 
-    private final Map<String, Integer> suspect = new TreeMap<>();
-    private final BitSet bad = new BitSet();
+    private final Map<Integer, String> doubts = new HashMap<>();
     private final List<Share> shares = new ArrayList<>();
 
     public BadReadings(Cleaning cleaning) {
@@ -40,12 +38,12 @@ public final class BadReadings {
             }
             String doubt = reason.isEmpty() ? doubt(cleaning, row) : "";
             if (!doubt.isEmpty()) {
-                suspect.merge(doubt, 1, Integer::sum);
+                doubts.put(row, doubt);
             }
-            bad.set(row, !reason.isEmpty() || !doubt.isEmpty());
+            boolean bad = !reason.isEmpty() || !doubt.isEmpty();
             for (int e : survey.readings().get(row).electrodes().toArray()) {
                 uses[e]++;
-                badUses[e] += bad.get(row) ? 1 : 0;
+                badUses[e] += bad ? 1 : 0;
             }
         }
         IntStream.range(1, uses.length)
@@ -58,18 +56,21 @@ public final class BadReadings {
         if (cleaning.reciprocalError(row) > SUSPECT_ERROR) {
             return Filters.RECIPROCAL;
         } else if (seen.stackError() > SUSPECT_ERROR) {
-            return "high-stack-error";
+            return Filters.STACK;
         }
         return cleaning.apparentResistivity(row) <= 0 ? "negative-rhoa" : "";
     }
 
-    public int count() {
-        return bad.cardinality();
+    /** Why a kept reading looks wrong, or the empty string. */
+    public String doubt(int row) {
+        return doubts.getOrDefault(row, "");
     }
 
     /** How many of the kept readings look wrong, for each reason. */
     public Map<String, Integer> suspect() {
-        return Collections.unmodifiableMap(suspect);
+        Map<String, Integer> counts = new TreeMap<>();
+        doubts.values().forEach(doubt -> counts.merge(doubt, 1, Integer::sum));
+        return counts;
     }
 
     /** Every electrode that a reading uses, by number. */

@@ -20,15 +20,19 @@ public final class Cleaning {
     private final SurveyData measured;
     private final SurveyData flagged;
     private final double[] factors;
+    private final Filters filters;
     private final List<ReciprocalPair> pairs;
-    private final Optional<ErrorModel> errorModel;
+
     private final double[] reciprocalErrors;
     private final List<String> notes = new ArrayList<>();
+    private Optional<ErrorModel> errorModel = Optional.empty();
+    private boolean isFitted;
 
     /** The factors are the geometric ones, m. The array is not copied. */
     public Cleaning(SurveyData survey, double[] factors, Filters filters) {
         this.measured = survey;
         this.factors = factors;
+        this.filters = filters;
         List<Observation> values = new ArrayList<>(survey.observations());
         for (int i = 0; i < values.size(); i++) {
             Observation seen = values.get(i);
@@ -38,7 +42,7 @@ public final class Cleaning {
         }
         // The model is fitted before the cut on reciprocal error, which would make the errors look smaller.
         pairs = ReciprocalPair.in(survey.with(values));
-        errorModel = ErrorModel.fittedTo(pairs);
+
         reciprocalErrors = new double[values.size()];
         Arrays.fill(reciprocalErrors, Double.NaN);
         for (ReciprocalPair pair : pairs) {
@@ -68,7 +72,12 @@ public final class Cleaning {
         return pairs;
     }
 
-    public Optional<ErrorModel> errorModel() {
+    /** Fitted at the first call, since most commands never ask. */
+    public synchronized Optional<ErrorModel> errorModel() {
+        if (!isFitted) {
+            errorModel = ErrorModel.fittedTo(pairs);
+            isFitted = true;
+        }
         return errorModel;
     }
 
@@ -83,6 +92,10 @@ public final class Cleaning {
     /** NaN for a reading without a reciprocal. */
     public double reciprocalError(int row) {
         return reciprocalErrors[row];
+    }
+
+    public Filters filters() {
+        return filters;
     }
 
     /** Why a reading is left out, or the empty string. */
@@ -121,7 +134,7 @@ public final class Cleaning {
             values.set(pair.rows().get(0), mean(pair));
             pair.rows().stream().skip(1).forEach(merged::set);
         }
-        if (errorModel.isPresent()) {
+        if (errorModel().isPresent()) {
             values = new ArrayList<>(
                     errorModel.get().appliedTo(flagged.with(values)).observations());
         }

@@ -27,6 +27,7 @@ public record Filters(
 
     public static final String ELECTRODE = "dropped-electrode";
     public static final String FACTOR = "high-k";
+    public static final String STACK = "high-stack-error";
     public static final String RECIPROCAL = "high-reciprocal-error";
 
     /** The first reason to leave out a reading, or the empty string. A null array has no k, and counts as infinite. */
@@ -39,7 +40,7 @@ public record Filters(
         } else if (Math.abs(seen.voltage()) < minVoltage) {
             return "low-voltage";
         } else if (seen.stackError() > maxStackError) {
-            return "high-stack-error";
+            return STACK;
         } else if (apparent < minApparent) {
             return "low-rhoa";
         }

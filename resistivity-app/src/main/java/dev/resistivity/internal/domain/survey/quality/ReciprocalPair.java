@@ -15,11 +15,18 @@ import java.util.Map;
  * @param reciprocal ohm: the mean of the other way, signed as for the first reading's order of electrodes
  */
 public record ReciprocalPair(List<Integer> rows, double normal, double reciprocal) {
-    /** The pairs among the readings that have a value and no flag. */
+    /** The pairs among the readings that have a value and no flag. Electrodes at one place, where cables meet, are one. */
     public static List<ReciprocalPair> in(SurveyData survey) {
+        if (!survey.isMeasured()) {
+            return List.of();
+        }
+        int[] place = survey.firstAtSamePlace();
+        List<Reading> readings = survey.readings().stream()
+                .map(r -> new Reading(place[r.a()], place[r.b()], place[r.m()], place[r.n()]))
+                .toList();
         Map<Reading, List<Integer>> arrays = new LinkedHashMap<>();
-        for (int i = 0; i < survey.readings().size(); i++) {
-            Reading r = survey.readings().get(i);
+        for (int i = 0; i < readings.size(); i++) {
+            Reading r = readings.get(i);
             if (r.isSound() && survey.observations().get(i).isUsable()) {
                 Reading s = sorted(r);
                 Reading key = isTurned(r) ? new Reading(s.m(), s.n(), s.a(), s.b()) : s;
@@ -28,11 +35,11 @@ public record ReciprocalPair(List<Integer> rows, double normal, double reciproca
         }
         List<ReciprocalPair> pairs = new ArrayList<>();
         for (List<Integer> rows : arrays.values()) {
-            Reading first = survey.readings().get(rows.get(0));
+            Reading first = readings.get(rows.get(0));
             double[] sums = new double[2];
             int[] counts = new int[2];
             for (int row : rows) {
-                Reading r = survey.readings().get(row);
+                Reading r = readings.get(row);
                 int way = isTurned(r) == isTurned(first) ? 0 : 1;
                 sums[way] +=
                         sign(r) * sign(first) * survey.observations().get(row).resistance();

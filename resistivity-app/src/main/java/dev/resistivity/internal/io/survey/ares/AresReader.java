@@ -4,7 +4,6 @@ import static dev.resistivity.internal.domain.InputException.quote;
 
 import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.geometry.Point;
-import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.io.survey.common.Decay;
 import dev.resistivity.internal.io.survey.common.Draft;
 import dev.resistivity.internal.io.survey.common.Quantity;
@@ -17,10 +16,7 @@ import dev.resistivity.internal.io.survey.rows.Row;
 import dev.resistivity.internal.io.survey.rows.Rows;
 import dev.resistivity.internal.io.survey.rows.Source;
 import dev.resistivity.internal.io.survey.rows.Table;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,12 +58,9 @@ public final class AresReader {
                 .with(Quantity.CURRENT, 1e-3, "i")
                 .with(Quantity.VOLTAGE, 1e-3, "u")
                 .with(Quantity.APPARENT_RESISTIVITY, 1, "appres")
-                .with(Quantity.STACK_ERROR, 0.01, "stdev");
-        List<Column> windows = new ArrayList<>();
-        for (int n = 1; header.has("ip" + n); n++) {
-            windows.add(header.require(header.find(Map.of("%", 10.0, "mv/v", 1.0), 10, "ip" + n), "IP" + n));
-        }
-        Decay decay = decay(source, windows.size());
+                .with(Quantity.STACK_ERROR, 0.01, "stdev")
+                .withWindows(10, count -> decay(source, count), draft);
+        draft.ipKind = values.ipKind();
         table.checkLength(Limits.READINGS, "readings");
         boolean joined = false;
         for (Row row = table.poll(); row != null; row = table.poll()) {
@@ -80,18 +73,9 @@ public final class AresReader {
                     .anyMatch(role -> reading.cells().get(role.index()).contains("*"));
             draft.add(row, e[0], e[1], e[2], e[3]);
             values.read(row, draft);
-            draft.set(
-                    Quantity.IP,
-                    decay.mean(i -> reading.isMissing(windows.get(i).index())
-                            ? Double.NaN
-                            : windows.get(i).value(reading)));
         }
         if (draft.readingCount() == 0) {
             throw source.cutOff("the first reading");
-        }
-        if (!windows.isEmpty()) {
-            draft.ipKind = IpKind.CHARGEABILITY;
-            draft.notes.add(decay.note());
         }
         if (joined) {
             draft.notes.add("electrodes marked with *, as in 14*1, were put at the number before the mark");
@@ -114,10 +98,9 @@ public final class AresReader {
                 row, new Point(Math.rint(1e9 * spacing * number.coordinate(0, role.title())) / 1e9, 0, 0));
     }
 
-    /** Windows without stated widths count alike. */
     private static Decay decay(Source source, int count) {
-        if (count == 0 || source.find(WINDOWS) == 0) {
-            return new Decay(Collections.nCopies(count, 1.0));
+        if (source.find(WINDOWS) == 0) {
+            return Decay.even(count);
         }
         Row widths = setting(source, WINDOWS);
         return new Decay(IntStream.range(0, count)

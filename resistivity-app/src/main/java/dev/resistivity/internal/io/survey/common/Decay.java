@@ -1,6 +1,8 @@
 package dev.resistivity.internal.io.survey.common;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /** The windows of a decay curve, which give one chargeability: their mean, weighted by their widths. */
@@ -16,7 +18,13 @@ public record Decay(List<Double> widths) {
         return sum / width;
     }
 
+    /** Windows without stated widths count alike. */
+    public static Decay even(int count) {
+        return new Decay(Collections.nCopies(count, 1.0));
+    }
+
     public String note() {
-        return "the chargeability is the mean of " + widths.size() + " decay windows, weighted by their widths";
+        return "the chargeability is the mean of " + widths.size() + " decay windows"
+                + (Set.copyOf(widths).size() > 1 ? ", weighted by their widths" : "");
     }
 }

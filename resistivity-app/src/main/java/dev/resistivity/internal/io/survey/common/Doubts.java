@@ -43,6 +43,13 @@ public final class Doubts {
             notes.add("warning: electrode 0 was read as remote, but the last electrode is in no reading;"
                     + " if the numbers count from 0, pass --first-electrode 0");
         }
+        int[] first = survey.firstAtSamePlace();
+        int[] repeats =
+                IntStream.range(1, first.length).filter(e -> first[e] != e).toArray();
+        if (repeats.length > 0) {
+            notes.add("electrode " + repeats[0] + " is at the same place as electrode " + first[repeats[0]]
+                    + (repeats.length > 1 ? ", and " + (repeats.length - 1) + " more repeat a place" : ""));
+        }
         if (Degrees.areLikely(survey.electrodes())) {
             notes.add("warning: x and y look like degrees, but were read as metres; if they are degrees,"
                     + " name the columns longitude and latitude, or pass --axes lonlat or --axes latlon");

@@ -255,9 +255,7 @@ public final class Draft {
             observations.add(values.observe(i, readings.get(i).isSound(), factor, ipKind));
         }
         Doubts.compareApparent(values, observations, factor, notes);
-        if (values.has(Quantity.STACK_ERROR) && observations.stream().noneMatch(Observation::hasStatedError)) {
-            notes.add("the errors are the instrument's stack errors, which are usually below the true errors");
-        }
+
         if (values.hasOnlyApparentResistivity()) {
             notes.add("resistances were recovered from apparent resistivities with "
                     + (values.has(Quantity.FACTOR)

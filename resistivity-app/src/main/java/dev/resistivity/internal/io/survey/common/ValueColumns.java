@@ -8,11 +8,13 @@ import dev.resistivity.internal.io.survey.rows.Header.Column;
 import dev.resistivity.internal.io.survey.rows.Heading;
 import dev.resistivity.internal.io.survey.rows.Row;
 import dev.resistivity.internal.io.text.Numbers;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Where a file with named columns keeps its measured values. */
@@ -23,6 +25,8 @@ public final class ValueColumns {
 
     private final Header header;
     private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
+    private final List<Column> windows = new ArrayList<>();
+    private @Nullable Decay decay;
     private @Nullable Column valid;
     private @Nullable Column flag;
     private @Nullable Column hasIp;
@@ -142,6 +146,24 @@ public final class ValueColumns {
         return with(inOhms ? Quantity.RESISTANCE : Quantity.APPARENT_RESISTIVITY, 1, "rho", "res");
     }
 
+    /**
+     * Takes the columns IP1, IP2 and so on as the windows of a decay, whose mean is the chargeability.
+     *
+     * @param usualUnit in mV/V
+     * @param decayOf the widths of so many windows
+     */
+    public ValueColumns withWindows(double usualUnit, IntFunction<Decay> decayOf, Draft draft) {
+        for (int n = 1; header.has("ip" + n); n++) {
+            windows.add(header.require(header.find(Map.of("%", 10.0, "mv/v", 1.0), usualUnit, "ip" + n), "IP" + n));
+        }
+        if (!windows.isEmpty()) {
+            decay = decayOf.apply(windows.size());
+            ipKind = IpKind.CHARGEABILITY;
+            draft.notes.add(decay.note());
+        }
+        return this;
+    }
+
     public boolean has(Quantity quantity) {
         return columns.containsKey(quantity);
     }
@@ -168,6 +190,13 @@ public final class ValueColumns {
                     ? Numbers.parse(cell.substring(0, cell.length() - 1).strip())
                     : Double.NaN;
             draft.set(entry.getKey(), Double.isNaN(percent) ? column.value(row) : percent / 100);
+        }
+        if (decay != null) {
+            draft.set(
+                    Quantity.IP,
+                    decay.mean(i -> row.isMissing(windows.get(i).index())
+                            ? Double.NaN
+                            : windows.get(i).value(row)));
         }
         if (hasIp != null && !row.flag(hasIp.index(), hasIp.title())) {
             draft.set(Quantity.IP, Double.NaN);

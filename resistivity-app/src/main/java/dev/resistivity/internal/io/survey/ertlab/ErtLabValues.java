@@ -5,13 +5,20 @@ import dev.resistivity.internal.io.survey.common.Decay;
 import dev.resistivity.internal.io.survey.common.Draft;
 import dev.resistivity.internal.io.survey.common.Quantity;
 import dev.resistivity.internal.io.survey.rows.Row;
+import dev.resistivity.internal.io.survey.rows.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 
 /** The measured columns of an ERTLab file: a resistance with decay windows, or with a phase at one or more frequencies. */
 final class ErtLabValues {
+    private static final Pattern MESSAGE = Pattern.compile("\\* \\* [^*]+ \\* \\*");
+
+    /** Amplitude, its spread, phase, its spread, and current. */
+    private static final int COLUMNS_PER_FREQUENCY = 5;
+
     private final Draft draft;
     private final Quantity quantity;
     private final int value;
@@ -21,6 +28,7 @@ final class ErtLabValues {
     private int phase = -1;
     private int phaseSpread = -1;
     private boolean isImaginary;
+    private final boolean isSpectral;
     private final List<Integer> windows = new ArrayList<>();
     private final List<Integer> windowSpreads = new ArrayList<>();
     private final Decay decay;
@@ -36,7 +44,8 @@ final class ErtLabValues {
         // The instrument writes windows as V / I, unless it was told to show chargeabilities.
         windowsInOhms = keys.has("tfrequ") && !keys.has("tchrg");
         List<Double> widths = new ArrayList<>();
-        if (keys.has("data_num_freq")) {
+        isSpectral = keys.has("data_num_freq");
+        if (isSpectral) {
             findFrequency(keys.columns("data_ip_wind_col"));
         } else if (keys.has("ffrequ")) {
             phase = keys.column("data_ip_wind_col");
@@ -72,9 +81,16 @@ final class ErtLabValues {
         }
     }
 
-    void read(Row row) {
+    /** One frequency may fail while the next is measured. */
+    private static Row withFailedFrequencies(Row row) {
+        String text = MESSAGE.matcher(String.join(" ", row.cells())).replaceAll("nan ".repeat(COLUMNS_PER_FREQUENCY));
+        return new Row(row.source(), row.line(), Rows.split(text, false));
+    }
+
+    /** A message, such as "* * TX Resist. out of range * *", stands in place of the values of a reading that failed. */
+    void read(Row written) {
+        Row row = isSpectral ? withFailedFrequencies(written) : written;
         int numbers = row.valueCount();
-        // A message, such as "TX Resist. out of range", stands in place of the values of a reading that failed.
         IntToDoubleFunction cell =
                 i -> i < 0 || (i >= numbers && numbers < row.size()) ? Double.NaN : row.value(i, "column " + (i + 1));
         double r = cell.applyAsDouble(value);

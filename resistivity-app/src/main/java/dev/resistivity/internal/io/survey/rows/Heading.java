@@ -50,7 +50,11 @@ public record Heading(String name, String unit) {
                         .replace("mvv", "mv/v"));
     }
 
+    /** Beside a sounding's L/2, which is AB/2, l/2 is MN/2. */
     public static List<Heading> of(List<String> texts) {
-        return texts.stream().map(Heading::of).toList();
+        boolean capital = texts.stream().anyMatch(text -> text.startsWith("L/2"));
+        return texts.stream()
+                .map(text -> of(capital && text.startsWith("l/2") ? "mn" + text.substring(1) : text))
+                .toList();
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a file that is being read, counted from 1. A binary file has none, and is counted in records. */
@@ -58,7 +57,7 @@ public final class Source {
         return firstElectrode;
     }
 
-    /** The most readings that any reader has got from the file, which tells a damaged file from a foreign one. */
+    /** The most readings or listed electrodes that any reader has got from the file, which tells a damaged file from a foreign one. */
     public int readings() {
         return readings;
     }
@@ -67,12 +66,17 @@ public final class Source {
         readings = Math.max(readings, count);
     }
 
-    /** The first line that the pattern is found in, among those that a header may take, or 0. */
+    /** The first line that the pattern is found in, among those that a header may take, or 0. None starts with a digit. */
     public int find(Pattern pattern) {
-        return IntStream.rangeClosed(1, Math.min(lineCount(), 5000))
-                .filter(number -> pattern.matcher(line(number)).find())
-                .findFirst()
-                .orElse(0);
+        for (int number = 1; number <= Math.min(lineCount(), 5000); number++) {
+            String text = line(number).stripLeading();
+            if (!text.isEmpty()
+                    && !Character.isDigit(text.charAt(0))
+                    && pattern.matcher(line(number)).find()) {
+                return number;
+            }
+        }
+        return 0;
     }
 
     public Path path() {

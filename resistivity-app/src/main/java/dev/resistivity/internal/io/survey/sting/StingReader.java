@@ -2,6 +2,7 @@ package dev.resistivity.internal.io.survey.sting;
 
 import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.IpKind;
 import dev.resistivity.internal.io.survey.common.Draft;
 import dev.resistivity.internal.io.survey.common.Quantity;
 import dev.resistivity.internal.io.survey.common.Remotes;
@@ -20,6 +21,7 @@ import java.util.Locale;
 public final class StingReader {
     private static final int HEADER_LINES = 30;
     private static final int POSITIONS = 9;
+    private static final int IP_SLOTS = 6;
 
     private StingReader() {}
 
@@ -73,7 +75,9 @@ public final class StingReader {
             throw source.cutOff("reading " + (draft.readingCount() + 1) + " of the " + announced + " records");
         }
         if (ip) {
-            draft.notes.add("the IP decay values were left out");
+            draft.ipKind = IpKind.CHARGEABILITY;
+            draft.notes.add(
+                    "the chargeability is the total IP reading over the length of its " + IP_SLOTS + " time slots");
         }
         Remotes.markNines(draft.electrodes);
         draft.dropRemotes();
@@ -95,5 +99,11 @@ public final class StingReader {
         draft.set(Quantity.RESISTANCE, row.value(4, "V/I"));
         draft.set(Quantity.STACK_ERROR, row.value(5, "the error") / 1000);
         draft.set(Quantity.CURRENT, row.value(6, "the current") / 1000);
+        // After the mark come a slot's length in ms, the time constant, the slots' integrals in s, and their total.
+        int mark = row.cells().indexOf("IP:");
+        if (mark >= 0) {
+            double seconds = IP_SLOTS * row.value(mark + 1, "the IP time slot") / 1000;
+            draft.set(Quantity.IP, 1000 * row.value(mark + 3 + IP_SLOTS, "the total IP reading") / seconds);
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.resistivity.internal.io.survey.table;
 import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.survey.IpKind;
+import dev.resistivity.internal.io.survey.common.Decay;
 import dev.resistivity.internal.io.survey.common.Draft;
 import dev.resistivity.internal.io.survey.common.Quantity;
 import dev.resistivity.internal.io.survey.common.ValueColumns;
@@ -17,6 +18,8 @@ import dev.resistivity.internal.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +69,8 @@ public final class ReadingTable {
         for (int i = 0; i < 4; i++) {
             roles.add(positions ? byPosition(table, i, draft) : byLabel(header, i, draft));
         }
-        ValueColumns values = syscal ? syscalValues(header) : abem ? abemValues(header) : plainValues(header, draft);
+        ValueColumns values =
+                syscal ? syscalValues(header) : abem ? abemValues(header, draft) : plainValues(header, draft);
         draft.ipKind = syscal ? IpKind.CHARGEABILITY : values.ipKind();
         table.checkLength(Limits.READINGS, "readings");
         boolean namedArray = table.isSpaced() && header.row().cells().get(0).equalsIgnoreCase("El-array");
@@ -92,6 +96,7 @@ public final class ReadingTable {
                     roles.get(3).electrode(row));
             values.read(row, draft);
         }
+
         if (draft.readingCount() == 0) {
             throw source.cutOff("the first reading");
         }
@@ -114,13 +119,28 @@ public final class ReadingTable {
                 .with(Quantity.IP, 1, "m");
     }
 
-    private static ValueColumns abemValues(Header header) {
+    private static ValueColumns abemValues(Header header, Draft draft) {
         return new ValueColumns(header)
                 .with(Quantity.RESISTANCE, 1, "r")
                 .with(Quantity.VOLTAGE, 1, "u")
                 .with(Quantity.CURRENT, 1e-3, "i")
                 .with(Quantity.APPARENT_RESISTIVITY, 1, "rhoa")
-                .with(Quantity.STACK_ERROR, 0.01, "var");
+                .with(Quantity.STACK_ERROR, 0.01, "var")
+                .withWindows(1, count -> abemDecay(draft.source, count), draft);
+    }
+
+    /** The settings list the delay, and then the windows' widths. */
+    private static Decay abemDecay(Source source, int count) {
+        int line = source.find(Pattern.compile("IP_WindowSecList:"));
+        Row times = new Row(
+                source,
+                line,
+                line == 0 ? List.of() : Rows.split(source.line(line).replaceFirst(".*:", ""), true));
+        return times.size() <= count
+                ? Decay.even(count)
+                : new Decay(IntStream.rangeClosed(1, count)
+                        .mapToObj(i -> times.positive(i, "the width of IP window " + i))
+                        .toList());
     }
 
     private static ValueColumns plainValues(Header header, Draft draft) {

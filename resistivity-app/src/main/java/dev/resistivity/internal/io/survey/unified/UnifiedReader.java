@@ -84,6 +84,7 @@ public final class UnifiedReader {
                     new Point(x.coordinate(row), y == null ? 0 : y.coordinate(row), z == null ? 0 : z.coordinate(row));
             double below = depth == null ? 0 : Math.abs(depth.coordinate(row));
             points.add(new Electrode(ground.with(2, ground.z() - below), "", below > 0, false));
+            rows.source().reached(i + 1);
             if (depth != null && z != null) {
                 draft.terrain.add(ground);
             }

@@ -70,7 +70,9 @@ public final class UnifiedWriter {
         if (good.length < count) {
             columns.put("valid", i -> export.isFlawed(i) ? 0 : 1);
             export.notes.add((count - good.length) + " flagged readings have valid = 0, which pyGIMLi ignores"
-                    + (export.measured ? ", and so r = nan in place of their values" : ""));
+                    + (export.measured
+                            ? ", and so r = nan, at which ResIPy stops; inspect writes the survey without them"
+                            : ""));
         }
         if (ip.isPresent()) {
             export.ipErrors(good).ifPresent(errors -> columns.put("iperr", errors));
