@@ -1,108 +1,239 @@
 package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.earth.LayeredEarth;
+import dev.resistivity.internal.domain.model.Interval;
+import dev.resistivity.internal.domain.model.InversionPlan;
+import dev.resistivity.internal.domain.result.DataFit;
 import dev.resistivity.internal.domain.result.InversionState;
-import dev.resistivity.internal.domain.result.Result;
-import dev.resistivity.internal.domain.result.SimulatedReading;
-import dev.resistivity.internal.inversion.Data;
-import dev.resistivity.internal.inversion.Inversion;
-import dev.resistivity.internal.inversion.Misfit;
+import dev.resistivity.internal.domain.result.Recovered;
+import dev.resistivity.internal.domain.survey.Reading;
+import dev.resistivity.internal.io.output.InversionTables;
 import dev.resistivity.internal.io.output.RunOutput;
+import dev.resistivity.internal.io.report.FitFigures;
 import dev.resistivity.internal.io.report.InversionFigures;
+import dev.resistivity.internal.io.report.SoundingFigures;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** How well the recovered model fits the data, in words and for the result files. */
+/** How well a recovered model fits the data, in words and for the result files. */
 final class InversionReport {
-    private final InversionInput input;
-    private final Data data;
-    private final Inversion.Result inverted;
-    private final Result result;
-    private final double chi;
-    private final double rms;
-    private final int outliers;
+    private final Recovered recovered;
+    private final DataFit fit;
+    private final String name;
+    private final double seconds;
 
-    /** The result has the recovered model's readings, computed afresh. */
-    InversionReport(InversionInput input, Data data, Misfit misfit, Inversion.Result inverted, Result result) {
-        this.input = input;
-        this.data = data;
-        this.inverted = inverted;
-        this.result = result;
-        double[] predicted = result.readings().stream()
-                .mapToDouble(SimulatedReading::resistance)
-                .toArray();
-        double[] residuals = data.residuals(predicted);
-        chi = misfit.chi(residuals);
-        outliers = misfit.outliers(residuals);
-        rms = data.rmsMisfit(predicted);
+    /** The work on this file began at {@code started}, by {@link System#nanoTime}. */
+    InversionReport(Recovered recovered, Path file, long started) {
+        this.recovered = recovered;
+        fit = recovered.fit();
+        name = String.valueOf(file.getFileName());
+        seconds = (System.nanoTime() - started) / 1e9;
     }
 
-    Result result() {
-        return result;
+    Recovered recovered() {
+        return recovered;
     }
 
-    /** The fit of the fresh readings, in words. */
-    String fit() {
-        return "RMS misfit " + Digits.percent(rms) + ", chi " + chiInWords() + ", after "
-                + inverted.state().iterations() + " iterations";
+    static String line(InversionState state) {
+        InversionState.Iteration last = state.last();
+        return String.format(
+                Locale.ROOT,
+                "iteration %2d: chi %6.2f, RMS misfit %6.2f %%"
+                        + (Double.isNaN(last.lambda()) ? "" : ", lambda %8.3g, step %4.2f, %6.1f s"),
+                state.iterations(),
+                last.chi(),
+                100 * last.rms(),
+                last.lambda(),
+                last.step(),
+                last.seconds());
     }
 
-    private String chiInWords() {
-        return Digits.of(chi, 3)
+    /** The last messages, of which the very last is the verdict. */
+    List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        if (hasFewLayers()) {
+            IntStream.range(0, recovered.cells().count()).forEach(i -> lines.add("layer " + (i + 1) + ": " + layer(i)));
+        }
+        worstOutlier().ifPresent(lines::add);
+        recovered
+                .ip()
+                .ifPresent(ip -> lines.add((ip.isFitted() ? "" : "warning: ") + ipFit(ip) + "; errors: "
+                        + ip.fit().words()));
+        lines.add((recovered.shortfall().isEmpty() ? "" : "not ") + "fitted to the errors: RMS misfit "
+                + Digits.percent(fit.rmsMisfit(fit.inliers())) + ", median " + Digits.percent(fit.medianMisfit())
+                + ", chi " + chi(fit) + ", after " + recovered.state().iterations()
+                + " iterations" + recovered.shortfall().map(why -> "; " + why).orElse(""));
+        return lines;
+    }
+
+    private InversionPlan plan() {
+        return recovered.result().model().inversion();
+    }
+
+    private boolean hasFewLayers() {
+        return plan().constraints().layers().isPresent();
+    }
+
+    private String layer(int i) {
+        return ranged(earth -> earth.resistivities()[i], "ohm m")
+                + (i == recovered.cells().count() - 1
+                        ? ""
+                        : ", thickness " + ranged(earth -> earth.thicknesses()[i], "m") + ", conductance "
+                                + ranged(earth -> earth.conductance(i), "S"));
+    }
+
+    private String ranged(ToDoubleFunction<LayeredEarth> quantity, String unit) {
+        Interval range = recovered.range(quantity);
+        return Digits.of(quantity.applyAsDouble(recovered.equivalents().get(0)), 3) + " " + unit
+                + (range.low() < range.high()
+                        ? " (" + Digits.of(range.low(), 3) + " to " + Digits.of(range.high(), 3) + ")"
+                        : "");
+    }
+
+    private static String chi(DataFit of) {
+        int outliers = of.outliers().cardinality();
+        return Digits.of(of.chi(), 3)
                 + (outliers == 0 ? "" : " without " + outliers + (outliers == 1 ? " outlier" : " outliers"));
     }
 
-    /** Why the data are not fitted to their errors, if they are not. */
-    Optional<String> shortfall() {
-        return switch (inverted.ending()) {
-            case OUT_OF_ITERATIONS -> Optional.of("the iterations ran out; raise --iterations to go on");
-            case LEVELLED_OFF ->
-                Optional.of("the misfit has levelled off; the errors may be too small (--error), "
-                        + (input.plan().robust() ? "the outliers too many" : "some readings may be outliers (--robust)")
-                        + ", or the cells too large (--cell)");
-            // The fresh readings' own errors and the grids' add a little to any fit.
-            case FITTED ->
-                chi <= 1.2 * Inversion.FITTED
-                        ? Optional.empty()
-                        : Optional.of("the fit holds only on the inversion's coarse grids; invert with more (--grids)");
-        };
+    private Optional<String> worstOutlier() {
+        ToDoubleFunction<Integer> ratio = row -> fit.observed()[row] / fit.predicted()[row];
+        return fit.outliers().stream()
+                .boxed()
+                .max(Comparator.comparingDouble(row -> Math.abs(Math.log(Math.abs(ratio.applyAsDouble(row))))))
+                .map(row -> {
+                    Reading r = recovered.result().model().survey().readings().get(row);
+                    return "the worst outlier is reading " + (row + 1) + " (electrodes " + r.a() + " " + r.b() + " "
+                            + r.m() + " " + r.n() + "), measured at " + Digits.of(ratio.applyAsDouble(row), 3)
+                            + " times the model's value";
+                });
+    }
+
+    private static String ipFit(Recovered.Ip ip) {
+        return "IP is " + (ip.isFitted() ? "" : "not ") + "fitted to its errors: RMS misfit "
+                + Digits.of(ip.fit().rmsDifference(), 3) + " " + ip.kind().unit() + ", chi " + chi(ip.fit());
     }
 
     RunOutput files() {
-        List<InversionState.Iteration> history = inverted.state().history();
-        Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("fitted", shortfall().isEmpty());
-        summary.put("shortfall", shortfall());
-        summary.put("iterations", inverted.state().iterations());
-        summary.put("readings_used", data.count());
-        summary.put("rms_misfit", rms);
-        summary.put("chi", chi);
-        summary.put("robust", input.plan().robust());
-        summary.put("outliers", outliers);
-        summary.put("cells", Arrays.stream(input.cells().shape()).boxed().toList());
-        summary.put("history", history.stream().map(InversionReport::entry).toList());
-        return new RunOutput(result)
-                .summary("inversion", summary)
-                .fact("Iterations", Integer.toString(inverted.state().iterations()))
-                .fact("Readings fitted", Integer.toString(data.count()))
-                .fact("Their RMS misfit", Digits.percent(rms))
-                .fact("χ (1 fits the errors)", chiInWords())
+        RunOutput output = new RunOutput(recovered.result())
+                .title("Inversion of " + name)
+                .summary("inversion", summary())
+                .file("model.csv", out -> InversionTables.model(recovered, out))
+                .file("fit.csv", out -> InversionTables.fit(recovered, out))
+                .fact("Iterations", Integer.toString(recovered.state().iterations()))
+                .fact("Readings fitted", Integer.toString(fit.count()))
+                .fact("Outliers among them", Integer.toString(fit.outliers().cardinality()))
+                .fact(
+                        "RMS misfit",
+                        Digits.percent(fit.rmsMisfit(fit.inliers()))
+                                + (fit.outliers().isEmpty() ? "" : " without them"))
+                .fact("Median misfit", Digits.percent(fit.medianMisfit()))
+                .fact("χ (1 fits the errors)", Digits.of(fit.chi(), 3))
                 .verdict(
-                        shortfall().isEmpty(),
-                        shortfall()
-                                .map(why -> "The data are not fitted to their errors: " + why + ".")
-                                .orElse("The data are fitted to their errors."))
-                .section("Recovered model", InversionFigures.slices(result))
+                        recovered.shortfall().isEmpty(),
+                        recovered
+                                        .shortfall()
+                                        .map(why -> "The data are not fitted to their measurement errors: " + why + ".")
+                                        .orElse("The data are fitted to their errors.")
+                                + " Measurement errors: " + fit.words() + ".");
+        recovered
+                .ip()
+                .ifPresent(ip -> output.verdict(
+                        ip.isFitted(),
+                        ipFit(ip) + ". Measurement errors: " + ip.fit().words() + "."));
+        recovered
+                .ratio()
+                .ifPresent(ratio -> output.section(
+                        "Change since the first survey", InversionFigures.ratios(List.of(recovered), List.of(name))));
+        if (recovered.isLayered()) {
+            output.summary("mesh", "layered")
+                    .summary("solver", "hankel")
+                    .fact("Mesh", "none")
+                    .fact("Solver", "Hankel transform");
+            output.section("Recovered model", SoundingFigures.of(recovered));
+            if (hasFewLayers()) {
+                IntStream.range(0, recovered.cells().count()).forEach(i -> output.fact("Layer " + (i + 1), layer(i)));
+            }
+        } else {
+            output.section("Recovered model", InversionFigures.slices(recovered.result()));
+        }
+        recovered.ip().ifPresent(ip -> output.section("Induced polarization", InversionFigures.ip(recovered, ip)));
+        return output.section("Inversion", FitFigures.of(recovered));
+    }
+
+    /** The first survey's files, with the changes in all later ones. */
+    static RunOutput series(List<InversionReport> all) {
+        List<InversionReport> later = all.subList(1, all.size());
+        List<Recovered> models = later.stream().map(InversionReport::recovered).toList();
+        RunOutput output = all.get(0)
+                .files()
+                .file(InversionTables.SERIES, out -> InversionTables.series(all.get(0).recovered, later.size(), out))
                 .section(
-                        "Inversion",
-                        List.of(InversionFigures.convergence(
-                                history.stream()
-                                        .mapToDouble(InversionState.Iteration::chi)
-                                        .toArray(),
-                                chi)));
+                        "Changes",
+                        InversionFigures.ratios(
+                                models,
+                                later.stream().map(report -> report.name).toList()));
+        List<Map<String, Object>> steps = new ArrayList<>();
+        for (InversionReport report : later) {
+            Map<String, Object> step = new LinkedHashMap<>();
+            step.put("folder", InversionTables.folder(steps.size() + 1));
+            step.put("file", report.name);
+            step.put("fitted", report.recovered.shortfall().isEmpty());
+            step.put("chi", report.fit.chi());
+            step.put("seconds", report.seconds);
+            steps.add(step);
+            report.recovered
+                    .shortfall()
+                    .ifPresent(
+                            why -> output.verdict(false, report.name + " is not fitted to its errors: " + why + "."));
+        }
+        return output.summary("steps", steps);
+    }
+
+    private Map<String, Object> summary() {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("fitted", recovered.shortfall().isEmpty());
+        summary.put("shortfall", recovered.shortfall());
+        summary.put("iterations", recovered.state().iterations());
+        summary.putAll(entries(fit));
+        summary.put("rms_misfit", fit.rmsMisfit(fit.rows()));
+        summary.put("rms_misfit_without_outliers", fit.rmsMisfit(fit.inliers()));
+        summary.put("median_misfit", fit.medianMisfit());
+        summary.put("robust", plan().isRobust());
+        summary.put("norm", plan().constraints().norm().key());
+        summary.put("cells", Arrays.stream(recovered.cells().shape()).boxed().toList());
+        summary.put("seconds", seconds);
+        recovered.ip().ifPresent(ip -> {
+            Map<String, Object> entries = entries(ip.fit());
+            entries.put("unit", ip.kind().unit());
+            entries.put("rms_misfit", ip.fit().rmsDifference());
+            entries.put("fitted", ip.isFitted());
+            summary.put("ip", entries);
+        });
+        summary.put(
+                "history",
+                recovered.state().history().stream().map(InversionReport::entry).toList());
+        return summary;
+    }
+
+    private static Map<String, Object> entries(DataFit of) {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        entries.put("readings_used", of.count());
+        entries.put("error_source", of.source());
+        entries.put("errors", of.words());
+        entries.put("chi", of.chi());
+        entries.put("outliers", of.outliers().cardinality());
+        return entries;
     }
 
     private static Map<String, Object> entry(InversionState.Iteration iteration) {

@@ -1,80 +1,71 @@
 package dev.resistivity.internal.cli;
 
-import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.domain.earth.Earth;
-import dev.resistivity.internal.domain.earth.ScaledEarth;
-import dev.resistivity.internal.domain.model.Design;
+import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.model.InversionPlan;
+import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Model;
-import dev.resistivity.internal.domain.model.Numerics;
-import dev.resistivity.internal.domain.model.Numerics.MeshOptions;
 import dev.resistivity.internal.domain.result.InversionState;
-import dev.resistivity.internal.domain.result.MeshRun;
-import dev.resistivity.internal.domain.result.Result;
-import dev.resistivity.internal.domain.result.Volume;
-import dev.resistivity.internal.domain.survey.Observation;
-import dev.resistivity.internal.forward.ForwardModel;
-import dev.resistivity.internal.forward.Jacobian;
-import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.domain.result.Recovered;
+import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.forward.MeshSelection;
-import dev.resistivity.internal.forward.Results;
 import dev.resistivity.internal.forward.parameters.CellDesign;
-import dev.resistivity.internal.forward.parameters.ParametricModel;
-import dev.resistivity.internal.inversion.Data;
-import dev.resistivity.internal.inversion.Inversion;
-import dev.resistivity.internal.inversion.Misfit;
-import dev.resistivity.internal.io.model.InversionSection;
+import dev.resistivity.internal.inversion.Changes;
+import dev.resistivity.internal.inversion.MeasurementErrors;
+import dev.resistivity.internal.inversion.MeshedSubsurface;
+import dev.resistivity.internal.inversion.Subsurface;
+import dev.resistivity.internal.inversion.SurveyInversion;
+import dev.resistivity.internal.inversion.fitting.GaussNewton;
+import dev.resistivity.internal.inversion.sounding.SoundingInversion;
+import dev.resistivity.internal.inversion.sounding.Spread;
 import dev.resistivity.internal.io.model.ModelFiles;
 import dev.resistivity.internal.io.output.Checkpoint;
+import dev.resistivity.internal.io.output.InversionTables;
+import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.solver.Settings;
 import jakarta.inject.Inject;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "invert", description = "Recover the resistivities under a measured survey.")
+@Command(
+        name = "invert",
+        description = "Recover the resistivities under a measured survey, and their changes in later ones.")
 final class InvertCommand extends WiredCommand {
-    /** For the iterations. It sets their padding and their tolerance; the number of grids is fixed. */
-    private static final double LOOSE_ACCURACY = 0.03;
-
-    /** Nodes times electrodes on the finest grid of the final readings, unless the user sets mesh.max-grids. */
-    private static final double MOST_WORK = 2e9;
-
-    @Parameters(paramLabel = "DATA", description = "A field file, or a model file whose survey is one.")
+    @Parameters(index = "0", paramLabel = "DATA", description = "A field file, or a model file whose survey is one.")
     private Path file;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "LATER",
+            description = "Later surveys, whose results go to DIR/step-1 and so on.")
+    private List<Path> laterFiles = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
     private Path out = Path.of("results");
-
-    @Mixin
-    private ReadingOptions reading;
-
-    @Option(names = "--robust", description = "Discount readings that lie far from the fit, as outliers.")
-    private boolean robust;
-
-    @Option(names = "--restart", description = "Ignore the checkpoint in the folder.")
-    private boolean restart;
-
-    @Option(names = "--resume", description = "Insist on going on from the checkpoint in the folder.")
-    private boolean resume;
 
     @Option(names = "--accuracy", paramLabel = "FRACTION", description = "Of the final readings; default 0.01.")
     private @Nullable Double accuracy;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private @Nullable Integer threads;
+
+    @Mixin
+    private ReadingOptions reading;
+
+    @Mixin
+    private InversionOptions options;
+
+    @Mixin
+    private InversionCheckpoints checkpoints;
 
     @Mixin
     private CellOptions cells;
@@ -94,192 +85,136 @@ final class InvertCommand extends WiredCommand {
     @Inject
     ResultWriter writer;
 
-    private final Map<String, Number> given = new HashMap<>();
-
-    @Option(names = "--error", paramLabel = "FRACTION", description = "Of each reading; default the file's, or 0.03.")
-    void error(double fraction) {
-        given.put("error", fraction);
-    }
-
-    @Option(names = "--iterations", paramLabel = "N", description = "The most; default 20.")
-    void iterations(int most) {
-        given.put("iterations", most);
-    }
-
-    @Option(names = "--grids", paramLabel = "N", description = "The nested grids of the iterations; default 2.")
-    void grids(int count) {
-        given.put("grids", count);
-    }
+    /** The ground that all surveys of a series share. */
+    private record Site(Subsurface subsurface, Optional<SoundingInversion> sounding) {}
 
     @Override
     int run(ProgressLines progress) {
         Model read = mesh.over(reader.readMeasured(file, reading));
-        Model model = read.with(ModelFiles.overridden(read.numerics(), accuracy, threads));
-        InversionInput input =
-                InversionInput.of(model, InversionSection.with(cells.over(model.inversion()), given, robust));
-        List<Path> inputs = reader.measuredInputs(file, reading);
-        writer.check(out, inputs);
+        Model model = options.over(read.with(ModelFiles.overridden(read.numerics(), accuracy, threads))
+                .with(cells.over(read.inversion())));
+        List<Model> later = laterFiles.stream().map(path -> later(model, path)).toList();
+        List<Path> inputs = Stream.concat(Stream.of(file), laterFiles.stream())
+                .flatMap(path -> reader.measuredInputs(path, reading).stream())
+                .toList();
+        for (int step = 0; step <= later.size(); step++) {
+            writer.check(folder(step), inputs);
+            RunOutput.refuseToReplace(inputs, folder(step), InversionTables.NAMES);
+        }
         model.notes().forEach(progress::say);
-        Optional<InversionState> saved = saved(input, progress);
 
-        InversionPlan plan = input.plan();
-        Numerics loose = model.numerics().withAccuracy(LOOSE_ACCURACY).withGrids(plan.grids(), plan.grids());
-        if (given.containsKey("grids") || plan.grids() != InversionPlan.DEFAULT.grids()) {
-            loose = loose.with(loose.choice().tuningGrids());
-        }
-        ScaledEarth typical = input.parameters().typical(new CellDesign(model).contrasts(input.cells()));
-        Job job = Job.of(model.with(loose), machine, Job.Listener.DEAF)
-                .on(input.cells(), typical, Job.Wanted.SENSITIVITIES);
-        long forJacobian = Math.min(
-                Jacobian.bytes(model.survey().readings().size(), input.cells().count()),
-                job.settings().memory() / 3);
-        var controls = new Inversion.Controls(
-                plan.robust() ? Misfit.ROBUST : Misfit.LEAST_SQUARES,
-                plan.verticalWeight(),
-                plan.iterations(),
-                forJacobian,
-                job.settings().threads());
-        Data data;
-        Inversion.Result inverted;
-        List<MeshRun> meshes;
-        try (ForwardModel forward = meshing.build(job.without((double) forJacobian))) {
-            data = new Data(model.survey(), forward.geometricFactors(), plan.error());
-            meshes = forward.runs();
-            describe(input, data, meshes, progress);
-            int fingerprint = input.fingerprint();
-            inverted = new Inversion(new ParametricModel(forward, input.parameters()), data, controls)
-                    .run(saved.orElseGet(() -> start(input, data, progress)), state -> {
-                        new Checkpoint(fingerprint, state).write(out.resolve(Checkpoint.NAME));
-                        progress.say(line(state));
-                    });
-        }
-        Numerics limited = affordable(model.numerics(), (double)
-                (meshes.get(0).size().nodes() * model.survey().electrodes().size()));
-        Result afresh = afresh(input, data, inverted.state().resistivities(), limited, progress);
-        return conclude(new InversionReport(input, data, controls.misfit(), inverted, afresh), inputs, progress);
-    }
-
-    /** The recovered model's readings on meshes chosen for it, so that the iterations' coarse ones cannot flatter the fit. */
-    private Result afresh(
-            InversionInput input, Data data, double[] resistivities, Numerics numerics, ProgressLines progress) {
-        progress.say("computing the model's readings afresh; tensor grids stop at "
-                + numerics.mesh().maxGrids() + " (mesh.max-grids)");
         long started = System.nanoTime();
-        Earth earth = input.cells().earth(input.model().earth().terrain(), resistivities);
-        Model model = new Model(
-                earth,
-                data.flagged(),
-                numerics,
-                Design.NONE,
-                List.of(),
-                input.model().notes(),
-                List.of());
-        Job job = Job.of(model, machine.withMonitor(progress), progress)
-                .on(input.cells(), input.parameters().typical(resistivities), Job.Wanted.NOTHING);
-        try (ForwardModel forward = meshing.build(job)) {
-            return Results.of(model, forward, Volume.of(input.cells(), earth), started);
-        }
-    }
+        Optional<Checkpoint> checkpoint = checkpoints.read(out, true);
+        Optional<InversionInput> released =
+                checkpoint.flatMap(saved -> InversionInput.released(model).filter(input -> input.owns(saved)));
+        Site site = released.map(input -> meshed(input.model(), input.cells(), progress))
+                .orElseGet(() -> site(model, progress));
+        ParameterCells shared = site.subsurface.unknowns().cells();
+        Recovered first = invert(
+                site,
+                released.orElseGet(() -> InversionInput.of(model, shared, new double[0])),
+                Optional.empty(),
+                checkpoint,
+                out,
+                progress);
+        List<InversionReport> reports = new ArrayList<>(List.of(new InversionReport(first, file, started)));
+        int status = conclude(reports.get(0), out, inputs, progress);
 
-    private Optional<InversionState> saved(InversionInput input, ProgressLines progress) {
-        Path path = out.resolve(Checkpoint.NAME);
-        if (resume && (restart || !Files.exists(path))) {
-            throw new InputException(
-                    "--resume: " + (restart ? "--restart forbids it" : "there is no " + path) + "; leave it out");
-        } else if (restart || !Files.exists(path)) {
-            return Optional.empty();
+        for (int step = 1; step <= later.size(); step++) {
+            started = System.nanoTime();
+            progress.say("step " + step + ": " + laterFiles.get(step - 1));
+            later.get(step - 1).notes().stream()
+                    .filter(note -> !model.notes().contains(note))
+                    .forEach(progress::say);
+            InversionInput input =
+                    InversionInput.of(later.get(step - 1), shared, first.state().unknowns());
+            Recovered changed = invert(
+                    site, input, Optional.of(first), checkpoints.read(folder(step), false), folder(step), progress);
+            reports.add(new InversionReport(changed, laterFiles.get(step - 1), started));
+            status = Math.max(status, conclude(reports.get(step), folder(step), inputs, progress));
         }
-        Checkpoint checkpoint = Checkpoint.read(path);
-        if (checkpoint.fingerprint() == input.fingerprint()
-                && checkpoint.state().reference().length == input.cells().count()) {
-            progress.say("resuming from " + path + " after " + line(checkpoint.state()));
-            return Optional.of(checkpoint.state());
-        } else if (resume) {
-            throw new InputException(
-                    path + ": it belongs to other data or settings; restore those, or leave out --resume");
-        }
-        progress.say("warning: " + path + " belongs to other data or settings, and will be replaced");
-        return Optional.empty();
-    }
-
-    private void describe(InversionInput input, Data data, List<MeshRun> meshes, ProgressLines progress) {
-        if (data.count() == 0) {
-            throw new InputException(
-                    file + ": no reading can be fitted (" + String.join(", ", new TreeSet<>(data.flags()))
-                            + "); check the values' signs and the order of A, B, M and N");
-        }
-        int[] shape = input.cells().shape();
-        int leftOut = input.model().survey().readings().size() - data.count();
-        progress.say(String.format(
-                Locale.ROOT,
-                "fitting %d readings%s with %dx%dx%d cells, on %d grids of up to %,d nodes",
-                data.count(),
-                leftOut == 0 ? "" : " (" + leftOut + " more are flagged and left out)",
-                shape[0],
-                shape[1],
-                shape[2],
-                meshes.size(),
-                meshes.get(meshes.size() - 1).size().nodes()));
-        double[] own = input.model().survey().observations().stream()
-                .mapToDouble(Observation::relativeError)
-                .toArray();
-        long known = Arrays.stream(own).filter(Double::isFinite).count();
-        long floored = Arrays.stream(own).filter(e -> e < Data.LEAST_FILE_ERROR).count();
-        if (input.plan().error().isPresent() || known == 0) {
+        if (!later.isEmpty()) {
+            writer.write(InversionReport.series(reports), out, inputs);
             progress.say(
-                    "errors: " + Digits.percent(input.plan().error().orElse(Data.DEFAULT_ERROR)) + " on each reading");
-        } else {
-            progress.say("errors: the file's own for " + known + " readings, of which " + floored + " are raised to "
-                    + Digits.percent(Data.LEAST_FILE_ERROR));
+                    "the series is in " + out.resolve("report.html") + " and " + out.resolve(InversionTables.SERIES));
         }
+        return status;
     }
 
-    private static InversionState start(InversionInput input, Data data, ProgressLines progress) {
-        double[] uniform = new double[input.cells().count()];
-        Arrays.fill(uniform, data.medianApparentResistivity());
-        if (input.start().isEmpty() && !(uniform[0] >= 1e-6 && uniform[0] <= 1e9)) {
-            throw new InputException(
-                    "the median apparent resistivity is " + uniform[0] + " ohm m; check the file's units");
+    private Path folder(int step) {
+        return step == 0 ? out : out.resolve(InversionTables.folder(step));
+    }
+
+    /** A later survey on the first one's site and with its settings. */
+    private Model later(Model first, Path path) {
+        Model own = reader.readLater(file, path, reading);
+        SurveyData placed = Changes.placedLike(first, own)
+                .orElseThrow(() -> new InputException(path + ": most of its electrodes lie outside the survey of "
+                        + file + "; a series needs one site, in the same coordinates"));
+        return first.with(placed, own.notes());
+    }
+
+    /** A sounding gets layers, unless the user asks for something that only cells have. */
+    private Site site(Model model, ProgressLines progress) {
+        InversionPlan plan = model.inversion();
+        MeshChoice choice = model.numerics().choice();
+        Spread spread = Spread.of(model);
+        boolean wantsCells = choice.kind() != MeshChoice.Kind.AUTO || !Double.isNaN(plan.cell());
+        if (plan.constraints().layers().isEmpty() && (!spread.isSounding() || wantsCells)) {
+            if (spread.isSounding()) {
+                progress.say(
+                        "warning: this is a sounding, which says nothing of changes along the ground; without --mesh and --cell it is inverted for layers");
+            }
+            return meshed(model, new CellDesign(model).cells(plan.cell(), plan.depth()), progress);
         }
         progress.say(
-                input.start().isPresent()
-                        ? "starting from the model file's earth"
-                        : "starting from the median apparent resistivity, " + Digits.of(uniform[0], 3) + " ohm m");
-        return Inversion.start(input.start().orElse(uniform));
-    }
-
-    private static String line(InversionState state) {
-        InversionState.Iteration last = state.last();
-        return String.format(
-                Locale.ROOT,
-                "iteration %2d: chi %6.2f, RMS misfit %6.2f %%"
-                        + (state.iterations() == 0 ? "" : ", lambda %8.3g, step %4.2f, %6.1f s"),
-                state.iterations(),
-                last.chi(),
-                100 * last.rms(),
-                last.lambda(),
-                last.step(),
-                last.seconds());
-    }
-
-    /** Without a limit, one stubborn reading of a rough model could cost a hundred times the whole inversion. */
-    private static Numerics affordable(Numerics n, double baseWork) {
-        MeshOptions mesh = n.mesh();
-        if (mesh.maxGrids() != MeshOptions.AUTOMATIC.maxGrids()) {
-            return n;
+                spread.isSounding()
+                        ? "a sounding: all readings look under one place, so they are inverted for layers"
+                        : "warning: this is no sounding, and level layers leave out all changes along the ground");
+        if (!model.earth().isFlat() || model.earth().isAnisotropic()) {
+            progress.say("warning: the layers are isotropic and parallel to the ground, which is taken to be plane");
         }
-        int most = 1 + (int) (Math.log(MOST_WORK / baseWork) / Math.log(8));
-        return n.withGrids(mesh.minGrids(), Math.min(Math.max(most, Math.max(mesh.minGrids(), 3)), mesh.maxGrids()));
+        SoundingInversion sounding = new SoundingInversion(
+                model,
+                spread,
+                MeasurementErrors.of(model.survey(), plan.errors().relative()));
+        return new Site(sounding.subsurface(), Optional.of(sounding));
     }
 
-    private int conclude(InversionReport output, List<Path> inputs, ProgressLines progress) {
-        writer.write(output.files().title("Inversion of " + file.getFileName()), out, inputs);
-        int status = writer.conclude(output.result(), out, progress);
-        progress.say(
-                output.shortfall().isEmpty()
-                        ? "fitted to the errors: " + output.fit()
-                        : "not fitted to the errors: " + output.fit() + "; "
-                                + output.shortfall().get());
-        return output.shortfall().isEmpty() ? status : Main.SHORT_OF_ACCURACY;
+    private Site meshed(Model model, ParameterCells of, ProgressLines progress) {
+        return new Site(
+                new MeshedSubsurface(model, of, meshing, machine.withMonitor(progress), progress), Optional.empty());
+    }
+
+    private Recovered invert(
+            Site site,
+            InversionInput input,
+            Optional<Recovered> first,
+            Optional<Checkpoint> checkpoint,
+            Path folder,
+            ProgressLines progress) {
+        Optional<GaussNewton.Stop> fitted =
+                site.sounding.flatMap(SoundingInversion::fitted).filter(stop -> first.isEmpty());
+        Optional<InversionState> saved = checkpoint.flatMap(found -> checkpoints.state(found, input, folder, progress));
+        int fingerprint = input.fingerprint();
+        Consumer<InversionState> keep = state -> {
+            new Checkpoint(fingerprint, state).write(folder.resolve(Checkpoint.NAME));
+            progress.say(InversionReport.line(state));
+        };
+        try (SurveyInversion inversion =
+                new SurveyInversion(site.subsurface, input.model(), input.errors(), first, progress::say)) {
+            fitted.ifPresent(stop -> keep.accept(stop.state()));
+            Recovered recovered = inversion.conclude(fitted.orElseGet(() -> inversion.iterate(saved, keep)));
+            return site.sounding
+                    .map(sounding -> recovered.withEquivalents(sounding.equivalents(recovered, inversion.problem())))
+                    .orElse(recovered);
+        }
+    }
+
+    private int conclude(InversionReport report, Path folder, List<Path> inputs, ProgressLines progress) {
+        writer.write(report.files(), folder, inputs);
+        int status = writer.conclude(report.recovered().result(), folder, progress);
+        report.lines().forEach(progress::say);
+        return report.recovered().shortfall().isEmpty() ? status : Main.SHORT_OF_ACCURACY;
     }
 }

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads what a command is to simulate or invert. */
 final class ModelReader {
@@ -35,6 +36,22 @@ final class ModelReader {
         if (!model.survey().isMeasured()) {
             throw new InputException(file + ": the survey has no measured values; give a field file"
                     + (isYaml ? " as survey.file" : ""));
+        }
+        return model;
+    }
+
+    /** A later survey of a series. A field file is read as the first's model file, if there is one, reads its own. */
+    Model readLater(Path first, Path file, ReadingOptions reading) {
+        if (!ModelFiles.isModelFile(first) || ModelFiles.isModelFile(file)) {
+            return readMeasured(file, reading);
+        }
+        ModelFiles.Overrides own = overrides(reading);
+        Model model = read(
+                first,
+                new ModelFiles.Overrides(
+                        Optional.of(file), own.electrodes(), own.accuracy(), own.solver(), own.threads()));
+        if (!model.survey().isMeasured()) {
+            throw new InputException(file + ": the survey has no measured values; give a field file");
         }
         return model;
     }

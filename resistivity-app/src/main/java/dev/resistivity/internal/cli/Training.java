@@ -16,6 +16,17 @@ public final class Training {
             Main.execute(
                     silent, silent, "run", Path.of(args[0], model).toString(), "--accuracy", "0.2", "--out", args[1]);
         }
+        Main.execute(
+                silent,
+                silent,
+                "invert",
+                Path.of(args[0], "inversion.yaml").toString(),
+                "--iterations=1",
+                "--cell=8",
+                "--accuracy=0.2",
+                "--restart",
+                "--out",
+                args[1]);
         System.exit(Main.DONE);
     }
 }

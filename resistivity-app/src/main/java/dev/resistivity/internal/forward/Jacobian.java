@@ -19,7 +19,7 @@ public final class Jacobian {
     /**
      * What one mesh adds.
      *
-     * @param owners per cell, its parameter
+     * @param owners per cell, its parameter, or −1 for none
      */
     public record Term(Products products, PoleWeights weights, int[] owners) {}
 
@@ -55,8 +55,9 @@ public final class Jacobian {
     public double[] times(double[] v) {
         double[] sums = new double[readings];
         for (Block block : blocks) {
-            double[] poles = block.term.products.sumOverCells(
-                    Arrays.stream(block.term.owners).mapToDouble(p -> v[p]).toArray());
+            double[] poles = block.term.products.sumOverCells(Arrays.stream(block.term.owners)
+                    .mapToDouble(p -> p < 0 ? 0 : v[p])
+                    .toArray());
             for (int m = 0; m < block.rows.length; m++) {
                 if (block.rows[m] >= 0) {
                     sums[block.rows[m]] += block.term.weights.reading(m, poles);
@@ -74,7 +75,9 @@ public final class Jacobian {
                     .toArray();
             double[] cells = block.term.products.sumOverPairs(block.term.weights.spread(own));
             for (int cell = 0; cell < cells.length; cell++) {
-                sums[block.term.owners[cell]] += cells[cell];
+                if (block.term.owners[cell] >= 0) {
+                    sums[block.term.owners[cell]] += cells[cell];
+                }
             }
         }
         return sums;

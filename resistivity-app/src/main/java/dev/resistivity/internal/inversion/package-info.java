@@ -1,4 +1,4 @@
-/** Smoothness-constrained Gauss-Newton inversion in ln resistivity, on the public API alone. */
+/** From measured surveys to models of resistivity, polarization and change. */
 @NullMarked
 package dev.resistivity.internal.inversion;
 

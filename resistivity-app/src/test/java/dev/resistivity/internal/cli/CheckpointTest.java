@@ -24,9 +24,9 @@ class CheckpointTest {
     void version1StillBelongsToItsData(@TempDir Path folder) {
         Checkpoint checkpoint = Checkpoint.read(VERSION_1);
         Model model = ModelFiles.read(Outside.ROOT.resolve("models/inversion.yaml"), ModelFiles.Overrides.NONE);
-        InversionInput input = InversionInput.of(model, model.inversion());
+        InversionInput input = InversionInput.released(model).orElseThrow();
         assertThat(checkpoint.fingerprint()).isEqualTo(input.fingerprint());
-        assertThat(checkpoint.state().resistivities()).hasSize(input.cells().count());
+        assertThat(checkpoint.state().unknowns()).hasSize(input.cells().count());
         assertThat(checkpoint.state().iterations()).isEqualTo(1);
         checkpoint.write(folder.resolve("again"));
         assertThat(folder.resolve("again")).hasSameBinaryContentAs(VERSION_1);

@@ -9,16 +9,21 @@ import dev.resistivity.api.Simulation;
 import dev.resistivity.api.Survey;
 import dev.resistivity.internal.Outside;
 import dev.resistivity.internal.cli.HostModule;
+import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.model.Model;
-import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.result.InversionState;
+import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.SurveyData;
-import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.forward.parameters.Parameterisation;
 import dev.resistivity.internal.forward.parameters.ParametricModel;
+import dev.resistivity.internal.inversion.fitting.GaussNewton;
+import dev.resistivity.internal.inversion.fitting.LinearMap;
+import dev.resistivity.internal.inversion.fitting.Misfit;
+import dev.resistivity.internal.inversion.fitting.Vectors;
+import dev.resistivity.internal.io.model.InversionSection;
 import dev.resistivity.internal.io.model.ModelFiles;
 import dev.resistivity.internal.io.survey.SurveyFiles;
 import dev.resistivity.solver.Settings;
@@ -26,7 +31,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -41,30 +48,28 @@ class InversionTest {
             Options.defaults().withAccuracy(0.03).withGrids(2, 2).withSensitivities();
     private static final Path LINE = Outside.ROOT.resolve("models/data/noisy-line.dat");
 
+    private static final MeshSelection MESHING = HostModule.injector(List.of()).getInstance(MeshSelection.class);
+
     @TempDir
     Path folder;
 
-    private static Inversion.Result invert(Path file, Misfit misfit, long memory, int iterations) {
-        Model model = model(file).with(Numerics.DEFAULT.withAccuracy(0.03).withGrids(2, 2));
-        CellDesign design = new CellDesign(model);
-        Parameterisation parameters = Parameterisation.filling(
-                design.cells(Double.NaN, Double.NaN), model.earth().terrain());
-        Job job = Job.of(model, Settings.defaults(), Job.Listener.DEAF)
-                .on(
-                        parameters.cells(),
-                        parameters.typical(design.contrasts(parameters.cells())),
-                        Job.Wanted.SENSITIVITIES);
-        try (ForwardModel forward =
-                HostModule.injector(List.of()).getInstance(MeshSelection.class).build(job)) {
-            Data data = new Data(model.survey(), forward.geometricFactors(), OptionalDouble.empty());
-            double[] start = new double[parameters.cells().count()];
-            Arrays.fill(start, data.medianApparentResistivity());
-            return new Inversion(
-                            new ParametricModel(forward, parameters),
-                            data,
-                            new Inversion.Controls(misfit, 1, iterations, memory, 2))
-                    .run(Inversion.start(start), state -> {});
+    private static GaussNewton.Stop invert(Path file, Misfit misfit, int iterations) {
+        Model read = model(file);
+        Model model = read.with(InversionSection.with(
+                read.inversion(), Map.of("robust", "" + (misfit == Misfit.ROBUST), "iterations", "" + iterations)));
+        MeasurementErrors errors = MeasurementErrors.of(model.survey(), OptionalDouble.empty());
+        try (var inversion = new SurveyInversion(subsurface(model), model, errors, Optional.empty(), note -> {})) {
+            return inversion.iterate(Optional.empty(), state -> {});
         }
+    }
+
+    private static Subsurface subsurface(Model model) {
+        ParameterCells cells = new CellDesign(model).cells(Double.NaN, Double.NaN);
+        return new MeshedSubsurface(model, cells, MESHING, Settings.defaults(), Job.Listener.DEAF);
+    }
+
+    private static double[] resistivities(GaussNewton.Stop stop) {
+        return Arrays.stream(stop.state().unknowns()).map(Math::exp).toArray();
     }
 
     private static Model model(Path file) {
@@ -94,11 +99,11 @@ class InversionTest {
                 .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[4]) * (1 + 0.02 * random.nextGaussian()))
                 .toArray();
         Survey survey = Survey.read(Outside.shared("cases/blocks/survey.dat"));
-        Inversion.Result result = invert(measured(survey, noisy), Misfit.LEAST_SQUARES, 1 << 28, 10);
-        assertThat(result.ending()).isEqualTo(Inversion.Ending.FITTED);
+        GaussNewton.Stop result = invert(measured(survey, noisy), Misfit.LEAST_SQUARES, 10);
+        assertThat(result.ending()).isEqualTo(GaussNewton.Ending.FITTED);
         assertThat(result.state().last().rms()).isBetween(0.017, 0.022);
 
-        double[] rho = result.state().resistivities();
+        double[] rho = resistivities(result);
         double[] centres = ParameterGrid.under(survey).centres(survey);
         List<Integer> ranked = IntStream.range(0, rho.length)
                 .filter(p -> centres[3 * p + 2] < -5 && centres[3 * p + 2] > -10)
@@ -116,14 +121,34 @@ class InversionTest {
     }
 
     @Test
-    void aJacobianThatIsNotStoredGivesTheSameStep() {
-        assertThat(invert(LINE, Misfit.LEAST_SQUARES, 0, 1).state().perturbation())
-                .containsExactly(
-                        invert(LINE, Misfit.LEAST_SQUARES, 1 << 28, 1).state().perturbation(), within(0.02));
+    void aJacobianThatIsNotStoredGivesTheSameProductsAndCoverage() {
+        Model model = model(LINE);
+        ParameterCells cells = new CellDesign(model).cells(2, 8);
+        Parameterisation parameters =
+                Parameterisation.filling(cells, model.earth().terrain());
+        double[] earth = new CellDesign(model).contrasts(cells);
+        Job job = Job.of(model, Settings.defaults(), Job.Listener.DEAF)
+                .on(cells, parameters.typical(earth), Job.Wanted.SENSITIVITIES);
+        ParametricModel forward = new ParametricModel(MESHING.build(job), parameters);
+        try (var storing = new MeshResponse(forward, true);
+                var applying = new MeshResponse(forward, false)) {
+            LinearMap stored = storing.predict(earth).derivative().get();
+            Subsurface.Prediction predicted = applying.predict(earth);
+            LinearMap applied = predicted.derivative().get();
+            double[] scales =
+                    Arrays.stream(predicted.resistances()).map(r -> 1 / r).toArray();
+            double[] v = new Random(1).doubles(earth.length).toArray();
+
+            assertThat(applied.scaledRows(scales).times(v))
+                    .containsExactly(stored.scaledRows(scales).times(v), within(1e-4));
+            assertThat(applied.transposeTimes(scales)).containsExactly(stored.transposeTimes(scales), within(1e-4));
+            assertThat(Arrays.stream(Vectors.over(applied.squaredColumns(scales), stored.squaredColumns(scales))))
+                    .allMatch(ratio -> ratio > 0.4 && ratio < 2);
+        }
     }
 
     /** The root mean square difference in ln ρ. */
-    private static double distance(Inversion.Result a, Inversion.Result b) {
+    private static double distance(GaussNewton.Stop a, GaussNewton.Stop b) {
         double[] first = Vectors.plus(a.state().reference(), 1, a.state().perturbation());
         double[] second = Vectors.plus(b.state().reference(), 1, b.state().perturbation());
         return Vectors.rms(Vectors.plus(first, -1, second));
@@ -155,20 +180,20 @@ class InversionTest {
     @ValueSource(ints = {2, 7, 13, 19})
     void theRobustMisfitWithstandsOutliers(int first) throws IOException {
         Survey clean = Survey.read(LINE);
-        Inversion.Result best = invert(LINE, Misfit.LEAST_SQUARES, 1 << 28, 10);
+        GaussNewton.Stop best = invert(LINE, Misfit.LEAST_SQUARES, 10);
         Path spoilt = measured(clean, withEvery25thTimes(3, first, clean.observed()));
-        Inversion.Result robust = invert(spoilt, Misfit.ROBUST, 1 << 28, 10);
-        Inversion.Result plain = invert(spoilt, Misfit.LEAST_SQUARES, 1 << 28, 4);
-        assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
+        GaussNewton.Stop robust = invert(spoilt, Misfit.ROBUST, 10);
+        GaussNewton.Stop plain = invert(spoilt, Misfit.LEAST_SQUARES, 4);
+        assertThat(robust.ending()).isEqualTo(GaussNewton.Ending.FITTED);
         assertThat(distance(robust, best)).isLessThan(0.1).isLessThan(distance(plain, best) / 3);
     }
 
     @Test
     void aBodyThatFewReadingsSeeIsNotTakenForOutliers() throws IOException {
         Path survey = measured(Survey.read(LINE), overABody(10));
-        Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
-        assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
-        assertThat(Arrays.stream(robust.state().resistivities()).min().orElseThrow())
+        GaussNewton.Stop robust = invert(survey, Misfit.ROBUST, 10);
+        assertThat(robust.ending()).isEqualTo(GaussNewton.Ending.FITTED);
+        assertThat(Arrays.stream(resistivities(robust)).min().orElseThrow())
                 .as("nearer to the body than to its host")
                 .isLessThan(Math.sqrt(10 * 100));
     }
@@ -176,9 +201,9 @@ class InversionTest {
     @Test
     void aUniformEarthWithOutliersIsFitted() throws IOException {
         Path survey = measured(Survey.read(LINE), withEvery25thTimes(3, 7, overABody(100)));
-        Inversion.Result robust = invert(survey, Misfit.ROBUST, 1 << 28, 10);
-        assertThat(robust.ending()).isEqualTo(Inversion.Ending.FITTED);
-        assertThat(Arrays.stream(robust.state().resistivities())).allMatch(rho -> rho > 90 && rho < 110);
+        GaussNewton.Stop robust = invert(survey, Misfit.ROBUST, 10);
+        assertThat(robust.ending()).isEqualTo(GaussNewton.Ending.FITTED);
+        assertThat(Arrays.stream(resistivities(robust))).allMatch(rho -> rho > 90 && rho < 110);
     }
 
     @Test
@@ -188,7 +213,7 @@ class InversionTest {
                 Files.readString(LINE)
                         .replace("\n111\n", "\n112\n")
                         .replace("\n2 1 3 4 ", "\n2 1 3 4 0.002 0.02\n2 1 3 4 "));
-        InversionState state = invert(file, Misfit.LEAST_SQUARES, 1 << 28, 1).state();
+        InversionState state = invert(file, Misfit.LEAST_SQUARES, 1).state();
         assertThat(state.last().step()).isGreaterThan(0.2);
         assertThat(state.last().chi()).isLessThan(0.8 * state.history().get(0).chi());
     }
@@ -210,13 +235,17 @@ class InversionTest {
                 1 4 2 3 -2.0 0.05
                 1 1 2 3 2.0 0.05
                 """)).survey();
-        Data data = new Data(survey, new double[] {6, -6, 6, Double.NaN}, OptionalDouble.empty());
-        assertThat(data.flags()).containsExactly("", "", "negative-rhoa", "repeated-electrode");
+        Data data = Data.of(
+                survey, new double[] {6, -6, 6, Double.NaN}, MeasurementErrors.of(survey, OptionalDouble.empty()));
+        assertThat(data.flagged(new BitSet()).observations())
+                .extracting(Observation::flag)
+                .containsExactly("", "", "negative-rhoa left-out", "repeated-electrode left-out");
         double[] high = {2.02, -2.02, 0, 0};
         assertThat(data.residuals(high)).containsExactly(new double[] {-1, -0.2}, within(0.01));
         assertThat(data.residuals(new double[] {-2, 2, 0, 0})[1])
                 .as("the wrong sign")
                 .isGreaterThan(100);
-        assertThat(Data.errors(survey, OptionalDouble.of(0.004))).containsOnly(0.004);
+        assertThat(MeasurementErrors.of(survey, OptionalDouble.of(0.004)).relative())
+                .containsOnly(0.004);
     }
 }

@@ -3,6 +3,7 @@ package dev.resistivity.internal.domain.earth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The ground. Layers cover the background, a gridded model covers the layers, and each body covers all before it.
@@ -57,16 +58,20 @@ public record Earth(
 
     /** This earth with every material fully charged. */
     public Earth charged() {
+        return withEach(Material::charged);
+    }
+
+    /** This earth with other materials in the background, the layers and the bodies. */
+    public Earth withEach(UnaryOperator<Material> change) {
         return new Earth(
                 terrain,
-                background.charged(),
+                change.apply(background),
                 layers.stream()
-                        .map(l -> new Layer(
-                                l.bottom(), l.followsGround(), l.material().charged()))
+                        .map(l -> new Layer(l.bottom(), l.followsGround(), change.apply(l.material())))
                         .toList(),
                 gridded,
                 bodies.stream()
-                        .map(b -> new Body(b.shape(), b.material().charged()))
+                        .map(b -> new Body(b.shape(), change.apply(b.material())))
                         .toList());
     }
 

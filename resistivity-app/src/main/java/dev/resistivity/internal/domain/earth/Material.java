@@ -7,8 +7,17 @@ import dev.resistivity.internal.domain.geometry.Tensor;
  *
  * @param resistivity ohm m
  * @param chargeability a fraction, from 0 to below 1
+ * @param fixed whether an inversion keeps it as it is
  */
-public record Material(Tensor resistivity, double chargeability) {
+public record Material(Tensor resistivity, double chargeability, boolean fixed) {
+    public Material(Tensor resistivity, double chargeability) {
+        this(resistivity, chargeability, false);
+    }
+
+    public Material withFixed(boolean kept) {
+        return new Material(resistivity, chargeability, kept);
+    }
+
     public static Material of(double resistivity) {
         return new Material(Tensor.isotropic(resistivity), 0);
     }

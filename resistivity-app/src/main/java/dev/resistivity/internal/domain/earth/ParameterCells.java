@@ -59,9 +59,24 @@ public record ParameterCells(Frame frame, double[] x, double[] y, double[] z, bo
         return new int[] {count(0), count(1), count(2)};
     }
 
-    private double middle(int axis, int cell) {
+    /** A cell's index along an axis. */
+    public int place(int axis, int cell) {
         int stride = axis == 0 ? 1 : axis == 1 ? count(0) : count(0) * count(1);
-        int i = cell / stride % count(axis);
+        return cell / stride % count(axis);
+    }
+
+    /** Between a cell's edges, m. */
+    public double width(int axis, int cell) {
+        return edges(axis)[place(axis, cell) + 1] - edges(axis)[place(axis, cell)];
+    }
+
+    /** Whether a cell reaches on past one of those edges. The top ones end at the ground. */
+    public boolean isUnbounded(int axis, int cell) {
+        return place(axis, cell) == 0 || (axis < 2 && place(axis, cell) == count(axis) - 1);
+    }
+
+    private double middle(int axis, int cell) {
+        int i = place(axis, cell);
         return (edges(axis)[i] + edges(axis)[i + 1]) / 2;
     }
 

@@ -1,7 +1,8 @@
 package dev.resistivity.internal.domain.earth;
 
 /**
- * An earth whose conductivity is multiplied by a factor in each parameter cell.
+ * An earth whose conductivity is multiplied by a factor in each parameter cell. Sections leave its fixed materials
+ * as they are.
  *
  * @param factors one per parameter cell, or none for the earth as it is; not copied
  */

@@ -44,6 +44,20 @@ public record Model(
         return new Model(earth, survey, changed, design, fields, notes, exports, inversion);
     }
 
+    public Model with(InversionPlan plan) {
+        return new Model(earth, survey, numerics, design, fields, notes, exports, plan);
+    }
+
+    /** The same site with another survey, and what there is to say of that. */
+    public Model with(SurveyData other, List<String> itsNotes) {
+        return new Model(earth, other, numerics, design, List.of(), itsNotes, exports, inversion);
+    }
+
+    /** An inversion's answer, of which only the readings are wanted. */
+    public Model recovered(Earth found, SurveyData flagged) {
+        return new Model(found, flagged, numerics, Design.NONE, List.of(), notes, List.of(), inversion);
+    }
+
     /** Whether a reading has a finite answer. One from a survey file that has none is flagged, and keeps its row. */
     public boolean canSimulate(Reading reading) {
         return reading.isSoundAt(survey.electrodes());

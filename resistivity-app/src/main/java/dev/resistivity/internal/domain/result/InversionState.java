@@ -26,6 +26,11 @@ public record InversionState(double[] reference, double[] perturbation, List<Ite
         history = List.copyOf(history);
     }
 
+    /** A start from the reference. */
+    public static InversionState at(double[] reference) {
+        return new InversionState(reference, new double[reference.length], List.of());
+    }
+
     public int iterations() {
         return history.size() - 1;
     }
@@ -34,10 +39,10 @@ public record InversionState(double[] reference, double[] perturbation, List<Ite
         return history.get(iterations());
     }
 
-    /** Ohm m. */
-    public double[] resistivities() {
+    /** Per parameter, ln ρ; or near a bound, a value that stands for it. */
+    public double[] unknowns() {
         return IntStream.range(0, reference.length)
-                .mapToDouble(p -> Math.exp(reference[p] + perturbation[p]))
+                .mapToDouble(p -> reference[p] + perturbation[p])
                 .toArray();
     }
 

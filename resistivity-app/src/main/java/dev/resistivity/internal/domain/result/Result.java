@@ -31,4 +31,8 @@ public record Result(
         subSurveys = List.copyOf(subSurveys);
         notes = List.copyOf(notes);
     }
+
+    public Result with(Model other) {
+        return new Result(other, readings, grids, subSurveys, volume, worstError, shortfall, notes, threads, seconds);
+    }
 }

@@ -10,14 +10,17 @@ import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.survey.PlottingPoints;
+import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.internal.forward.Measurements;
 import dev.resistivity.internal.forward.Orientation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Chooses parameter cells that follow the ground, with edges through the electrodes where those lie in rows. */
 public final class CellDesign {
@@ -26,17 +29,55 @@ public final class CellDesign {
 
     private static final double LAYER_GROWTH = 1.2;
     private static final double MARGIN_GROWTH = 1.8;
+
+    /** The slope of 56°. */
+    private static final double STEEPEST_BED = 1.5;
+
+    private static final int MOST_LAYERS_ALONG_A_BED = 20;
     private static final int MOST_ALONG_AN_AXIS = 10_000;
 
     private final SurveyLayout layout;
     private final Frame frame;
     private final Model model;
 
+    /** Whether the electrodes lie on a bed under water or cover: buried, but none above another. */
+    private final boolean isSubmerged;
+
     public CellDesign(Model model) {
+        this(model, true);
+    }
+
+    /** The first release took all buried electrodes for boreholes, and its checkpoints have those cells. */
+    public static CellDesign released(Model model) {
+        return new CellDesign(model, false);
+    }
+
+    private CellDesign(Model model, boolean knowsBeds) {
         this.model = model;
         Terrain terrain = model.earth().terrain();
         layout = new SurveyLayout(model.survey(), terrain);
         frame = frameOf(model, Earth.uniform(terrain, Material.of(1)));
+        isSubmerged = knowsBeds && layout.deepest() > layout.spacing() / 4 && !isStacked(layout);
+    }
+
+    /** Whether some electrode lies under another, more steeply than any bed. */
+    private static boolean isStacked(SurveyLayout layout) {
+        List<Point> along = layout.near().stream()
+                .map(layout.axis()::toLocal)
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        double relief = Bounds.around(along).extent(2);
+        for (int i = 0; i < along.size(); i++) {
+            for (int j = i + 1;
+                    j < along.size() && along.get(j).x() - along.get(i).x() < relief;
+                    j++) {
+                Point step = along.get(j).minus(along.get(i));
+                if (Math.abs(step.z()) > STEEPEST_BED * Math.hypot(step.x(), step.y())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The frame that a run on that earth would give its grids. */
@@ -55,19 +96,28 @@ public final class CellDesign {
     }
 
     private boolean hasBoreholes() {
-        return layout.deepest() > layout.spacing();
+        return layout.deepest() > layout.spacing() && !isSubmerged;
     }
 
     /** A depth below which the readings say little. */
     private double usualDepth() {
-        PlottingPoints points = new PlottingPoints(layout);
+        PlottingPoints points = new PlottingPoints(isSubmerged ? onLand() : layout);
         double seen = layout.spacing();
         for (int row = 0; row < model.survey().readings().size(); row++) {
             if (model.canSimulate(model.survey().readings().get(row)) && Double.isFinite(points.depth(row))) {
                 seen = Math.max(seen, points.depth(row));
             }
         }
-        return Math.max(DEPTHS * seen, layout.deepest() + 2 * layout.spacing());
+        return Math.max(DEPTHS * seen + (isSubmerged ? layout.deepest() : 0), layout.deepest() + 2 * layout.spacing());
+    }
+
+    /** The same arrays on the ground. */
+    private SurveyLayout onLand() {
+        Terrain terrain = model.earth().terrain();
+        List<Point> raised = model.survey().electrodes().stream()
+                .map(p -> p.with(2, terrain.elevation(p.x(), p.y())))
+                .toList();
+        return new SurveyLayout(SurveyData.planned(raised, model.survey().readings()), terrain);
     }
 
     /** Cells about so wide among the electrodes, down to about that depth. Under a line they extend across it. NaN leaves a length to us. */
@@ -92,7 +142,45 @@ public final class CellDesign {
                     ? new double[] {box.low().along(axis) - depth, box.high().along(axis) + depth}
                     : withMargins(among(places, width), width, depth / 2);
         }
-        return new ParameterCells(frame, plan[0], plan[1], heights(width, depth), true);
+        double[] heights = heights(width, depth);
+        EarthCells fixed = EarthCells.ofFixed(model, frame);
+        for (int axis = 0; axis < 2; axis++) {
+            plan[axis] = line && axis == across ? plan[axis] : through(plan[axis], fixed.within(axis, plan[axis]));
+        }
+        return new ParameterCells(frame, plan[0], plan[1], through(heights, fixed.within(2, heights)), true);
+    }
+
+    /** Edges with some more. An inner one gives way if it lies within a third of its cells' width of a new one. */
+    public static double[] through(double[] edges, double[] wanted) {
+        DoubleStream kept = IntStream.range(0, edges.length)
+                .filter(i -> {
+                    boolean isOuter = i == 0 || i == edges.length - 1;
+                    double near = isOuter ? 1e-5 : Math.min(edges[i] - edges[i - 1], edges[i + 1] - edges[i]) / 3;
+                    return Arrays.stream(wanted).noneMatch(edge -> Math.abs(edge - edges[i]) < near);
+                })
+                .mapToDouble(i -> edges[i]);
+        return DoubleStream.concat(kept, Arrays.stream(wanted))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** The depths of layers that thicken upwards from a bed, and are thin as far as its electrodes reach. */
+    private List<Double> downToTheBed(double thin) {
+        Terrain terrain = model.earth().terrain();
+        var bed = layout.near().stream()
+                .mapToDouble(p -> terrain.elevation(p.x(), p.y()) - p.z())
+                .summaryStatistics();
+        double top = bed.getMin() > thin / 2 ? bed.getMin() : 0;
+        List<Double> depths = new ArrayList<>(List.of(0.0));
+        for (double d = top, step = thin; d > step / 2; d -= step, step *= MARGIN_GROWTH) {
+            depths.add(1, d);
+        }
+        long parts = Math.min(Math.round((bed.getMax() - top) / thin), MOST_LAYERS_ALONG_A_BED);
+        for (int part = 1; part <= parts; part++) {
+            depths.add(top + (bed.getMax() - top) * part / parts);
+        }
+        return depths;
     }
 
     private double[] heights(double width, double depth) {
@@ -100,9 +188,10 @@ public final class CellDesign {
         DoubleStream buried = layout.near().stream()
                 .mapToDouble(p -> terrain.elevation(p.x(), p.y()) - p.z())
                 .filter(d -> hasBoreholes() && d > width / 4);
-        List<Double> depths =
-                among(DoubleStream.concat(DoubleStream.of(0), buried).toArray(), width);
         double thickness = hasBoreholes() ? width : Math.min(width, layout.spacing()) / 2;
+        List<Double> depths = isSubmerged
+                ? downToTheBed(thickness)
+                : among(DoubleStream.concat(DoubleStream.of(0), buried).toArray(), width);
         for (double d = depths.get(depths.size() - 1); d < depth; ) {
             d += thickness;
             depths.add(d);

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.forward.parameters;
 
 import dev.resistivity.internal.domain.earth.Body;
+import dev.resistivity.internal.domain.earth.Box;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.GriddedModel;
 import dev.resistivity.internal.domain.earth.Layer;
@@ -17,24 +18,64 @@ import java.util.TreeSet;
 
 /** The fewest parameter cells that part a model's layers, gridded cells and bodies, a curved one by its bounding box. */
 public final class EarthCells {
+    /** A body's end so many survey lengths away only says that it runs on. */
+    private static final double ENDLESS = 10;
+
     private final Earth earth;
     private final Frame frame;
     private final List<SortedSet<Double>> edges = List.of(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
 
-    private EarthCells(Model model) {
+    /** In the frame: the box round the electrodes, and how far from it a body's face still counts. */
+    private final Bounds survey;
+
+    private final double reach;
+
+    private EarthCells(Model model, Frame frame) {
         earth = model.earth();
-        frame = earth.gridded()
-                .map(GriddedModel::frame)
-                .orElseGet(() -> earth.bodies().isEmpty() ? CellDesign.frameOf(model, earth) : Frame.MAP);
+        this.frame = frame;
+        survey = Bounds.around(
+                model.survey().electrodes().stream().map(frame::toLocal).toList());
+        reach = ENDLESS * size();
+    }
+
+    private double size() {
+        return Math.max(Math.max(survey.extent(0), survey.extent(1)), survey.extent(2));
+    }
+
+    /** The flat faces of the fixed layers and boxes. */
+    static EarthCells ofFixed(Model model, Frame frame) {
+        EarthCells faces = new EarthCells(model, frame);
+        List<Layer> layers = model.earth().layers();
+        for (int i = 0; i < layers.size(); i++) {
+            if (layers.subList(i, Math.min(i + 2, layers.size())).stream()
+                    .anyMatch(layer -> layer.material().fixed())) {
+                faces.add(layers.get(i));
+            }
+        }
+        model.earth().bodies().stream()
+                .filter(body -> body.material().fixed() && body.shape() instanceof Box)
+                .forEach(faces::add);
+        return faces;
+    }
+
+    /** The faces across an axis that lie between the first and the last of some edges. */
+    double[] within(int axis, double[] others) {
+        return edges.get(axis).subSet(others[0] + 1e-5, others[others.length - 1] - 1e-5).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     public static ParameterCells of(Model model) {
-        EarthCells faces = new EarthCells(model);
+        Earth earth = model.earth();
+        EarthCells faces = new EarthCells(
+                model,
+                earth.gridded()
+                        .map(GriddedModel::frame)
+                        .orElseGet(() -> earth.bodies().isEmpty() ? CellDesign.frameOf(model, earth) : Frame.MAP));
         model.earth().layers().forEach(faces::add);
         model.earth().bodies().forEach(faces::add);
         model.earth().gridded().ifPresent(faces::add);
-        return faces.around(Bounds.around(
-                model.survey().electrodes().stream().map(faces.frame::toLocal).toList()));
+        return faces.around();
     }
 
     private void add(Layer layer) {
@@ -46,10 +87,19 @@ public final class EarthCells {
 
         for (Point corner : List.of(shape.bounds().low(), shape.bounds().high())) {
             if (!frame.isTurned()) {
-                add(0, corner.x() - frame.east());
-                add(1, corner.y() - frame.north());
+                addNear(0, corner.x() - frame.east());
+                addNear(1, corner.y() - frame.north());
             }
-            addHeight(corner.z(), shape.followsGround());
+            if (corner.z() > (shape.followsGround() ? 0 : survey.low().z()) - reach) {
+                addHeight(corner.z(), shape.followsGround());
+            }
+        }
+    }
+
+    private void addNear(int axis, double position) {
+        if (position > survey.low().along(axis) - reach
+                && position < survey.high().along(axis) + reach) {
+            add(axis, position);
         }
     }
 
@@ -78,8 +128,8 @@ public final class EarthCells {
     }
 
     /** With one more cell on each side, for all that lies beyond. */
-    private ParameterCells around(Bounds survey) {
-        double margin = Math.max(Math.max(survey.extent(0), survey.extent(1)), survey.extent(2)) / 4;
+    private ParameterCells around() {
+        double margin = size() / 4;
         double[][] axes = new double[3][];
         for (int axis = 0; axis < 3; axis++) {
             SortedSet<Double> all = edges.get(axis);

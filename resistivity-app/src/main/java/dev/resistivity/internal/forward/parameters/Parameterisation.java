@@ -22,7 +22,7 @@ public record Parameterisation(ParameterCells cells, Earth base, double[] refere
 
     /** Each parameter is the earth's resistivity at a cell's centre, and scales all else in the cell alike. */
     public static Parameterisation scaling(ParameterCells cells, Earth earth) {
-        return new Parameterisation(cells, earth, cells.sample(earth));
+        return new Parameterisation(cells, earth.withEach(material -> material.withFixed(false)), cells.sample(earth));
     }
 
     /** Whether each cell holds nothing but its parameter. */

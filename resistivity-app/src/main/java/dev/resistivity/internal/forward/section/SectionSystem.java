@@ -15,12 +15,14 @@ import dev.resistivity.solver.SimplexProblem;
 import dev.resistivity.solver.SimplexSolution;
 import dev.resistivity.solver.SimplexSolver;
 import dev.resistivity.solver.SimplexSystem;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A section's mesh with the solver's system on it: −∇·(σ∇U) + k² σ_yy U = δ. For one thread. */
 final class SectionSystem implements AutoCloseable {
     private final SectionMesh mesh;
     private final SimplexSystem system;
+    private final BitSet fixed = new BitSet();
     private int[] owners = new int[0];
 
     /** The earth that was sampled last, which a loop scales again and again, with its xx, zz, xz and its yy. */
@@ -45,10 +47,11 @@ final class SectionSystem implements AutoCloseable {
         return system.memory(use);
     }
 
-    /** Per cell, the parameter that holds it. */
+    /** Per cell, the parameter that holds it, or −1 in a fixed material of the earth that was solved last. */
     int[] owners() {
         if (owners.length == 0) {
             owners = mesh.parameters();
+            fixed.stream().forEach(cell -> owners[cell] = -1);
         }
         return owners;
     }
@@ -64,7 +67,7 @@ final class SectionSystem implements AutoCloseable {
         double[] gamma = new double[alongStrike.length];
         int[] parameters = owners();
         for (int cell = 0; cell < gamma.length; cell++) {
-            double factor = earth.factors()[parameters[cell]];
+            double factor = parameters[cell] < 0 ? 1 : earth.factors()[parameters[cell]];
             gamma[cell] = factor * alongStrike[cell];
             for (int at = 3 * cell; at < 3 * cell + 3; at++) {
                 beta[at] = factor * inPlane[at];
@@ -84,7 +87,9 @@ final class SectionSystem implements AutoCloseable {
             inPlane[3 * cell + 1] = sigma.zz();
             inPlane[3 * cell + 2] = sigma.xz();
             alongStrike[cell] = sigma.yy();
+            fixed.set(cell, materials[cell].fixed());
         }
+        owners = new int[0];
         sampled = earth;
     }
 

@@ -95,7 +95,7 @@ final class Bodies {
             .optional("polygon", "An extruded polygon.");
 
     private static final Key<?>[] SHAPES = {BOX, SPHERE, ELLIPSOID, CYLINDER, SLAB, POLYGON};
-    static final Mapping KEYS = Materials.KEYS.with(SHAPES).exactlyOneOf(SHAPES);
+    static final Mapping KEYS = Materials.OF_A_PART.with(SHAPES).exactlyOneOf(SHAPES);
 
     private Bodies() {}
 

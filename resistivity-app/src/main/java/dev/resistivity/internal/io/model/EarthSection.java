@@ -32,7 +32,8 @@ final class EarthSection {
             LENGTH.optional("thickness", "Metres, measured vertically. The bottom runs parallel to the top.");
     private static final Key<Double> BOTTOM =
             COORDINATE.optional("bottom", "The elevation of a level bottom, in place of the thickness.");
-    private static final Mapping LAYER = Materials.KEYS.with(THICKNESS, BOTTOM).exactlyOneOf(THICKNESS, BOTTOM);
+    private static final Mapping LAYER =
+            Materials.OF_A_PART.with(THICKNESS, BOTTOM).exactlyOneOf(THICKNESS, BOTTOM);
     private static final Key<List<Node>> LAYERS = list("a list of layers, each after a dash", LAYER, 0, MAX_LAYERS)
             .optional("layers", "From the ground down; the background lies below them.");
 

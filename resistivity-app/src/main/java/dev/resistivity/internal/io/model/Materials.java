@@ -11,6 +11,7 @@ import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
 import dev.resistivity.internal.io.model.yaml.Type;
+import dev.resistivity.internal.io.model.yaml.Types;
 
 /** The keys {@code resistivity} and {@code chargeability}. */
 final class Materials {
@@ -18,8 +19,7 @@ final class Materials {
     static final Key<Double> STRIKE = ANGLE.optional(
             "strike", "Degrees clockwise from north, with the dip to the right; default 0, dipping east.");
 
-    private static final Type<Double> OHM_M =
-            number("a positive, finite resistivity, from 1e-9 to 1e18 ohm m", 1e-9, 1e18);
+    static final Type<Double> OHM_M = number("a positive, finite resistivity, from 1e-9 to 1e18 ohm m", 1e-9, 1e18);
     private static final Type<Double> OFF_DIAGONAL = number("a number from -1e18 to 1e18 ohm m", -1e18, 1e18);
     private static final Key<Double> XX = OHM_M.required("xx", "Ohm m, east.");
     private static final Key<Double> YY = OHM_M.required("yy", "Ohm m, north.");
@@ -40,10 +40,15 @@ final class Materials {
 
     static final Mapping KEYS = Mapping.of(RESISTIVITY, CHARGEABILITY);
 
+    private static final Key<Boolean> FIXED = Types.FLAG.optional("fixed", "Whether invert keeps it as it is.");
+
+    /** Those of a layer or a body. */
+    static final Mapping OF_A_PART = KEYS.with(FIXED);
+
     private Materials() {}
 
     static Material read(Node owner) {
-        return new Material(owner.get(RESISTIVITY), owner.get(CHARGEABILITY, 0.0));
+        return new Material(owner.get(RESISTIVITY), owner.get(CHARGEABILITY, 0.0), owner.get(FIXED, false));
     }
 
     private static Tensor tensor(Node node) {

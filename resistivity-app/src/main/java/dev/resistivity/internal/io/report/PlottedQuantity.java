@@ -1,6 +1,7 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.io.plot.Colours;
+import dev.resistivity.internal.io.plot.Scale;
 import dev.resistivity.internal.io.report.ReadingColumns.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ record PlottedQuantity(String name, String title, double[] values, Colours colou
         if (readings.has(Column.OBSERVED)) {
             all.add(new PlottedQuantity(
                     "observed", "Observed apparent resistivity", observed, apparent, grey(observed)));
-            all.add(signed("misfit", "Misfit", readings.values(Column.MISFIT), " Misfit is simulated / observed − 1."));
+            all.add(misfit(readings.values(Column.MISFIT)));
         }
         if (readings.has(Column.ANOMALY)) {
             String meaning = " The anomaly is the change that the bodies make.";
@@ -59,6 +60,17 @@ record PlottedQuantity(String name, String title, double[] values, Colours colou
             }
         }
         return "";
+    }
+
+    /** As a ratio, since simulated / observed − 1 is much the same for a reading 10 and 100 times too high. */
+    private static PlottedQuantity misfit(double[] fractions) {
+        double[] ratios =
+                Arrays.stream(fractions).map(misfit -> 1 / (1 + misfit)).toArray();
+        double[] range = range(true, ratios);
+        double limit = Math.max(1.01, Math.max(1 / range[0], range[1]));
+        Colours colours = new Colours(new Scale("Ratio", 1 / limit, limit, true), true);
+        return new PlottedQuantity(
+                "misfit", "Misfit", ratios, colours, " Misfit is shown as observed / simulated." + grey(ratios));
     }
 
     private static PlottedQuantity signed(String name, String title, double[] fractions, String caption) {

@@ -1,42 +1,31 @@
-package dev.resistivity.internal.inversion;
+package dev.resistivity.internal.inversion.fitting;
 
-import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
-/** The fitted rows of J, each times a scale. Stored where it fits, since each iteration takes hundreds of products. */
-final class WeightedJacobian {
-    private static final long WORTH_THREADS = 1 << 20;
+/** A Jacobian held in floats, column by column, since each iteration takes hundreds of products with it. */
+public final class StoredMatrix implements LinearMap {
+    private static final long WORTH_THREADS = 1 << 18;
 
-    private final Jacobian jacobian;
-    private final int readings;
-    private final int[] rows;
-    private final double[] scales;
     private final float[][] columns;
+    private final int readings;
     private final int parts;
     private final Workers workers;
 
-    /** {@code memory} is the most bytes to store. */
-    WeightedJacobian(Jacobian jacobian, int[] rows, double[] scales, long memory, Workers workers) {
+    public StoredMatrix(float[][] columns, Workers workers) {
+        this.columns = columns;
         this.workers = workers;
-        this.jacobian = jacobian;
-        readings = jacobian.readings();
-        long bytes = Jacobian.bytes(readings, jacobian.parameters());
-        this.rows = rows;
-        this.scales = scales;
-        columns = bytes <= memory ? jacobian.columns() : new float[0][];
-        parts = bytes < WORTH_THREADS ? 1 : workers.threads();
+        readings = columns[0].length;
+        parts = (long) readings * columns.length < WORTH_THREADS ? 1 : workers.threads();
     }
 
-    double[] times(double[] v) {
-        double[] all = columns.length == 0 ? jacobian.times(v) : new double[readings];
+    @Override
+    public double[] times(double[] v) {
+        double[] all = new double[readings];
         double[][] sums = new double[parts][];
         workers.forEach(parts, part -> sums[part] = partialProduct(part, v));
         Arrays.stream(sums).forEach(sum -> Vectors.add(all, 1, sum));
-        return IntStream.range(0, rows.length)
-                .mapToDouble(i -> scales[i] * all[rows[i]])
-                .toArray();
+        return all;
     }
 
     /** Floats are summed a few columns at a time, which compiles to vector code and keeps the rounding small. */
@@ -61,21 +50,27 @@ final class WeightedJacobian {
         }
     }
 
-    double[] transposeTimes(double[] w) {
-        double[] all = new double[readings];
-        for (int i = 0; i < rows.length; i++) {
-            all[rows[i]] = scales[i] * w[i];
-        }
-        if (columns.length == 0) {
-            return jacobian.transposeTimes(all);
-        }
+    @Override
+    public double[] transposeTimes(double[] w) {
         double[] products = new double[columns.length];
         workers.forEach(parts, part -> {
             for (int p = part * columns.length / parts; p < (part + 1) * columns.length / parts; p++) {
-                products[p] = dot(columns[p], all);
+                products[p] = dot(columns[p], w);
             }
         });
         return products;
+    }
+
+    @Override
+    public double[] squaredColumns(double[] scales) {
+        double[] sums = new double[columns.length];
+        for (int p = 0; p < sums.length; p++) {
+            for (int row = 0; row < readings; row++) {
+                double entry = scales[row] * columns[p][row];
+                sums[p] += entry * entry;
+            }
+        }
+        return sums;
     }
 
     /** Four sums hide the latency of addition. */

@@ -1,13 +1,12 @@
-package dev.resistivity.internal.inversion;
+package dev.resistivity.internal.inversion.fitting;
 
 import java.util.Arrays;
 
 /**
- * The roughness mᵀ S m = Σ (mᵢ − mⱼ)² + ε Σ mᵢ², summed over cells that share a face, with a weight on the vertical
- * pairs. Differences are per cell and not per metre, so detail fades as the cells grow. Cosines along each axis are the
- * eigenvectors of S, so it is inverted exactly.
+ * Inverts the {@link Smoothness} whose weights are the same all along each axis. Cosines along the axes are its
+ * eigenvectors, so that takes no more memory than the model.
  */
-final class Smoothness {
+final class CosineSolver {
     private final int[] shape;
 
     /** Per axis, the orthonormal cosines as [wave][cell]. */
@@ -15,7 +14,7 @@ final class Smoothness {
 
     private final double[] eigenvalues;
 
-    Smoothness(int[] shape, double verticalWeight) {
+    CosineSolver(int[] shape, double verticalWeight, double damping) {
         this.shape = shape.clone();
         double[][] curvatures = new double[3][];
         for (int axis = 0; axis < 3; axis++) {
@@ -29,8 +28,6 @@ final class Smoothness {
                 curvatures[axis][wave] = (axis == 2 ? verticalWeight : 1) * (2 - 2 * Math.cos(angle));
             }
         }
-        // Where the data say nothing, the model returns to the reference over about the grid's length.
-        double damping = Math.pow(Arrays.stream(shape).max().orElseThrow(), -2);
         eigenvalues = new double[shape[0] * shape[1] * shape[2]];
         Arrays.setAll(
                 eigenvalues,
@@ -38,11 +35,6 @@ final class Smoothness {
                         + curvatures[0][c % shape[0]]
                         + curvatures[1][c / shape[0] % shape[1]]
                         + curvatures[2][c / (shape[0] * shape[1])]);
-    }
-
-    double roughness(double[] m) {
-        double[] waves = transform(m, true);
-        return Vectors.dot(waves, Vectors.times(eigenvalues, waves));
     }
 
     /** S⁻¹ g. */

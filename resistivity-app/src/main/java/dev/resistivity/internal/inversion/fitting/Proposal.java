@@ -1,4 +1,4 @@
-package dev.resistivity.internal.inversion;
+package dev.resistivity.internal.inversion.fitting;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
@@ -22,28 +22,30 @@ record Proposal(double lambda, double[] model, double[] residuals) {
     /** In ln ρ, the most that a step should change a cell by. */
     static final double LONGEST_STEP = 3;
 
-    /**
-     * {@code suffices} says whether residuals reach the target, and λ is no less than {@code least}. Outliers can put
-     * the target out of reach, so λ is raised again while that shortens a step that is too long.
-     */
-    static Proposal of(
-            WeightedJacobian a,
-            Smoothness smoothness,
-            double[] b,
-            double[] from,
-            double least,
-            Predicate<double[]> suffices) {
-        Lanczos lanczos = new Lanczos(y -> a.times(smoothness.solve(a.transposeTimes(y))), b);
-        double lambda = least;
-        for (boolean more = lanczos.extend(); more; ) {
+    /** The range of λ, and whether residuals reach the target. */
+    record Search(double least, double most, Predicate<double[]> suffices) {
+        static Search only(double lambda) {
+            return new Search(lambda, lambda, residuals -> true);
+        }
+    }
+
+    /** Outliers can put the target out of reach, so a λ that is sought rises again while that shortens too long a step. */
+    static Proposal of(LinearMap a, Smoothness smoothness, double[] b, double[] from, Search search) {
+        Lanczos lanczos = Lanczos.of(a, smoothness, b);
+        if (!lanczos.extend()) {
+            return new Proposal(search.least, new double[from.length], b);
+        }
+        double lambda = search.least;
+        for (boolean more = true; more; ) {
             more = lanczos.extend() && lanczos.size() < MOST_VECTORS;
             if (!more || lanczos.size() % VECTORS_PER_CHECK == 0) {
-                lambda = largest(lanczos, least, suffices);
+                lambda = largest(lanczos, search);
                 more &= lanczos.remainder(lambda) > REMAINDER;
             }
         }
         Proposal proposal = at(lambda, lanczos, a, smoothness);
-        for (int doublings = 0; doublings < MOST_DOUBLINGS && proposal.distance(from) > LONGEST_STEP; doublings++) {
+        int most = search.least < search.most ? MOST_DOUBLINGS : 0;
+        for (int doublings = 0; doublings < most && proposal.distance(from) > LONGEST_STEP; doublings++) {
             Proposal smoother = at(2 * proposal.lambda, lanczos, a, smoothness);
             if (smoother.distance(from) >= proposal.distance(from) && proposal.distance(from) < 2 * LONGEST_STEP) {
                 break;
@@ -53,9 +55,9 @@ record Proposal(double lambda, double[] model, double[] residuals) {
         return proposal;
     }
 
-    private static Proposal at(double lambda, Lanczos lanczos, WeightedJacobian a, Smoothness smoothness) {
+    private static Proposal at(double lambda, Lanczos lanczos, LinearMap a, Smoothness smoothness) {
         double[] y = lanczos.solve(lambda);
-        return new Proposal(lambda, smoothness.solve(a.transposeTimes(y)), scaled(y, lambda));
+        return new Proposal(lambda, smoothness.solve(a.transposeTimes(y)), Vectors.scaled(lambda, y));
     }
 
     /** The largest change of a cell. */
@@ -63,21 +65,17 @@ record Proposal(double lambda, double[] model, double[] residuals) {
         return Arrays.stream(Vectors.plus(model, -1, from)).map(Math::abs).max().orElseThrow();
     }
 
-    private static double largest(Lanczos lanczos, double least, Predicate<double[]> suffices) {
-        double low = Math.max(least, lanczos.firstQuotient() / RANGE);
-        double high = Math.max(low, lanczos.firstQuotient() * RANGE);
+    private static double largest(Lanczos lanczos, Search search) {
+        double low = Math.min(Math.max(search.least, lanczos.firstQuotient() / RANGE), search.most);
+        double high = Math.min(Math.max(low, lanczos.firstQuotient() * RANGE), search.most);
         while (high > 1.01 * low) {
             double middle = Math.sqrt(low * high);
-            if (suffices.test(scaled(lanczos.solve(middle), middle))) {
+            if (search.suffices.test(Vectors.scaled(middle, lanczos.solve(middle)))) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
         return low;
-    }
-
-    private static double[] scaled(double[] y, double factor) {
-        return Arrays.stream(y).map(value -> factor * value).toArray();
     }
 }

@@ -1,6 +1,7 @@
-package dev.resistivity.internal.inversion;
+package dev.resistivity.internal.inversion.fitting;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What is minimised of the residuals, which are in units of their errors. The robust misfit judges them against a scale,
@@ -22,37 +23,35 @@ public enum Misfit {
 
     /** χ, which is 1 for a fit to the errors: the root mean square of the residuals that are not outliers. */
     public double chi(double[] residuals) {
-        return chi(residuals, 1);
+        return Vectors.rms(Vectors.at(residuals, inliers(residuals)));
     }
 
-    double chi(double[] residuals, double scale) {
-        return Vectors.rms(inliers(residuals, scale));
-    }
-
-    /** How many residuals χ leaves out. */
-    public int outliers(double[] residuals) {
-        return residuals.length - inliers(residuals, 1).length;
+    /** The places of the residuals that count for χ. */
+    public int[] inliers(double[] residuals) {
+        return inliers(residuals, 1);
     }
 
     /** The smaller half, and then each next one that does not stand out from both the scale and those before it. */
-    private double[] inliers(double[] residuals, double scale) {
-        if (this == LEAST_SQUARES) {
-            return residuals;
-        }
+    int[] inliers(double[] residuals, double scale) {
         double[] sizes = Arrays.stream(residuals).map(Math::abs).sorted().toArray();
         double squares = 0;
         int count = 0;
         for (double size : sizes) {
-            if (count > sizes.length / 2 && size > OUTLYING * Math.max(scale, Math.sqrt(squares / count))) {
+            if (this == ROBUST
+                    && count > sizes.length / 2
+                    && size > OUTLYING * Math.max(scale, Math.sqrt(squares / count))) {
                 break;
             }
             squares += size * size;
             count++;
         }
-        return Arrays.copyOf(sizes, count);
+        double largest = sizes[count - 1];
+        return IntStream.range(0, residuals.length)
+                .filter(i -> !(Math.abs(residuals[i]) > largest))
+                .toArray();
     }
 
-    double loss(double[] residuals, double scale) {
+    public double loss(double[] residuals, double scale) {
         double knee = KNEE * scale;
         return Arrays.stream(residuals)
                 .map(r -> this == ROBUST ? knee * knee * Math.log1p(r * r / (knee * knee)) : r * r)
@@ -60,7 +59,7 @@ public enum Misfit {
     }
 
     /** The w for which Σ (w r)² has the loss's gradient. */
-    double[] weights(double[] residuals, double scale) {
+    public double[] weights(double[] residuals, double scale) {
         double knee = KNEE * scale;
         return Arrays.stream(residuals)
                 .map(r -> this == ROBUST ? knee / Math.hypot(knee, r) : 1)

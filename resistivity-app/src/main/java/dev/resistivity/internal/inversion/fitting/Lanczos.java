@@ -1,4 +1,4 @@
-package dev.resistivity.internal.inversion;
+package dev.resistivity.internal.inversion.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +23,11 @@ final class Lanczos {
         this.operator = operator;
         next = b.clone();
         lengths.add(Math.sqrt(Vectors.dot(b, b)));
+    }
+
+    /** For K = A S⁻¹ Aᵀ, with which the fit of b leaves the residual λ y. */
+    static Lanczos of(LinearMap a, Smoothness smoothness, double[] b) {
+        return new Lanczos(y -> a.times(smoothness.solve(a.transposeTimes(y))), b);
     }
 
     int size() {

@@ -1,0 +1,141 @@
+package dev.resistivity.internal.inversion;
+
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.ParameterCells;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
+import dev.resistivity.internal.domain.model.MeshChoice;
+import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.domain.result.Result;
+import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.internal.domain.survey.SurveyData;
+import dev.resistivity.internal.forward.ForwardModel;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.MeshSelection;
+import dev.resistivity.internal.forward.Results;
+import dev.resistivity.internal.forward.Suitability;
+import dev.resistivity.internal.forward.parameters.CellDesign;
+import dev.resistivity.internal.forward.parameters.FixedGround;
+import dev.resistivity.internal.forward.parameters.Parameterisation;
+import dev.resistivity.internal.forward.parameters.ParametricModel;
+import dev.resistivity.solver.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Cells whose readings come from the forward model's meshes. For one thread. */
+public final class MeshedSubsurface implements Subsurface {
+    /** For the iterations. It sets their padding and their tolerance; the number of grids is fixed. */
+    private static final double LOOSE_ACCURACY = 0.03;
+
+    /** Nodes times electrodes on the finest grid of the final readings, unless the user sets mesh.max-grids. */
+    private static final double MOST_WORK = 2e9;
+
+    private final MeshSelection meshing;
+    private final Settings machine;
+    private final Job.Listener listener;
+    private final Parameterisation parameters;
+    private final Unknowns unknowns;
+    private final boolean isCut;
+
+    /** The last survey and its meshes, which serve again if the next has the same readings. */
+    private @Nullable SurveyData meshed;
+
+    private @Nullable ForwardModel forward;
+
+    /** The listener, and the machine's monitor, hear of the final readings. */
+    public MeshedSubsurface(
+            Model model, ParameterCells cells, MeshSelection meshing, Settings machine, Job.Listener listener) {
+        this.meshing = meshing;
+        this.machine = machine;
+        this.listener = listener;
+        Earth earth = model.earth();
+        FixedGround fixed = new FixedGround(earth, cells);
+        isCut = !fixed.isEmpty() && takesSections(loose(model, fixed.cutting(earth), false));
+        // An anisotropic earth is scaled cell by cell, and so keeps its anisotropy and its bodies' outlines.
+        parameters = isCut
+                ? fixed.cutting(earth)
+                : cells.isIsotropicIn(earth)
+                        ? Parameterisation.filling(cells, earth.terrain())
+                        : Parameterisation.scaling(cells, earth);
+        unknowns = new Unknowns(model, cells, fixed, isCut);
+        if (!fixed.isEmpty() && !isCut) {
+            listener.note("the earth is solved in 3D, so a cell is fixed whole if its centre is, and else it is free");
+        }
+        long memory = model.numerics().memoryWithin(machine.memory());
+        if (unknowns.bytes() > memory / 3) {
+            throw new InputException("with a blocky norm or fixed ground, the smoothing of " + cells.count()
+                    + " cells needs " + unknowns.bytes() / 1_000_000
+                    + " MB, over a third of the memory; use wider cells (--cell)");
+        }
+    }
+
+    private boolean takesSections(Job job) {
+        MeshChoice.Kind wanted = job.numerics().choice().kind();
+        return wanted == MeshChoice.Kind.SECTION
+                || (wanted == MeshChoice.Kind.AUTO
+                        && meshing.kinds().stream()
+                                .anyMatch(kind -> kind.kind() == MeshChoice.Kind.SECTION
+                                        && kind.judge(job).rank() == Suitability.Rank.BEST));
+    }
+
+    private static Numerics onSections(Numerics numerics, boolean only) {
+        return only ? numerics.with(numerics.choice().with(MeshChoice.Kind.SECTION)) : numerics;
+    }
+
+    private Job loose(Model model, Parameterisation of, boolean onlySections) {
+        int grids = model.inversion().grids();
+        Numerics loose = model.numerics().withAccuracy(LOOSE_ACCURACY).withGrids(grids, grids);
+        ScaledEarth typical = of.typical(new CellDesign(model).contrasts(of.cells()));
+        return Job.of(
+                        model.with(onSections(loose, onlySections)),
+                        machine.withMonitor(Settings.defaults().monitor()),
+                        Job.Listener.DEAF)
+                .on(of.cells(), typical, Job.Wanted.SENSITIVITIES);
+    }
+
+    @Override
+    public Unknowns unknowns() {
+        return unknowns;
+    }
+
+    @Override
+    public Response respondTo(Model model) {
+        SurveyData planned =
+                SurveyData.planned(model.survey().electrodes(), model.survey().readings());
+        long bytes =
+                Jacobian.bytes(planned.readings().size(), parameters.cells().count());
+        long allowed = model.numerics().memoryWithin(machine.memory()) / 3;
+        if (forward == null || !planned.equals(meshed)) {
+            forward = meshing.build(
+                    loose(model, parameters, isCut).without((double) Math.min(bytes, allowed) + unknowns.bytes()));
+            meshed = planned;
+        }
+        return new MeshResponse(new ParametricModel(forward, parameters), bytes <= allowed);
+    }
+
+    @Override
+    public Result afresh(Model model, double[] resistivities, Volume volume) {
+        long started = System.nanoTime();
+        Model limited = model.with(onSections(affordable(model), isCut));
+        listener.note("computing the model's readings afresh");
+        Job job = Job.of(limited, machine, listener)
+                .on(parameters.cells(), parameters.typical(resistivities), Job.Wanted.NOTHING);
+        try (ForwardModel fresh = meshing.build(job)) {
+            return Results.of(limited, fresh, volume, started);
+        }
+    }
+
+    /** Without a limit, one stubborn reading of a rough model could cost a hundred times the whole inversion. */
+    private Numerics affordable(Model model) {
+        Numerics n = model.numerics();
+        Numerics.MeshOptions mesh = n.mesh();
+        if (forward == null || mesh.maxGrids() != Numerics.MeshOptions.AUTOMATIC.maxGrids()) {
+            return n;
+        }
+        double work = (double) forward.runs().get(0).size().nodes()
+                * model.survey().electrodes().size();
+        int most = 1 + (int) (Math.log(MOST_WORK / work) / Math.log(8));
+        return n.withGrids(mesh.minGrids(), Math.min(Math.max(most, Math.max(mesh.minGrids(), 3)), mesh.maxGrids()));
+    }
+}

@@ -1,0 +1,207 @@
+package dev.resistivity.internal.inversion.fitting;
+
+import dev.resistivity.internal.domain.model.Constraints;
+import dev.resistivity.internal.domain.result.InversionState;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * Minimises loss(residuals) + λ roughness(unknowns − reference) by Gauss-Newton steps with a line search. Unless λ is
+ * given, each iteration takes the largest for which the linearised problem gains a fixed share of the misfit, until χ is
+ * 1: so the model is about the smoothest that fits the data to their errors.
+ */
+public final class GaussNewton {
+    /** The χ that ends the search. */
+    public static final double FITTED = 1.05;
+
+    /** The share of χ that an iteration aims to leave, and the most that λ may fall by. */
+    private static final double AIM = 0.35;
+
+    private static final double FASTEST_COOLING = 10;
+
+    /** χ has levelled off once two iterations leave this share of it. */
+    private static final double LEVEL = 0.95;
+
+    /**
+     * Up to this χ the robust loss takes the χ at hand as its scale, and not the one aimed for. A good reading that is
+     * still a few errors off so keeps its pull to the end.
+     */
+    private static final double LENIENT = 2.5;
+
+    /** The most that an unknown may depart from the reference. */
+    private static final double FARTHEST = 12;
+
+    private static final int MOST_TRIALS = 5;
+
+    /** How often an iteration solves its linearised problem again with the blocky norm's weights of the last answer. */
+    private static final int REWEIGHTINGS = 4;
+
+    private final InverseProblem problem;
+    private final Smoothness smoothness;
+    private final Controls controls;
+
+    /** How to fit; {@code lambda} is sought unless it is given. */
+    public record Controls(Misfit misfit, OptionalDouble lambda, int mostIterations) {}
+
+    /** Why the iterations ended. */
+    public enum Ending {
+        FITTED,
+        /** The misfit no longer falls, though it is above the errors. */
+        LEVELLED_OFF,
+        OUT_OF_ITERATIONS
+    }
+
+    /** Where they ended. */
+    public record Stop(InversionState state, Ending ending) {}
+
+    private record Trial(InversionState state, InverseProblem.Fit fit) {
+        double[] residuals() {
+            return fit.residuals();
+        }
+    }
+
+    public GaussNewton(InverseProblem problem, Smoothness smoothness, Controls controls) {
+        this.problem = problem;
+        this.smoothness = smoothness;
+        this.controls = controls;
+    }
+
+    /** The largest χ that fits so many data. That of the true model scatters about 1 by 1 / √(2n); this allows twice that. */
+    public static double allowedChi(int count) {
+        return Math.max(FITTED, 1 + Math.sqrt(2.0 / count));
+    }
+
+    /** Starts or goes on from a state. The listener hears of each new one. */
+    public Stop run(InversionState from, Consumer<InversionState> listener) {
+        long clock = System.nanoTime();
+        Trial current = evaluate(from, from.perturbation());
+        if (from.history().isEmpty()) {
+            current = recorded(current, Double.NaN, Double.NaN, Vectors.rms(current.residuals()), clock);
+            listener.accept(current.state());
+        }
+        while (!hasSettled(current.state())) {
+            if (current.state().iterations() >= controls.mostIterations()) {
+                return stop(current, Ending.OUT_OF_ITERATIONS);
+            }
+            Optional<Trial> next = iterate(current, aim(current.state().last().chi()));
+            if (next.isEmpty()) {
+                break;
+            }
+            current = next.get();
+            listener.accept(current.state());
+        }
+        return stop(current, Ending.LEVELLED_OFF);
+    }
+
+    /** Outliers alone may have kept the last χ up, so it is taken anew. */
+    private Stop stop(Trial last, Ending unfitted) {
+        boolean fits = controls.misfit().chi(last.residuals()) <= allowedChi(last.residuals().length);
+        return new Stop(last.state(), fits ? Ending.FITTED : unfitted);
+    }
+
+    private static double aim(double chi) {
+        return Math.max(1, AIM * chi);
+    }
+
+    /** A given λ is followed to its minimum, and a blocky model is sharpened once more after it fits. */
+    private boolean hasSettled(InversionState state) {
+        int n = state.iterations();
+        double chi = state.last().chi();
+        double before = state.history().get(Math.max(n - 1, 0)).chi();
+        if (controls.lambda().isPresent()) {
+            return n >= 2 && Math.abs(chi / before - 1) < (1 - LEVEL) / 4;
+        } else if (chi <= FITTED) {
+            return smoothness.norm() == Constraints.Norm.SMOOTH || before <= FITTED;
+        }
+        return n >= 2 && chi > LEVEL * state.history().get(n - 2).chi() && before > FITTED;
+    }
+
+    private Trial evaluate(InversionState state, double[] perturbation) {
+        InversionState moved = new InversionState(state.reference(), perturbation, state.history());
+        return new Trial(moved, problem.at(moved.unknowns()));
+    }
+
+    private Trial recorded(Trial trial, double lambda, double step, double chi, long clock) {
+        InversionState.Iteration iteration =
+                new InversionState.Iteration(lambda, step, chi, trial.fit().rms(), (System.nanoTime() - clock) / 1e9);
+        return new Trial(trial.state().then(iteration), trial.fit());
+    }
+
+    /**
+     * Outliers are judged against the χ that is aimed for. The current model is the one last predicted. Empty if no step
+     * lowers the objective.
+     */
+    private Optional<Trial> iterate(Trial current, double aimed) {
+        long clock = System.nanoTime();
+        int[] inliers = controls.misfit().inliers(current.residuals(), aimed);
+        double scale = Math.max(aimed, Math.min(Vectors.rms(Vectors.at(current.residuals(), inliers)), LENIENT));
+        double[] weights = controls.misfit().weights(current.residuals(), scale);
+        Proposal proposal = propose(current, weights, search(current, weights, inliers));
+        double lambda = proposal.lambda();
+        double[] from = current.state().perturbation();
+        double[] direction = Vectors.plus(proposal.model(), -1, from);
+        double[] weighted = Vectors.times(weights, current.residuals());
+        // On the linearised problem the objective falls by gain × step × (2 − step).
+        double gain = Vectors.dot(weighted, weighted)
+                - Vectors.dot(proposal.residuals(), proposal.residuals())
+                + lambda * (smoothness.roughness(from) - smoothness.roughness(proposal.model()));
+        double before = objective(current, lambda, scale);
+        double step = Math.min(1, Proposal.LONGEST_STEP / proposal.distance(from));
+        for (int trials = 0; trials < MOST_TRIALS && gain > 0; trials++) {
+            double[] perturbation = Arrays.stream(Vectors.plus(from, step, direction))
+                    .map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST)))
+                    .toArray();
+            Trial trial = evaluate(current.state(), perturbation);
+            double fall = before - objective(trial, lambda, scale);
+            if (fall >= 0.3 * gain * step * (2 - step)) {
+                int[] now = controls.misfit().inliers(trial.residuals(), aimed);
+                double chi = Vectors.rms(Vectors.at(trial.residuals(), now));
+                return Optional.of(recorded(trial, lambda, step, chi, clock));
+            }
+            double vertex = gain * step / (2 * gain * step - fall);
+            step *= Math.max(0.2, Math.min(vertex, 0.7));
+        }
+        return Optional.empty();
+    }
+
+    private Proposal propose(Trial current, double[] weights, Proposal.Search search) {
+        double[] from = current.state().perturbation();
+        LinearMap a = current.fit().derivative().get().scaledRows(weights);
+        double[] b = Vectors.plus(Vectors.times(weights, current.residuals()), 1, a.times(from));
+        Proposal proposal = Proposal.of(a, smoothness.near(from), b, from, search);
+        for (int again = 0; again < REWEIGHTINGS && smoothness.norm() == Constraints.Norm.BLOCKY; again++) {
+            proposal = Proposal.of(a, smoothness.near(proposal.model()), b, from, search);
+        }
+        return proposal;
+    }
+
+    /**
+     * The target holds for the readings that are no outliers now. Were they chosen anew for each λ, a large one could
+     * reach it by pushing good readings out.
+     */
+    private Proposal.Search search(Trial current, double[] weights, int[] inliers) {
+        if (controls.lambda().isPresent()) {
+            return Proposal.Search.only(controls.lambda().getAsDouble());
+        }
+        InversionState.Iteration last = current.state().last();
+        double target = aim(Vectors.rms(Vectors.at(current.residuals(), inliers)));
+        Predicate<double[]> suffices = left -> Vectors.rms(Vectors.at(Vectors.over(left, weights), inliers)) <= target;
+        if (Double.isNaN(last.lambda())) {
+            return new Proposal.Search(0, Double.POSITIVE_INFINITY, suffices);
+        }
+        // After a shortened step the linearisation is already overtaxed. And while the data are not fitted, a rise of λ
+        // would spend on smoothness a gain that is only promised.
+        return new Proposal.Search(
+                last.lambda() / Math.pow(FASTEST_COOLING, last.step() * last.step()),
+                last.chi() > FITTED ? last.lambda() : Double.POSITIVE_INFINITY,
+                suffices);
+    }
+
+    private double objective(Trial trial, double lambda, double scale) {
+        return controls.misfit().loss(trial.residuals(), scale)
+                + lambda * smoothness.roughness(trial.state().perturbation());
+    }
+}
