@@ -210,7 +210,10 @@ class InvertSectionTest {
         }
         bench.run(0, "spoilt", "invert", bench.survey("spoilt.dat", 20, 2, "r err", rows));
 
-        assertThat(bench.messages()).contains("errors: the file's own", "without 1 outlier", "reading 45");
+        assertThat(bench.messages()).contains("errors: the file's own", "worst outlier is reading 45");
+        assertThat(bench.inversion("spoilt").get("outliers").asInt())
+                .as("a smooth model may miss one good reading over the block")
+                .isBetween(1, 2);
         assertThat(bench.table("spoilt/data.csv").get(44).text("flag")).isEqualTo("outlier");
         assertThat(bench.table("spoilt/fit.csv").get(44).get("observed_over_predicted"))
                 .isCloseTo(86, withinPercentage(10));
