@@ -1,5 +1,6 @@
 package dev.resistivity.spark.internal;
 
+import dev.resistivity.ecmg.internal.common.Medium;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Coefficient;
@@ -151,12 +152,7 @@ final class SharedCascade implements Cascade {
     }
 
     private static Field data(Boundary face) {
-        if (face instanceof Boundary.Dirichlet dirichlet) {
-            return dirichlet.g();
-        } else if (face instanceof Boundary.Neumann neumann) {
-            return neumann.g();
-        }
-        return face instanceof Boundary.Robin robin ? robin.g() : Field.ZERO;
+        return face instanceof Boundary.Dirichlet dirichlet ? dirichlet.g() : Medium.flux(face);
     }
 
     /** The hungriest share's need, scaled so that it fits the driver's limit just if it fits the executor's. */

@@ -1,5 +1,6 @@
 package dev.resistivity.spark.internal;
 
+import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Request;
@@ -37,13 +38,7 @@ record SparkSolver(Cluster.Source clusters) implements ForwardSolver {
         if (request.extras().contains(Request.Extra.PRODUCTS)) {
             throw new IllegalArgumentException("sensitivities need all fields on one machine; use ecmg");
         }
-        Set<String> known = options().keySet();
-        for (String name : settings.options().keySet()) {
-            if (!known.contains(name)) {
-                throw new IllegalArgumentException(
-                        "spark has no option '" + name + "'; choose from " + String.join(", ", known));
-            }
-        }
+        Options.requireKnown("spark", options(), settings.options());
         Map<String, String> own = new HashMap<>(settings.options());
         Optional<String> master = Optional.ofNullable(own.remove("master"));
         Optional<Integer> tasks = Optional.ofNullable(own.remove("tasks")).map(SparkSolver::count);

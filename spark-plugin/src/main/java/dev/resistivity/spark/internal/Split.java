@@ -2,12 +2,12 @@ package dev.resistivity.spark.internal;
 
 import static dev.resistivity.solver.Measurement.NONE;
 
+import dev.resistivity.ecmg.internal.common.Sides;
 import dev.resistivity.solver.Measurement;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Request;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -33,16 +33,10 @@ final class Split {
     /** If {@code symmetric}, receivers are solved in place of sources where they are fewer. */
     Split(Request request, int mostShares, boolean symmetric) {
         this.request = request;
-        Pairs pairs = request.pairs();
-        BitSet sources = new BitSet();
-        request.fields().forEach(sources::set);
-        BitSet receivers = (BitSet) sources.clone();
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            sources.set(pairs.source(pair));
-            receivers.set(pairs.receiver(pair));
-        }
-        reciprocal = symmetric && receivers.cardinality() < sources.cardinality();
-        solved = (reciprocal ? receivers : sources).stream().toArray();
+        Sides sides = Sides.of(request);
+        reciprocal =
+                symmetric && sides.receivers().cardinality() < sides.sources().cardinality();
+        solved = (reciprocal ? sides.receivers() : sides.sources()).stream().toArray();
         count = Math.max(Math.min(mostShares, solved.length), 1);
         List<List<int[]>> pieces = deal();
         for (int s = 0; s < count; s++) {

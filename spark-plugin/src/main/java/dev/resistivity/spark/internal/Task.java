@@ -54,20 +54,16 @@ record Task(Key key, int climb, List<Cluster.Posted> problems, Request request, 
         }
     }
 
-    private static final class Kept {
+    /** As a monitor, it passes on the cancellation of whichever task uses the cascade now. */
+    private static final class Kept implements Monitor {
         final Cascade cascade;
-        final Switch monitor = new Switch();
+        volatile BooleanSupplier cancelled = () -> false;
         int climb;
         int solved;
 
         Kept(Request request, Allowance allowance) {
-            cascade = allowance.prepare(request, monitor);
+            cascade = allowance.prepare(request, this);
         }
-    }
-
-    /** Passes on the cancellation of whichever task uses the cascade now. */
-    private static final class Switch implements Monitor {
-        volatile BooleanSupplier cancelled = () -> false;
 
         @Override
         public void progress(Grid grid, double fraction) {}
@@ -82,7 +78,7 @@ record Task(Key key, int climb, List<Cluster.Posted> problems, Request request, 
     public Answer run(BooleanSupplier cancelled) {
         Kept found = KEPT.remove(key);
         Kept kept = found != null ? found : new Kept(request, allowance);
-        kept.monitor.cancelled = cancelled;
+        kept.cancelled = cancelled;
         Kept spare = kept;
         try {
             Answer answer = climb(kept);

@@ -1,6 +1,8 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.ecmg.internal.common.CellBeta;
 import dev.resistivity.ecmg.internal.common.CellMatrix;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
@@ -22,16 +24,12 @@ final class Assembly {
         this.stencil = stencil;
         this.factors = factors;
         for (int a = 0; a < 8; a++) {
+            int node = Neighbours.corner(
+                    a, stencil.lattice().nx(), stencil.lattice().plane());
             for (int b = 0; b <= a; b++) {
-                int slot = Stencil.slot((b & 1) - (a & 1), (b >> 1 & 1) - (a >> 1 & 1), (b >> 2) - (a >> 2));
-                places[8 * a + b] = Stencil.SLOTS * corner(stencil.lattice(), a) + (a == b ? Stencil.ROW_SUM : slot);
+                places[8 * a + b] = Stencil.SLOTS * node + (a == b ? Stencil.ROW_SUM : Neighbours.between(a, b));
             }
         }
-    }
-
-    /** The step in node number from a cell's corner 0 to another. */
-    static int corner(Lattice lattice, int corner) {
-        return (corner & 1) + lattice.nx() * (corner >> 1 & 1) + lattice.plane() * (corner >> 2);
     }
 
     /** Overwrites the stencil with the problem's matrix. */
@@ -47,13 +45,11 @@ final class Assembly {
 
     private void run(Workers workers) {
         Lattice lattice = stencil.lattice();
+        int plane = Stencil.SLOTS * lattice.plane();
+        int first = Stencil.at(lattice.margin());
         workers.ranges(
                 lattice.nz(),
-                (from, to) -> Arrays.fill(
-                        stencil.entries(),
-                        Stencil.at(lattice.node(0, 0, from)),
-                        Stencil.at(lattice.node(0, 0, to)),
-                        0));
+                (from, to) -> Arrays.fill(stencil.entries(), first + plane * from, first + plane * to, 0));
         int layers = lattice.nz() - 1;
         // Neighbouring layers of cells write to the same nodes, so even and odd ones take turns.
         for (int turn = 0; turn < 2; turn++) {
@@ -67,7 +63,7 @@ final class Assembly {
                 }
             });
         }
-        RobinFaces.forEach(problem, this::addFace);
+        RobinPatch.all(problem, lattice).forEach(this::addFace);
     }
 
     private void addRow(CellMatrix matrix, int j, int k) {
@@ -87,10 +83,11 @@ final class Assembly {
         }
     }
 
-    private void addFace(RobinFaces.Patch patch) {
+    private void addFace(RobinPatch patch) {
         float[] entries = stencil.entries();
-        int at = Stencil.at(stencil.lattice().node(patch.i(), patch.j(), patch.k()));
-        double factor = patch.isAbsorbing() ? factor(problem.grid().cell(patch.i(), patch.j(), patch.k())) : fixed();
+        int at = Stencil.at(patch.node());
+        // A Robin face's own α belongs to no cell's share.
+        double factor = factors == null || patch.isAbsorbing() ? factor(patch.cell()) : 0;
         for (int p = 0; p < 4; p++) {
             entries[at + places[9 * patch.corner(p)]] += (float) (factor * patch.weight() / 4);
             for (int q = 0; q < p; q++) {
@@ -101,10 +98,5 @@ final class Assembly {
 
     private double factor(int cell) {
         return factors == null ? 1 : factors[cell];
-    }
-
-    /** A Robin face's own α belongs to no cell's share. */
-    private double fixed() {
-        return factors == null ? 1 : 0;
     }
 }

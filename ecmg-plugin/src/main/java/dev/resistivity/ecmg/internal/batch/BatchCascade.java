@@ -1,6 +1,8 @@
 package dev.resistivity.ecmg.internal.batch;
 
-import dev.resistivity.ecmg.internal.common.GridSequence;
+import dev.resistivity.ecmg.internal.common.CellBeta;
+import dev.resistivity.ecmg.internal.common.Coarsening;
+import dev.resistivity.ecmg.internal.common.Medium;
 import dev.resistivity.ecmg.internal.common.Method;
 import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.ecmg.internal.common.Progress;
@@ -18,11 +20,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Climbs the grids with batches of loads. Each batch is solved by one team, whatever the others do. */
+/**
+ * The cascade of Pan, He and Hu (docs/method.md) on batches of loads. Each batch is solved by one team, whatever the
+ * others do.
+ */
 public final class BatchCascade implements Cascade {
     private static final double MOST_DIRECT_COST = 1e9;
+    private static final double HIGH_CONTRAST = 100;
 
     /** If no measurement has changed more than this on the grid before, the last fields are the better guess. */
     private static final double SMALL_CHANGE = 0.003;
@@ -40,7 +47,8 @@ public final class BatchCascade implements Cascade {
     private final Workers workers;
     private final List<Stage> stages = new ArrayList<>();
     private float[][] scratch = new float[2][0];
-    private Hierarchy hierarchy = Hierarchy.UNIFORM;
+    private Coarsening coarsening = new Coarsening(1, 1, 1);
+    private double contrast = 1;
     private Map<Integer, float[]> lastFields = Map.of();
     private boolean littleChanged = true;
     private int depth;
@@ -97,15 +105,22 @@ public final class BatchCascade implements Cascade {
         Outcome[] outcomes = new Outcome[batches.count()];
         AtomicInteger done = new AtomicInteger();
         Progress progress = new Progress(settings.monitor(), stage.grid, outcomes.length);
-        eachBatch(stage, (batch, team, space) -> {
+        ObjIntConsumer<Team> solve = (team, batch) -> {
+            Stage.Space space = stage.borrow();
+            float[] u = firstGuess(stage, batch, team, space);
             outcomes[batch] = iteration.solve(
-                    batch,
-                    team,
-                    space,
-                    firstGuess(stage, batch, team, space),
-                    part -> progress.report((done.get() + part) / outcomes.length));
+                    batch, team, space, u, part -> progress.report((done.get() + part) / outcomes.length));
+            stage.giveBack(space);
             progress.report((double) done.incrementAndGet() / outcomes.length);
-        });
+        };
+        // A batch that would be left alone at the end gets all the threads.
+        int teams = stage.plan.teams();
+        int shared = outcomes.length % teams == 1 ? outcomes.length - 1 : outcomes.length;
+        Team team = new Team(kernels, workers.limitedTo((settings.threads() + teams - 1) / teams));
+        workers.limitedTo(teams).forEach(shared, batch -> solve.accept(team, batch));
+        if (shared < outcomes.length) {
+            solve.accept(new Team(kernels, workers), shared);
+        }
         return Arrays.stream(outcomes).reduce(new Outcome(Outcome.Status.CONVERGED, 0, 0), Outcome::and);
     }
 
@@ -114,28 +129,6 @@ public final class BatchCascade implements Cascade {
         return hasFields(depth - 1) && !usesJacobi() && !keepsAll() && suitCorrection
                 ? new Correction(batches, stages.get(depth - 1), stage)
                 : null;
-    }
-
-    @FunctionalInterface
-    private interface BatchTask {
-        void run(int batch, Team team, Stage.Space space);
-    }
-
-    /** A batch that would be left alone at the end gets all the threads. */
-    private void eachBatch(Stage stage, BatchTask task) {
-        int teams = stage.plan.teams();
-        int shared = batches.count() % teams == 1 ? batches.count() - 1 : batches.count();
-        Team team = new Team(kernels, workers.limitedTo((settings.threads() + teams - 1) / teams));
-        workers.limitedTo(teams).forEach(shared, batch -> run(task, batch, team, stage));
-        if (shared < batches.count()) {
-            run(task, shared, new Team(kernels, workers), stage);
-        }
-    }
-
-    private static void run(BatchTask task, int batch, Team team, Stage stage) {
-        Stage.Space space = stage.borrow();
-        task.run(batch, team, space);
-        stage.giveBack(space);
     }
 
     private boolean hasFields(int level) {
@@ -148,7 +141,7 @@ public final class BatchCascade implements Cascade {
         if (stage.plan.keepsFields() && !solvedBefore) {
             stage.fields[batch] = stage.lattice.newVector();
         }
-        float[] u = stage.plan.keepsFields() ? stage.fields[batch] : space.cg().spare();
+        float[] u = stage.plan.keepsFields() ? stage.fields[batch] : space.spare();
         if (stage.guess == null || !hasFields(depth - 1)) {
             Arrays.fill(u, 0);
         } else if (!(solvedBefore && littleChanged)) {
@@ -159,7 +152,7 @@ public final class BatchCascade implements Cascade {
                 seed = space.seed();
             }
             stage.guess.interpolate(team, seed, u);
-            space.cg().sharpen(team, batches.loadsOf(batch, stage.loads), u);
+            LocalSweeps.run(kernels, stage.matrix, batches.loadsOf(batch, stage.loads), u, space.r());
         }
         return u;
     }
@@ -175,16 +168,13 @@ public final class BatchCascade implements Cascade {
 
     private Stage stageFor(Problem problem) {
         Grid grid = problem.grid();
-        GridSequence.requireLoads(request, problem);
-        if (depth > 0) {
-            Stage before = stages.get(depth - 1);
-            GridSequence.requireRefinement(before.grid, before.loads.size(), problem);
-        }
         if (depth < stages.size() && !stages.get(depth).grid.equals(grid)) {
             stages.subList(depth, stages.size()).clear();
         }
         if (depth == stages.size()) {
-            hierarchy = Hierarchy.of(CellBeta.of(grid, problem.beta()));
+            CellBeta beta = CellBeta.of(grid, problem.beta());
+            coarsening = new Coarsening(Medium.metric(problem.beta()), beta.jumps());
+            contrast = beta.contrast();
             // Fields that leave no room for a finer grid are of no use to it.
             long reserve = depth + 1 < request.grids()
                     ? FINER * sizes(grid).plan(1, false).bytes()
@@ -208,9 +198,14 @@ public final class BatchCascade implements Cascade {
         return method == Method.ECMG_JCG && depth >= 2;
     }
 
+    /**
+     * A good conductor stiffens every cell that it touches, so grids with cells larger than it correct little. At a
+     * high contrast the direct solve therefore comes as early as it can while costing about a tenth of a large cycle.
+     */
     private List<Grid> cycleGrids(Grid grid) {
         boolean direct = method == Method.ECMG_JCG && DirectSolver.cost(Lattice.of(grid, 1)) <= MOST_DIRECT_COST;
-        return direct || usesJacobi() ? List.of() : hierarchy.below(grid);
+        int coarsestNodes = contrast < HIGH_CONTRAST ? 100 : Math.max(1000, Math.min(grid.nodeCount() / 100, 3000));
+        return direct || usesJacobi() ? List.of() : coarsening.below(grid, coarsestNodes);
     }
 
     private boolean keepsAll() {

@@ -1,94 +1,72 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.ecmg.internal.common.ConjugateGradients;
 import dev.resistivity.solver.Load;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Preconditioned CG on every lane at once, each with step lengths of its own. One team's work space. It keeps the
- * residual, and leaves it to the caller to follow as much of the solution as is wanted.
- */
-final class BatchConjugateGradients {
+/** CG on every lane at once. It keeps the residual, and leaves it to the caller to follow what it wants of u. */
+final class BatchConjugateGradients extends ConjugateGradients {
+    private final Team team;
     private final Stencil a;
-    private final Lattice lattice;
+    private final Preconditioner preconditioner;
     private final float[] r;
+    private final float[] ones;
     private float[] p;
 
     /** Holds z = M r, and then q = A p. */
     private float[] z;
 
-    private final float[] ones;
-    private double[] rho = new double[0];
-    private double[] residualSquares = new double[0];
-
-    /**
-     * The solution moves by {@code lengths} times {@code direction}, which the next step overwrites.
-     *
-     * @param gains per lane, how much the squared energy norm of the error falls
-     */
-    record Step(float[] lengths, float[] direction, double[] gains) {}
-
-    BatchConjugateGradients(Stencil a) {
-        this.a = a;
-        lattice = a.lattice();
-        r = lattice.newVector();
-        p = lattice.newVector();
-        z = lattice.newVector();
-        ones = new float[lattice.lanes()];
-        Arrays.fill(ones, 1);
-    }
+    private float[] lengths = {};
+    private double[] residualSquares = {};
 
     /** Starts from u, with one load per lane. */
-    void start(Team team, List<Load.Nodal> loads, float[] u) {
+    BatchConjugateGradients(Team team, Stencil a, Stage.Space space, List<Load.Nodal> loads, float[] u) {
+        this.team = team;
+        this.a = a;
+        preconditioner = space.preconditioner();
+        r = space.r();
+        p = space.spare();
+        z = space.z();
+        ones = new float[a.lattice().lanes()];
+        Arrays.fill(ones, 1);
         team.apply(a, -1, u, r);
-        lattice.add(loads, r);
-        rho = new double[0];
+        a.lattice().add(loads, r);
     }
 
-    /** Room for a solution that is needed only until the first step. */
-    float[] spare() {
-        return p;
+    @Override
+    protected double[] precondition() {
+        return preconditioner.apply(team, r, z);
     }
 
-    /** Mends a first guess round its point loads. */
-    void sharpen(Team team, List<Load.Nodal> loads, float[] u) {
-        LocalSweeps.run(team.kernels(), a, loads, u, r);
-    }
-
-    /** Adds a step to a whole solution. */
-    void advance(Team team, Step step, float[] u) {
-        team.update(lattice, ones, u, step.lengths(), step.direction());
-    }
-
-    Step step(Team team, Preconditioner preconditioner) {
-        double[] previous = rho;
-        rho = preconditioner.apply(team, r, z);
-        if (previous.length == 0) {
+    @Override
+    protected double[] turn(double[] beta) {
+        if (beta.length == 0) {
             float[] first = z;
             z = p;
             p = first;
         } else {
-            team.update(lattice, ratios(1, rho, previous), p, ones, z);
+            team.update(a.lattice(), Lattice.floats(beta), p, ones, z);
         }
-        double[] curvature = team.apply(a, 1, p, z);
-        float[] alpha = ratios(1, rho, curvature);
-        residualSquares = team.update(lattice, ones, r, ratios(-1, rho, curvature), z);
-        double[] gains = new double[rho.length];
-        Arrays.setAll(gains, lane -> curvature[lane] < 0 ? Double.NaN : alpha[lane] * rho[lane]);
-        return new Step(alpha, p, gains);
+        return team.apply(a, 1, p, z);
     }
 
-    /** Lanes that are empty or solved exactly stand still. */
-    private static float[] ratios(int sign, double[] numerators, double[] denominators) {
-        float[] ratios = new float[numerators.length];
-        for (int lane = 0; lane < ratios.length; lane++) {
-            ratios[lane] = denominators[lane] > 0 ? (float) (sign * numerators[lane] / denominators[lane]) : 0;
-        }
-        return ratios;
+    @Override
+    protected void descend(double[] alpha) {
+        lengths = Lattice.floats(alpha);
+        float[] back =
+                Lattice.floats(Arrays.stream(alpha).map(length -> -length).toArray());
+        residualSquares = team.update(a.lattice(), ones, r, back, z);
     }
 
-    float[] residual() {
-        return r;
+    /** Adds the last step to what is followed of the solution, and to all of it unless u is null. */
+    void advance(Meter meter, WantedFields wanted, float @Nullable [] u) {
+        meter.add(lengths, p);
+        wanted.add(lengths, p);
+        if (u != null) {
+            team.update(a.lattice(), ones, u, lengths, p);
+        }
     }
 
     /** ‖r‖₂ of a lane after the last step. */

@@ -4,7 +4,6 @@ import dev.resistivity.ecmg.internal.common.ResidualWatch;
 import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Outcome;
-import dev.resistivity.solver.Outcome.Status;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Request;
 import java.util.Arrays;
@@ -90,29 +89,27 @@ final class BatchIteration {
         List<Load.Nodal> sources = batches.loadsOf(batch, stage.loads);
         Meter meter = new Meter(batches, batch, stage.lattice, stage.loads, u);
         WantedFields wanted = new WantedFields(batches, batch, request.fields(), stage.lattice, u, fields);
-        BatchConjugateGradients cg = space.cg();
-        cg.start(team, sources, u);
+        BatchConjugateGradients cg = new BatchConjugateGradients(team, stage.matrix, space, sources, u);
         meter.read(corrections(batch, team, space), values, changes);
+        double[] norms = sources.stream().mapToDouble(BatchIteration::norm).toArray();
         double[] lastGain = new double[own.length];
-        ResidualWatch watch = new ResidualWatch(PATIENCE, 0.5);
+        ResidualWatch watch = new ResidualWatch(PATIENCE, 0.5, pace.mostSteps());
         for (int round = 1; ; round++) {
             double[] gain = new double[own.length];
             for (int count = 0; count < pace.steps(); count++) {
-                checkCancelled();
-                BatchConjugateGradients.Step step = cg.step(team, space.preconditioner());
-                meter.advance(step);
-                wanted.add(step.lengths(), step.direction());
-                if (stage.plan.keepsFields()) {
-                    cg.advance(team, step, u);
+                if (monitor.isCancelled()) {
+                    throw new CancellationException();
                 }
-                Arrays.setAll(gain, lane -> gain[lane] + step.gains()[lane]);
+                double[] gains = cg.step();
+                cg.advance(meter, wanted, stage.plan.keepsFields() ? u : null);
+                Arrays.setAll(gain, lane -> gain[lane] + gains[lane]);
             }
             double contraction = 0;
             double residual = 0;
             boolean fieldsDone = true;
             for (int lane = 0; lane < own.length; lane++) {
                 contraction = Math.max(contraction, lastGain[lane] > 0 ? Math.sqrt(gain[lane] / lastGain[lane]) : 0);
-                double relative = cg.residualNorm(lane) / Math.max(norm(sources.get(lane)), Double.MIN_NORMAL);
+                double relative = cg.residualNorm(lane) / Math.max(norms[lane], Double.MIN_NORMAL);
                 residual = Math.max(residual, Double.isNaN(gain[lane]) ? Double.NaN : relative);
                 fieldsDone &= relative <= request.residual() || !isFieldWanted(own[lane]);
             }
@@ -124,17 +121,11 @@ final class BatchIteration {
             meter.read(corrections(batch, team, space), values, changes);
             batches.pairsOf(batch).forEach(pair -> errors[pair] = remainder * changes[pair]);
             int steps = round * pace.steps();
-            watch.record(round, residual);
-            if (watch.hasDiverged(residual)) {
-                return new Outcome(Status.DIVERGED, steps, residual);
-            } else if (fieldsDone
-                    && foretold
-                    && isWithin(batch, remainder, request.tolerance() * (round == 1 ? FIRST_REMAINDER : 1))) {
-                return new Outcome(Status.CONVERGED, steps, residual);
-            } else if (steps >= pace.mostSteps()) {
-                return new Outcome(Status.OUT_OF_ITERATIONS, steps, residual);
-            } else if (watch.hasStalled(round)) {
-                return new Outcome(Status.STALLED, steps, residual);
+            double tolerance = request.tolerance() * (round == 1 ? FIRST_REMAINDER : 1);
+            Outcome end = watch.judge(
+                    round, steps, residual, fieldsDone && foretold && isWithin(batch, remainder, tolerance));
+            if (end != null) {
+                return end;
             } else if (round % ROUNDS_PER_REPORT == 0) {
                 progress.accept((double) steps / pace.mostSteps());
             }
@@ -144,13 +135,7 @@ final class BatchIteration {
     private double[] corrections(int batch, Team team, Stage.Space space) {
         return correction == null
                 ? new double[batches.pairsOf(batch).size()]
-                : correction.of(batch, team, space.cg().residual(), space.seed());
-    }
-
-    private void checkCancelled() {
-        if (monitor.isCancelled()) {
-            throw new CancellationException();
-        }
+                : correction.of(batch, team, space.r(), space.seed());
     }
 
     private boolean isFieldWanted(int load) {
@@ -180,10 +165,6 @@ final class BatchIteration {
     }
 
     private static double norm(Load.Nodal load) {
-        double sum = 0;
-        for (double value : load.values()) {
-            sum += value * value;
-        }
-        return Math.sqrt(sum);
+        return Math.sqrt(Arrays.stream(load.values()).map(v -> v * v).sum());
     }
 }

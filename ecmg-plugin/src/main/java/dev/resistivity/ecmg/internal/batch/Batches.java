@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.ecmg.internal.common.Sides;
 import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Request;
@@ -39,17 +40,10 @@ final class Batches {
     Batches(Request request, int lanes) {
         this.pairs = request.pairs();
         this.lanes = lanes;
-        BitSet sources = new BitSet();
-        request.fields().forEach(sources::set);
-        BitSet receivers = (BitSet) sources.clone();
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            sources.set(pairs.source(pair));
-            receivers.set(pairs.receiver(pair));
-        }
-        swapped = batchesFor(receivers) < batchesFor(sources);
-        BitSet fewer = swapped ? receivers : sources;
-        BitSet all = (BitSet) sources.clone();
-        all.or(receivers);
+        Sides sides = Sides.of(request);
+        swapped = batchesFor(sides.receivers()) < batchesFor(sides.sources());
+        BitSet fewer = swapped ? sides.receivers() : sides.sources();
+        BitSet all = sides.both();
         bothSides = request.extras().contains(Request.Extra.PRODUCTS)
                 || batchesFor(all) <= MOST_EXTRA_FOR_BOTH * batchesFor(fewer);
         loads = (bothSides ? all : fewer).stream().toArray();

@@ -124,7 +124,7 @@ final class CellProducts implements Products {
                     for (int b = from; b < to; b++) {
                         Block block = blocks.get(numbers[b]);
                         team.kernels().gram(product, at, fields[block.other()], at + block.lane(), nodes, part);
-                        add(part, sums, numbers[b] * size);
+                        Lattice.accumulate(part, sums, numbers[b] * size);
                     }
                 }
             });
@@ -132,12 +132,6 @@ final class CellProducts implements Products {
         return Arrays.stream(plan().places())
                 .mapToDouble(place -> scale * sums[place])
                 .toArray();
-    }
-
-    private static void add(float[] part, double[] sums, int at) {
-        for (int t = 0; t < part.length; t++) {
-            sums[at + t] += part[t];
-        }
     }
 
     /** Σ wᵢⱼ uᵢᵀ K uⱼ = Σ uᵢᵀ K yᵢ with yᵢ = Σ wᵢⱼ uⱼ, so each load takes one product per cell. */
@@ -257,7 +251,7 @@ final class CellProducts implements Products {
                     Block block = known.blocks().get(b);
                     team.kernels()
                             .gram(weighed[block.batch()], 0, modes[block.other()], block.lane(), MODES * count, part);
-                    add(part, blockSums, b * part.length);
+                    Lattice.accumulate(part, blockSums, b * part.length);
                 }
             }
             for (int pair = 0; pair < pairSums.length; pair++) {

@@ -24,7 +24,7 @@ final class Correction {
     Correction(Batches batches, Stage coarse, Stage fine) {
         this.batches = batches;
         this.coarse = coarse;
-        restriction = Transfer.transposeOf(Interpolation.linear(coarse.grid, fine.grid), fine.lattice.lanes());
+        restriction = Transfer.transposeOf(Interpolation.between(coarse.grid, fine.grid, 1), fine.lattice.lanes());
     }
 
     /** What to add to each of a batch's pairs. Overwrites the scratch, a vector on the coarse grid. */
@@ -56,16 +56,10 @@ final class Correction {
                     float[] fields = coarse.fields[groups[g] / perBatch];
                     int lane = groups[g] % perBatch * GROUP;
                     team.kernels().gram(residual, at, fields, at + lane, Math.min(RUN, end - node), part);
-                    add(part, sums[g]);
+                    Lattice.accumulate(part, sums[g], 0);
                 }
             }
         });
         return sums;
-    }
-
-    private static void add(float[] part, double[] sums) {
-        for (int t = 0; t < part.length; t++) {
-            sums[t] += part[t];
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
+import dev.resistivity.ecmg.internal.common.CellBeta;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Field;

@@ -1,14 +1,14 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
-import dev.resistivity.ecmg.internal.common.Neighbours;
+import dev.resistivity.ecmg.internal.common.Serendipity;
+import dev.resistivity.solver.Grid;
 import java.util.Arrays;
 
 /**
- * The first guess of Pan, He and Hu (docs/method.md),
- * W = QV on spacing h. The seed V = U¹ + P(U¹ − U⁰)/4 lives on spacing 2h, with P trilinear, and Q is
- * triquadratic on each cell of spacing 4h. On the second grid V = U¹ and Q is trilinear. Both interpolate by node
- * number, not by position, which suits grids graded to follow the solution.
+ * The first guess W = QV of Pan, He and Hu (docs/method.md), on spacing h. The seed V = U¹ + P(U¹ − U⁰)/4 lives on
+ * spacing 2h, with P trilinear, and Q is triquadratic on each cell of spacing 4h. On the second grid V = U¹ and Q is
+ * trilinear. Both interpolate by node number, not by position, which suits grids graded to follow the solution.
  */
 final class FirstGuess {
     private final Lattice middle;
@@ -33,7 +33,7 @@ final class FirstGuess {
             double[] to = new double[2 * from.length - 1];
             Arrays.setAll(from, i -> 2 * i);
             Arrays.setAll(to, i -> i);
-            axes[axis] = quadratic ? Interpolation.quadratic(from, to) : Interpolation.linear(from, to);
+            axes[axis] = Interpolation.lagrange(from, to, quadratic ? 2 : 1);
         }
         return axes;
     }
@@ -60,8 +60,8 @@ final class FirstGuess {
         }
         System.arraycopy(u1, 0, seed, 0, u1.length);
         trilinear.expand(team, quarter, 1, seed);
-        if (serendipity) {
-            keepEdgesOnly(team.kernels(), seed);
+        for (int lane = 0; serendipity && lane < middle.lanes(); lane++) {
+            keepEdgesOnly(lane, seed);
         }
     }
 
@@ -74,27 +74,22 @@ final class FirstGuess {
         }
     }
 
-    /**
-     * Replaces the centres of faces and cells by the 20-node serendipity interpolant, which Q then reproduces. With d
-     * axes to span, it is (Σ edge midpoints) / 2^(d−1) − (Σ corners) / 4.
-     */
-    private void keepEdgesOnly(Kernels kernels, float[] seed) {
-        for (int n = 0; n < middle.plane() * middle.nz(); n++) {
-            int odd = (n % middle.nx() & 1) | (n / middle.nx() % middle.ny() & 1) << 1 | (n / middle.plane() & 1) << 2;
-            int span = Integer.bitCount(odd);
-            int at = middle.at(middle.margin() + n);
-            float keep = 0;
-            for (int slot = 0; span >= 2 && slot < 27; slot++) {
-                int moved = 0;
-                for (int axis = 0; axis < 3; axis++) {
-                    moved |= Math.abs(Neighbours.step(slot, axis)) << axis;
-                }
-                if ((moved & ~odd) == 0 && Integer.bitCount(moved) >= span - 1) {
-                    float weight = moved == odd ? -0.25f : 2f / (1 << span);
-                    int from = at + middle.lanes() * Stencil.offset(slot, middle.nx(), middle.plane());
-                    kernels.blend(weight, seed, from, keep, seed, at, seed, at, 1);
-                    keep = 1;
-                }
+    private void keepEdgesOnly(int lane, float[] seed) {
+        Grid even = Grid.unitCube(middle.nx() - 1, middle.ny() - 1, middle.nz() - 1);
+        Serendipity centres = new Serendipity(even, middle.nx(), middle.plane()) {
+            @Override
+            protected double get(int node) {
+                return seed[middle.at(node) + lane];
+            }
+
+            @Override
+            protected void set(int node, double value) {
+                seed[middle.at(node) + lane] = (float) value;
+            }
+        };
+        for (int k = 0; k < middle.nz(); k++) {
+            for (int j = 0; j < middle.ny(); j++) {
+                centres.fill(j, k, middle.node(0, j, k));
             }
         }
     }

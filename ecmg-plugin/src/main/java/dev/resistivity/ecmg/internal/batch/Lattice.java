@@ -67,4 +67,19 @@ record Lattice(int nx, int ny, int nz, int lanes) {
     float[] newVector() {
         return new float[Math.toIntExact(LEAD + paddedNodes() * lanes)];
     }
+
+    static float[] floats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
+    }
+
+    /** Adds partial sums in floats to totals in doubles. */
+    static void accumulate(float[] part, double[] sums, int at) {
+        for (int t = 0; t < part.length; t++) {
+            sums[at + t] += part[t];
+        }
+    }
 }

@@ -27,9 +27,10 @@ final class Meter {
         }
     }
 
-    void advance(BatchConjugateGradients.Step step) {
+    /** Adds a vector times a factor per lane. */
+    void add(float[] factors, float[] vector) {
         for (int t = 0; t < pairs.length; t++) {
-            plain[t] += step.lengths()[lanes[t]] * sample(receivers[t], step.direction(), lanes[t]);
+            plain[t] += factors[lanes[t]] * sample(receivers[t], vector, lanes[t]);
         }
     }
 

@@ -2,10 +2,11 @@ package dev.resistivity.ecmg.internal.batch;
 
 import static dev.resistivity.ecmg.internal.batch.ProductKernels.MODES;
 
+import dev.resistivity.ecmg.internal.common.CellBeta;
 import dev.resistivity.ecmg.internal.common.CellMatrix;
+import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Problem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,18 +23,16 @@ final class Shares {
     private final Grid grid;
     private final Lattice lattice;
     private final CellBeta beta;
-    private final List<RobinFaces.Patch> sides = new ArrayList<>();
+    private final List<RobinPatch> sides;
 
     Shares(Problem problem, Lattice lattice) {
         this.problem = problem;
         this.lattice = lattice;
         grid = problem.grid();
         beta = CellBeta.of(grid, problem.beta());
-        RobinFaces.forEach(problem, patch -> {
-            if (patch.isAbsorbing()) {
-                sides.add(patch);
-            }
-        });
+        sides = RobinPatch.all(problem, lattice).stream()
+                .filter(RobinPatch::isAbsorbing)
+                .toList();
     }
 
     /** The axes along which a mode changes sign, as bits. */
@@ -46,11 +45,9 @@ final class Shares {
     }
 
     int cell(int share) {
-        if (share < grid.cellCount()) {
-            return share;
-        }
-        RobinFaces.Patch side = sides.get(share - grid.cellCount());
-        return grid.cell(side.i(), side.j(), side.k());
+        return share < grid.cellCount()
+                ? share
+                : sides.get(share - grid.cellCount()).cell();
     }
 
     /** The boxes and forms of up to {@link #CHUNK} shares. For one thread. */
@@ -87,16 +84,16 @@ final class Shares {
         }
 
         /** Along a side's axis, the mass matrix weighs the sum of two nodes by ¼ and their difference by ¼ − m. */
-        private void setSide(int slot, RobinFaces.Patch side) {
+        private void setSide(int slot, RobinPatch side) {
             int first = side.corner(0);
             int u = side.corner(1) ^ first;
             int v = side.corner(2) ^ first;
-            boxes[4 * slot] = lattice.at(lattice.node(side.i(), side.j(), side.k()) + Assembly.corner(lattice, first));
-            boxes[4 * slot + 1 + side.face().axis()] = 0;
+            boxes[4 * slot] = lattice.at(side.node() + Neighbours.corner(first, lattice.nx(), lattice.plane()));
+            boxes[4 * slot + 1 + side.on().face().axis()] = 0;
             Arrays.fill(forms, 3 * MODES * slot, 3 * MODES * (slot + 1), 0);
             for (int mode = 0; mode < MODES; mode++) {
-                double alongU = (AXES[mode] & u) == 0 ? 0.25 : 0.25 - side.massU();
-                double alongV = (AXES[mode] & v) == 0 ? 0.25 : 0.25 - side.massV();
+                double alongU = (AXES[mode] & u) == 0 ? 0.25 : 0.25 - side.massA();
+                double alongV = (AXES[mode] & v) == 0 ? 0.25 : 0.25 - side.massB();
                 // Each corner counts twice, on either side of the form.
                 forms[3 * (MODES * slot + mode) + mode - ProductKernels.firstTap(mode)] =
                         (AXES[mode] & ~(u | v)) == 0 ? (float) (side.weight() * alongU * alongV / 4) : 0;

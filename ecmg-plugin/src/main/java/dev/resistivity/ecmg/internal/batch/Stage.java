@@ -29,8 +29,8 @@ final class Stage {
     private final ConcurrentLinkedQueue<Space> idle = new ConcurrentLinkedQueue<>();
     private @Nullable Multigrid multigrid;
 
-    /** One team's vectors. {@code seed} lies on the grid before. */
-    record Space(BatchConjugateGradients cg, Preconditioner preconditioner, float[] seed) {}
+    /** One team's vectors. {@code seed} lies on the grid before; {@code spare} is free until CG's first step. */
+    record Space(float[] r, float[] spare, float[] z, Preconditioner preconditioner, float[] seed) {}
 
     /**
      * @param depth how many grids come before this one
@@ -66,7 +66,9 @@ final class Stage {
         return space != null
                 ? space
                 : new Space(
-                        new BatchConjugateGradients(matrix),
+                        lattice.newVector(),
+                        lattice.newVector(),
+                        lattice.newVector(),
                         multigrid == null ? Preconditioner.jacobi(matrix) : multigrid.newCycle(),
                         guess == null ? new float[0] : guess.middle().newVector());
     }

@@ -26,27 +26,17 @@ record Stencil(Lattice lattice, float[] entries) {
         return 4 * SLOTS * lattice.paddedNodes();
     }
 
-    /** Numbers the 27 steps of −1, 0 or 1 along each axis: 0 to 12 lead back, 13 stays, and 26 − s reverses s. */
-    static int slot(int di, int dj, int dk) {
-        return 13 + di + 3 * dj + 9 * dk;
-    }
-
-    /** A slot's step in node number. */
-    static int offset(int slot, int nx, int plane) {
-        return Neighbours.step(slot, 0) + nx * Neighbours.step(slot, 1) + plane * Neighbours.step(slot, 2);
-    }
-
     /** Where a node's entries begin. */
     static int at(int node) {
         return Lattice.LEAD + SLOTS * node;
     }
 
-    /** Where the entry for any of the 27 slots lies, counted from the node's own entries. */
+    /** Where the entry for any of the 27 {@link Neighbours} lies, counted from the node's own entries. */
     int place(int slot) {
         if (slot <= COUPLINGS) {
             return slot == COUPLINGS ? DIAGONAL : slot;
         }
-        return SLOTS * offset(slot, lattice.nx(), lattice.plane()) + 26 - slot;
+        return SLOTS * Neighbours.offset(slot, lattice.nx(), lattice.plane()) + 26 - slot;
     }
 
     /** Derives the diagonal from the couplings and row sums. */

@@ -57,9 +57,7 @@ record Team(Kernels kernels, Workers workers) {
             }
             int from = lattice.node(0, direction > 0 ? turn : rows - 1 - turn, k);
             task.run(from, from + lattice.nx(), dot);
-            for (int l = 0; l < dot.length; l++) {
-                sum[l] += dot[l];
-            }
+            Lattice.accumulate(dot, sum, 0);
             if (front != null) {
                 front.publish(k, turn + 1);
             }

@@ -1,6 +1,8 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
+import dev.resistivity.ecmg.internal.common.LineMap;
+import java.util.Arrays;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** The tensor product of three 1D matrices, from one lattice to another. Threads may share it. */
@@ -31,31 +33,14 @@ final class Transfer {
         alongY = axes[1];
         alongZ = axes[2];
         backAlongZ = alongZ.transposed();
-        Interpolation x = axes[0];
-        int longest = 1;
-        for (int i = 0; i < x.rows(); i++) {
-            longest = Math.max(longest, x.end(i) - x.first(i));
-        }
-        firsts = new int[(longest + 2) / 3][x.rows()];
-        weights = new float[firsts.length][3 * x.rows()];
-        for (int pass = 0; pass < firsts.length; pass++) {
-            for (int i = 0; i < x.rows(); i++) {
-                int first = x.first(i) + 3 * pass;
-                firsts[pass][i] = Math.min(first, x.columns() - 1);
-                for (int t = 0; t < 3; t++) {
-                    weights[pass][3 * i + t] = (float) x.weight(i, first + t);
-                }
-            }
-        }
+        LineMap x = LineMap.of(axes[0]);
+        firsts = x.first();
+        weights = Arrays.stream(x.weights()).map(Lattice::floats).toArray(float[][]::new);
     }
 
     static Transfer transposeOf(Interpolation[] axes, int lanes) {
         return new Transfer(
                 new Interpolation[] {axes[0].transposed(), axes[1].transposed(), axes[2].transposed()}, lanes);
-    }
-
-    Lattice target() {
-        return to;
     }
 
     /** out = keep · out + T in. Combines planes first, which is the cheap order towards a finer lattice. */
@@ -154,12 +139,12 @@ final class Transfer {
 
     private Buffers borrow() {
         Buffers buffers = spare.poll();
-        // A gather reads up to two nodes past a row's end, with weight zero.
+        // A gather reads up to three nodes past a row's end, with weight zero.
         return buffers != null
                 ? buffers
                 : new Buffers(
-                        new float[from.at(from.plane() + 2)],
+                        new float[from.at(from.plane() + 3)],
                         new float[to.at(to.plane())],
-                        new float[from.at(from.nx() + 2)]);
+                        new float[from.at(from.nx() + 3)]);
     }
 }

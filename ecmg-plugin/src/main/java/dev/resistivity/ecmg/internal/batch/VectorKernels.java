@@ -24,13 +24,12 @@ import jdk.incubator.vector.VectorSpecies;
  * out, since the compiler unrolls no loop over them. No helper method takes a vector: one that is not inlined would put
  * it on the heap. On JDK 17 so does summing the dot product within a stencil's loop.
  */
-final class VectorKernels implements Kernels {
+final class VectorKernels extends Kernels {
     private static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED;
     private static final int W = S.length();
 
-    @Override
-    public int lanes() {
-        return W;
+    VectorKernels() {
+        super(W);
     }
 
     @Override

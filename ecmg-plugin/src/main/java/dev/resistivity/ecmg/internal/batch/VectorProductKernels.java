@@ -9,9 +9,13 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The product kernels with one machine vector per node. */
-final class VectorProductKernels implements ProductKernels {
+final class VectorProductKernels extends ProductKernels {
     private static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED;
     private static final int W = S.length();
+
+    VectorProductKernels() {
+        super(W);
+    }
 
     @Override
     public void modes(float[] u, int[] boxes, int count, float[] modes) {
@@ -53,7 +57,7 @@ final class VectorProductKernels implements ProductKernels {
     public void weigh(float[] forms, float[] modes, int count, float[] weighed) {
         for (int n = 0; n < MODES * count; n++) {
             int mode = n & (MODES - 1);
-            int in = W * (n - mode + ProductKernels.firstTap(mode));
+            int in = W * (n - mode + firstTap(mode));
             FloatVector sum = fromArray(S, modes, in).mul(broadcast(S, forms[3 * n]));
             sum = fromArray(S, modes, in + W).fma(broadcast(S, forms[3 * n + 1]), sum);
             fromArray(S, modes, in + 2 * W)

@@ -11,27 +11,26 @@ import java.util.TreeSet;
  * Chooses the grids of a V-cycle by cell size: each level merges only cells that are about as short as the shortest.
  * Cells thus grow rounder from level to level, and a point smoother is enough however stretched the finest grid is. An
  * even grid is simply halved.
+ *
+ * @param metric a length along each axis is multiplied by this: 1/√βᵢᵢ in anisotropic media
+ * @param jumps per axis, the nodes' coordinates at which β jumps, strongest first. They are kept while there is room,
+ *     since a cell across a jump cannot bend on its weak side.
  */
-public final class Coarsening {
+public record Coarsening(double[] metric, double[][] jumps) {
     /** A level that keeps more than this share of the nodes costs much, so it tries once to merge longer cells. */
     private static final double MOST_KEPT = 0.6;
 
-    private Coarsening() {}
-
-    /** The grids below one whose coefficient has no jumps to respect. */
-    public static List<Grid> below(Grid finest, double[] metric, int coarsestNodes) {
-        return below(finest, metric, new double[3][0], coarsestNodes);
+    /** For a coefficient that has no jumps to respect. */
+    public Coarsening(double... metric) {
+        this(metric, new double[3][0]);
     }
 
     /**
      * The coarser grids, finest first and unshifted. Each has a subset of the nodes of the one before.
      *
-     * @param metric a length along each axis is multiplied by this: 1/√βᵢᵢ in anisotropic media
-     * @param jumps per axis, the nodes' coordinates at which β jumps, strongest first. They are kept while there is
-     *     room, since a cell across a jump cannot bend on its weak side.
      * @param coarsestNodes the last grid has no more nodes than this, which is 8 or more
      */
-    public static List<Grid> below(Grid finest, double[] metric, double[][] jumps, int coarsestNodes) {
+    public List<Grid> below(Grid finest, int coarsestNodes) {
         List<Grid> levels = new ArrayList<>();
         for (Grid grid = finest; grid.nodeCount() > coarsestNodes; ) {
             double shortest = Double.POSITIVE_INFINITY;
@@ -40,9 +39,9 @@ public final class Coarsening {
                     shortest = Math.min(shortest, metric[axis] * grid.width(axis, i));
                 }
             }
-            Grid coarser = thin(grid, 1.5 * shortest, metric, jumps);
+            Grid coarser = thin(grid, 1.5 * shortest);
             if (coarser.nodeCount() > MOST_KEPT * grid.nodeCount()) {
-                coarser = thin(grid, 3 * shortest, metric, jumps);
+                coarser = thin(grid, 3 * shortest);
             }
             levels.add(coarser);
             grid = coarser;
@@ -50,7 +49,7 @@ public final class Coarsening {
         return levels;
     }
 
-    private static Grid thin(Grid grid, double distance, double[] metric, double[][] jumps) {
+    private Grid thin(Grid grid, double distance) {
         return Grid.of(
                 thin(grid.coordinates(0), distance / metric[0], jumps[0]),
                 thin(grid.coordinates(1), distance / metric[1], jumps[1]),

@@ -3,36 +3,20 @@ package dev.resistivity.ecmg.internal.common;
 import dev.resistivity.solver.Grid;
 import java.util.Arrays;
 
-/** A sparse matrix between the nodes of two axes. Each row reads a run of neighbouring columns. Immutable. */
-public final class Interpolation {
-    private final int columns;
-    private final int[] first;
-    private final double[][] weights;
-
-    private Interpolation(int columns, int[] first, double[][] weights) {
-        this.columns = columns;
-        this.first = first;
-        this.weights = weights;
-    }
-
-    /** Linear interpolation from the nodes {@code from} to the positions {@code to}; injection where they meet. */
-    public static Interpolation linear(double[] from, double[] to) {
-        return lagrange(from, to, 1);
-    }
-
-    /** The same between two grids, one per axis. */
-    public static Interpolation[] linear(Grid from, Grid to) {
+/** A sparse matrix between the nodes of two axes. Each row reads a run of neighbouring columns, from its first on. */
+public record Interpolation(int columns, int[] firsts, double[][] weights) {
+    /** {@link #lagrange} between two grids, one per axis. */
+    public static Interpolation[] between(Grid from, Grid to, int degree) {
         Interpolation[] axes = new Interpolation[3];
-        Arrays.setAll(axes, axis -> linear(from.coordinates(axis), to.coordinates(axis)));
+        Arrays.setAll(axes, axis -> lagrange(from.coordinates(axis), to.coordinates(axis), degree));
         return axes;
     }
 
-    /** Quadratic interpolation within each pair of cells of {@code from}, which must have an even number. */
-    public static Interpolation quadratic(double[] from, double[] to) {
-        return lagrange(from, to, 2);
-    }
-
-    private static Interpolation lagrange(double[] from, double[] to, int degree) {
+    /**
+     * From the nodes {@code from} to the positions {@code to}; injection where they meet. Degree 1 is linear. Degree 2
+     * is quadratic within each pair of cells, of which there must be an even number.
+     */
+    public static Interpolation lagrange(double[] from, double[] to, int degree) {
         int[] first = new int[to.length];
         double[][] weights = new double[to.length][];
         for (int row = 0; row < to.length; row++) {
@@ -61,7 +45,7 @@ public final class Interpolation {
         int[] high = new int[columns];
         Arrays.fill(low, rows() - 1);
         for (int row = 0; row < rows(); row++) {
-            for (int column = first[row]; column < end(row); column++) {
+            for (int column = firsts[row]; column < end(row); column++) {
                 low[column] = Math.min(low[column], row);
                 high[column] = Math.max(high[column], row + 1);
             }
@@ -77,25 +61,26 @@ public final class Interpolation {
     }
 
     public int rows() {
-        return first.length;
-    }
-
-    public int columns() {
-        return columns;
+        return firsts.length;
     }
 
     /** The first column that a row reads. */
     public int first(int row) {
-        return first[row];
+        return firsts[row];
     }
 
     /** One past the last column that a row reads. */
     public int end(int row) {
-        return first[row] + weights[row].length;
+        return firsts[row] + weights[row].length;
     }
 
     /** Any entry; 0 outside the row's run. */
     public double weight(int row, int column) {
-        return column >= first[row] && column < end(row) ? weights[row][column - first[row]] : 0;
+        return column >= firsts[row] && column < end(row) ? weights[row][column - firsts[row]] : 0;
+    }
+
+    /** The weight of a row's first, second or later column. */
+    public double term(int row, int term) {
+        return weight(row, firsts[row] + term);
     }
 }

@@ -1,7 +1,6 @@
 package dev.resistivity.ecmg.internal.common;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -42,14 +41,17 @@ public record Options(boolean lagrange, boolean publishedNorm, int maxIterations
         return method == Method.MG_V || method == Method.MG_W;
     }
 
-    public static Options of(Method method, Map<String, String> given) {
-        Set<String> known = help(method).keySet();
+    public static void requireKnown(String solver, Map<String, String> help, Map<String, String> given) {
         for (String name : given.keySet()) {
-            if (!known.contains(name)) {
+            if (!help.containsKey(name)) {
                 throw new IllegalArgumentException(
-                        method.label() + " has no option '" + name + "'; choose from " + String.join(", ", known));
+                        solver + " has no option '" + name + "'; choose from " + String.join(", ", help.keySet()));
             }
         }
+    }
+
+    public static Options of(Method method, Map<String, String> given) {
+        requireKnown(method.label(), help(method), given);
         double growth = number(given, "growth", 4);
         require(growth >= 2 && growth <= 8, given, "growth", "a number from 2 to 8");
         double margin = number(given, "margin", 0.5);

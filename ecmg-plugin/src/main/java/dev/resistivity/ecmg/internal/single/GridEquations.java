@@ -1,12 +1,10 @@
 package dev.resistivity.ecmg.internal.single;
 
-import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
-
 import dev.resistivity.ecmg.internal.common.Method;
 import dev.resistivity.ecmg.internal.common.Options;
-import dev.resistivity.ecmg.internal.single.iteration.ClassicalMultigrid;
-import dev.resistivity.ecmg.internal.single.iteration.ConjugateGradients;
 import dev.resistivity.ecmg.internal.single.iteration.Iteration;
+import dev.resistivity.ecmg.internal.single.iteration.RowConjugateGradients;
+import dev.resistivity.ecmg.internal.single.iteration.RowCycle;
 import dev.resistivity.ecmg.internal.single.load.FixedValues;
 import dev.resistivity.ecmg.internal.single.load.Loads;
 import dev.resistivity.ecmg.internal.single.load.Quadrature;
@@ -98,7 +96,7 @@ final class GridEquations {
 
     private Iteration robust() {
         if (robust == null) {
-            robust = ConjugateGradients.multigrid(a, level == 0 ? ClassicalMultigrid.DIRECT_NODES : COARSEST_NODES);
+            robust = RowConjugateGradients.multigrid(a, level == 0 ? RowCycle.DIRECT_NODES : COARSEST_NODES);
         }
         return robust;
     }
@@ -107,10 +105,10 @@ final class GridEquations {
         if (chosen == null) {
             chosen = switch (isExact() ? Method.ECMG : method) {
                 case ECMG -> robust();
-                case ECMG_JCG -> ConjugateGradients.jacobi(a);
-                case ECMG_CG, ECMG_FIXED, CMG -> ConjugateGradients.plain(a);
-                case MG_V -> ClassicalMultigrid.v(a, level);
-                case MG_W -> ClassicalMultigrid.w(a, level);
+                case ECMG_JCG -> RowConjugateGradients.jacobi(a);
+                case ECMG_CG, ECMG_FIXED, CMG -> RowConjugateGradients.plain(a);
+                case MG_V -> RowCycle.classical(a, level, 1);
+                case MG_W -> RowCycle.classical(a, level, 2);
             };
         }
         return chosen;
@@ -124,20 +122,11 @@ final class GridEquations {
             for (int axis = 0; axis < 3; axis++) {
                 mean /= grid.coordinate(axis, grid.cells(axis)) - grid.coordinate(axis, 0);
             }
-            double shift = -mean;
-            RowTable ones = RowTable.ones(layout, sweeps);
-            sweeps.run(
+            sweeps.store(
                     layout,
-                    sums -> (j, k) -> KERNELS.combine(
-                            layout.width(),
-                            u,
-                            layout.at(j, k),
-                            1,
-                            u,
-                            layout.at(j, k),
-                            shift,
-                            ones.values(),
-                            ones.at(j, k)));
+                    layout.sum(
+                            layout.rows(u), -mean, RowTable.ones(layout, sweeps).rows()),
+                    u);
         }
     }
 
@@ -181,7 +170,7 @@ final class GridEquations {
             Outcome end = chosen().improve(f, u, new Iteration.Goal(scale, aim, steps - taken, listener));
             removeMean(u);
             taken += end.iterations();
-            boolean direct = level == 0 && layout.grid().nodeCount() <= ClassicalMultigrid.DIRECT_NODES;
+            boolean direct = level == 0 && layout.grid().nodeCount() <= RowCycle.DIRECT_NODES;
             return new Outcome(
                     end.residual() <= residual ? Outcome.Status.CONVERGED : end.status(),
                     direct ? 0 : taken,

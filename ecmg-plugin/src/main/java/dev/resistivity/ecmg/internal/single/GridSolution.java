@@ -9,7 +9,6 @@ import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Solution;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 
 /** What one grid gave. Whole fields are worked out from the cascade's vectors, a row at a time. */
 record GridSolution(
@@ -32,17 +31,7 @@ record GridSolution(
     @Override
     public NodeValues field(int load) {
         History history = history(load);
-        return new NodeValues() {
-            @Override
-            public Grid grid() {
-                return history.layout().grid();
-            }
-
-            @Override
-            public void row(int j, int k, double[] values) {
-                System.arraycopy(history.solution(), history.layout().at(j, k), values, 0, grid().nodes(0));
-            }
-        };
+        return new View(history.layout(), history.layout().rows(history.solution()));
     }
 
     @Override
@@ -69,16 +58,9 @@ record GridSolution(
     }
 
     /** Lends each caller a writer. Unlike thread-local ones, these go when the view does, and the vectors with them. */
-    private static final class View implements NodeValues {
-        private final ConcurrentMap<Thread, Reader> readers = new ConcurrentHashMap<>();
-        private final RowLayout layout;
-        private final Rows rows;
-
-        private record Reader(Rows.Writer writer, double[] row) {}
-
+    private record View(RowLayout layout, Rows rows, Map<Thread, Reader> readers) implements NodeValues {
         View(RowLayout layout, Rows rows) {
-            this.layout = layout;
-            this.rows = rows;
+            this(layout, rows, new ConcurrentHashMap<>());
         }
 
         @Override
@@ -88,13 +70,11 @@ record GridSolution(
 
         @Override
         public void row(int j, int k, double[] values) {
-            Reader reader = readers.get(Thread.currentThread());
-            if (reader == null) {
-                reader = new Reader(rows.open(), layout.row());
-                readers.put(Thread.currentThread(), reader);
-            }
+            Reader reader = readers.computeIfAbsent(Thread.currentThread(), t -> new Reader(rows.open(), layout.row()));
             reader.writer().write(j, k, reader.row(), 0);
             System.arraycopy(reader.row(), 0, values, 0, grid().nodes(0));
         }
     }
+
+    private record Reader(Rows.Writer writer, double[] row) {}
 }

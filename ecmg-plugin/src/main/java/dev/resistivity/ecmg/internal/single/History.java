@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.single;
 
+import dev.resistivity.ecmg.internal.common.Serendipity;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.RowTransfer;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
@@ -46,7 +47,18 @@ record History(RowLayout layout, double[] solution, double @Nullable [] change) 
         double[] values = layout.vector();
         sweeps.store(layout.whole(), RowTransfer.linearTo(layout).added(solution, 0.25, change), values);
         if (!lagrange) {
-            sweeps.run(layout.whole(), sums -> new Serendipity(layout, values));
+            Serendipity centres = new Serendipity(layout.grid(), layout.width(), layout.planeStride()) {
+                @Override
+                protected double get(int node) {
+                    return values[node];
+                }
+
+                @Override
+                protected void set(int node, double value) {
+                    values[node] = value;
+                }
+            };
+            sweeps.run(layout.whole(), sums -> (j, k) -> centres.fill(j, k, layout.at(j, k)));
         }
         return RowTransfer.quadraticTo(finer).prolonged(values);
     }

@@ -1,6 +1,5 @@
 package dev.resistivity.ecmg.internal.single;
 
-import dev.resistivity.ecmg.internal.common.Coarsening;
 import dev.resistivity.ecmg.internal.common.Method;
 import dev.resistivity.ecmg.internal.single.load.Loads;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
@@ -30,7 +29,7 @@ record MemoryModel(int matrix, int table, int load, double levels, int coarseMat
         double nodes = 0;
         // Stretching tells more on finer grids, so this looks one grid ahead.
         Grid next = grid.nodeCount() < 1 << 20 ? grid.halved() : grid;
-        for (Grid coarser : Coarsening.below(next, a.metric(), 8)) {
+        for (Grid coarser : a.coarsening().below(next, 8)) {
             nodes += coarser.nodeCount();
         }
         // Cell values may jump, and then the coarser matrices are stored.

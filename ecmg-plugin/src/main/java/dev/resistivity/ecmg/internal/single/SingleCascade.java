@@ -1,9 +1,9 @@
 package dev.resistivity.ecmg.internal.single;
 
-import dev.resistivity.ecmg.internal.common.GridSequence;
 import dev.resistivity.ecmg.internal.common.Method;
 import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.ecmg.internal.common.Progress;
+import dev.resistivity.ecmg.internal.common.Sides;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
@@ -17,12 +17,12 @@ import dev.resistivity.solver.Settings;
 import dev.resistivity.solver.Solution;
 import dev.resistivity.solver.internal.Workers;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Climbs the grids with one load at a time, in doubles. No result depends on the number of threads. */
+/** The cascade of Pan, He and Hu (docs/method.md), on one load at a time and in doubles. */
 public final class SingleCascade implements Cascade {
     /** How often the sources of measurements that miss the tolerance are solved again. */
     private static final int ROUNDS = 4;
@@ -35,13 +35,11 @@ public final class SingleCascade implements Cascade {
     private final Sweeps sweeps;
 
     /** The loads that are sources or whose fields are wanted. */
-    private final Set<Integer> solved = new TreeSet<>();
+    private final List<Integer> solved;
 
     private MemoryModel memory = MemoryModel.LEAST;
     private Map<Integer, History> histories = Map.of();
     private @Nullable Measuring measured;
-    private @Nullable Grid latest;
-    private int loadCount;
     private int level;
 
     public SingleCascade(Method method, Request request, Settings settings) {
@@ -51,43 +49,28 @@ public final class SingleCascade implements Cascade {
         this.monitor = settings.monitor();
         this.workers = new Workers(settings.threads());
         this.sweeps = new Sweeps(workers, monitor);
-        solved.addAll(request.fields());
-        for (int pair = 0; pair < request.pairs().size(); pair++) {
-            solved.add(request.pairs().source(pair));
-        }
+        this.solved = Sides.of(request).sources().stream().boxed().toList();
     }
 
     @Override
     public Solution solve(Problem problem) {
-        check(problem);
+        if (level == request.grids()) {
+            throw new IllegalArgumentException("the request allows only " + request.grids() + " grids");
+        }
         Climb climb = new Climb(problem);
         Outcome outcome = climb.run();
         Map<Integer, History> next = new HashMap<>();
         RowLayout layout = climb.stage.layout();
-        for (Map.Entry<Integer, double[]> kept : climb.solutions.entrySet()) {
-            History before = histories.get(kept.getKey());
-            next.put(
-                    kept.getKey(),
-                    before == null
-                            ? new History(layout, kept.getValue(), null)
-                            : before.then(layout, kept.getValue(), new Sweeps(workers, Monitor.SILENT)));
-        }
+        Sweeps silent = new Sweeps(workers, Monitor.SILENT);
+        climb.solutions.forEach((load, u) -> {
+            History before = histories.get(load);
+            next.put(load, before == null ? new History(layout, u, null) : before.then(layout, u, silent));
+        });
         histories = next;
         measured = climb.measuring;
         memory = MemoryModel.of(problem, climb.stage.operator());
-        latest = problem.grid();
-        loadCount = problem.loads().size();
         level++;
         return new GridSolution(request, outcome, climb.measuring, next, climb.guesses);
-    }
-
-    private void check(Problem problem) {
-        if (level == request.grids()) {
-            throw new IllegalArgumentException("the request allows only " + request.grids() + " grids");
-        } else if (latest != null) {
-            GridSequence.requireRefinement(latest, loadCount, problem);
-        }
-        GridSequence.requireLoads(request, problem);
     }
 
     private boolean keepsAll() {
@@ -104,7 +87,6 @@ public final class SingleCascade implements Cascade {
     public void rewind() {
         histories = Map.of();
         measured = null;
-        latest = null;
         level = 0;
     }
 
@@ -151,11 +133,7 @@ public final class SingleCascade implements Cascade {
         }
 
         private Outcome worst() {
-            Outcome worst = new Outcome(Outcome.Status.CONVERGED, 0, 0);
-            for (Outcome outcome : outcomes.values()) {
-                worst = worst.and(outcome);
-            }
-            return worst;
+            return outcomes.values().stream().reduce(new Outcome(Outcome.Status.CONVERGED, 0, 0), Outcome::and);
         }
 
         private Outcome solve(int load) {

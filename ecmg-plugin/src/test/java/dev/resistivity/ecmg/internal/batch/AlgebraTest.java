@@ -33,8 +33,8 @@ class AlgebraTest {
     private final Interpolation[] axes = {keeping(0, 0, 1, 5, 9), keeping(1, 0, 1, 2, 3, 4, 5, 6), keeping(2, 0, 3, 5)};
 
     private Interpolation keeping(int axis, int... nodes) {
-        return Interpolation.linear(
-                Arrays.stream(nodes).mapToDouble(i -> grid.coordinate(axis, i)).toArray(), grid.coordinates(axis));
+        return Interpolation.lagrange(
+                Arrays.stream(nodes).mapToDouble(i -> grid.coordinate(axis, i)).toArray(), grid.coordinates(axis), 1);
     }
 
     private DMatrixRMaj prolongation() {
@@ -97,7 +97,7 @@ class AlgebraTest {
 
     @Test
     void theCycleIsSymmetricAndShrinksTheError() {
-        List<Grid> coarser = Coarsening.below(grid, new double[] {1, 1, 1}, 20);
+        List<Grid> coarser = new Coarsening(new double[] {1, 1, 1}).below(grid, 20);
         Preconditioner cycle = new Multigrid(a, grid, coarser, new float[2][a.entries().length], SERIAL).newCycle();
         float[] error = random(fine, 1);
         float[] x = applied(a, error);

@@ -104,8 +104,7 @@ class BatchCascadeTest {
     void valuesAndFieldsMatchSparseCholesky(Method method, double contrast, boolean vectors) {
         DMatrixRMaj exact = exactFields(contrast);
         Request request = request(1e-5).withFields(List.of(17), 1e-6);
-        try (Cascade cascade =
-                new BatchCascade(method, request, SERIAL, vectors ? Kernels.best() : new PlainKernels(4))) {
+        try (Cascade cascade = new BatchCascade(method, request, SERIAL, vectors ? Kernels.best() : new Kernels(4))) {
             Solution solution = climb(cascade, contrast);
 
             assertThat(solution.outcome().status()).isEqualTo(Outcome.Status.CONVERGED);
@@ -253,7 +252,7 @@ class BatchCascadeTest {
             }
         });
         Request request = Request.measuring(pairs(loads), 1e-5, 1);
-        try (Cascade cascade = new BatchCascade(Method.ECMG, request, settings, new PlainKernels(4))) {
+        try (Cascade cascade = new BatchCascade(Method.ECMG, request, settings, new Kernels(4))) {
             assertThatThrownBy(() -> cascade.solve(Examples.problem(Examples.grid(15, 12, 6), 0, 30, loads)))
                     .hasMessage("broken");
         }

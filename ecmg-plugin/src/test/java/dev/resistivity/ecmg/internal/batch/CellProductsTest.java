@@ -39,7 +39,7 @@ class CellProductsTest {
     private final Pairs pairs = pairs();
 
     static List<Kernels> twins() {
-        return List.of(Kernels.best(), new PlainKernels(4));
+        return List.of(Kernels.best(), new Kernels(4));
     }
 
     private Pairs pairs() {

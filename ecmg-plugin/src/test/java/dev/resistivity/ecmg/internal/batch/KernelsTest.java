@@ -31,7 +31,7 @@ class KernelsTest {
         for (int row : new int[] {0, 5, 11}) {
             calls(stencil, lattice.node(0, row % 4, row / 4)).forEach((name, call) -> {
                 List<float[]> found = results(call, vector, lattice);
-                List<float[]> expected = results(call, new PlainKernels(vector.lanes()), lattice);
+                List<float[]> expected = results(call, new Kernels(vector.lanes()), lattice);
                 assertThat(found.get(0)).as(name).containsExactly(expected.get(0), within(1e-4f));
                 assertThat(found.get(1)).as(name).containsExactly(expected.get(1), within(1e-3f));
                 assertThat(Arrays.equals(found.get(0), Examples.random(lattice, 1))

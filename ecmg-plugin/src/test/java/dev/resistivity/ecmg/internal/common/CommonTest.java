@@ -92,7 +92,7 @@ class CommonTest {
     void interpolationReproducesPolynomialsAndTransposes(int degree) {
         double[] from = {0, 1, 2.5, 3, 7};
         double[] to = {0, 0.2, 1, 1.1, 2, 2.7, 5, 7};
-        Interpolation matrix = degree == 1 ? Interpolation.linear(from, to) : Interpolation.quadratic(from, to);
+        Interpolation matrix = Interpolation.lagrange(from, to, degree);
         for (int row = 0; row < to.length; row++) {
             double sum = 0;
             for (int column = 0; column < from.length; column++) {
@@ -105,15 +105,16 @@ class CommonTest {
 
     @Test
     void anEvenGridIsHalved() {
-        assertThat(Coarsening.below(Grid.unitCube(8, 8, 8), ISOTROPIC, 30))
+        assertThat(new Coarsening(ISOTROPIC).below(Grid.unitCube(8, 8, 8), 30))
                 .containsExactly(Grid.unitCube(4, 4, 4), Grid.unitCube(2, 2, 2));
     }
 
     @Test
     void onlyShortCellsMergeAsTheMetricMeasuresThem() {
-        assertThat(Coarsening.below(Grid.unitCube(4, 4, 32), ISOTROPIC, 30).get(0))
+        assertThat(new Coarsening(ISOTROPIC).below(Grid.unitCube(4, 4, 32), 30).get(0))
                 .isEqualTo(Grid.unitCube(4, 4, 16));
-        assertThat(Coarsening.below(Grid.unitCube(8, 8, 8), new double[] {1, 1, 8}, 30)
+        assertThat(new Coarsening(new double[] {1, 1, 8})
+                        .below(Grid.unitCube(8, 8, 8), 30)
                         .get(0))
                 .isEqualTo(Grid.unitCube(4, 4, 8));
     }
@@ -122,7 +123,7 @@ class CommonTest {
     void levelsAreNestedAndKeepAJump() {
         Grid grid = Grid.unitCube(32, 16, 16);
         double jump = grid.coordinate(0, 13);
-        List<Grid> levels = Coarsening.below(grid, ISOTROPIC, new double[][] {{jump}, {}, {}}, 100);
+        List<Grid> levels = new Coarsening(ISOTROPIC, new double[][] {{jump}, {}, {}}).below(grid, 100);
 
         assertThat(levels.get(levels.size() - 1).nodeCount()).isLessThanOrEqualTo(100);
         for (Grid level : levels) {

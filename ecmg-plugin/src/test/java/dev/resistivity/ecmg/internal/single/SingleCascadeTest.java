@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.resistivity.ecmg.internal.EcmgSolver;
 import dev.resistivity.ecmg.internal.common.Method;
 import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.solver.Boundary;
@@ -324,7 +325,7 @@ class SingleCascadeTest {
     @Test
     void rewoundCascadeTakesANewCoefficient() {
         Request request = Request.field(1e-10, 2);
-        try (Cascade cascade = new SingleCascade(Method.ECMG, request, SETTINGS)) {
+        try (Cascade cascade = new EcmgSolver(Method.ECMG).prepare(request, SETTINGS)) {
             cascade.solve(poles(padded(), 10));
             assertThatThrownBy(() -> cascade.solve(poles(padded(), 10))).hasMessageContaining("does not refine");
             cascade.solve(poles(padded().halved(), 10));

@@ -9,7 +9,7 @@ import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 
 /** Two Jacobi steps whose lengths make the Chebyshev polynomial of degree 2. They share one trip through memory. */
-final class Chebyshev implements Smoother {
+final class Chebyshev implements RowCycle.Smoother {
     /** Scaled by the majorant, A has its eigenvalues below 1. Those above this are damped. */
     private static final double LOWEST = 0.25;
 
@@ -29,30 +29,17 @@ final class Chebyshev implements Smoother {
     }
 
     @Override
-    public void smooth(Rows f, double[] u) {
-        a.sweeps().run(layout, step(a.residual(f, u), 1, u, LONG_STEP, between), finish(f, u));
-    }
-
-    @Override
-    public void start(Rows f, double[] u) {
-        a.sweeps().run(layout, step(f, 0, between, LONG_STEP, between), finish(f, u));
-    }
-
-    private Sweeps.Pass finish(Rows f, double[] u) {
-        return step(a.residual(f, between), 1, between, SHORT_STEP, u);
+    public void smooth(Rows f, double[] u, boolean fromZero) {
+        Sweeps.Pass first =
+                fromZero ? step(f, 0, between, LONG_STEP, between) : step(a.residual(f, u), 1, u, LONG_STEP, between);
+        a.sweeps().run(layout, first, step(a.residual(f, between), 1, between, SHORT_STEP, u));
     }
 
     /** to = keep from + length D⁻¹ residual. */
     private Sweeps.Pass step(Rows residual, double keep, double[] from, double length, double[] to) {
-        return sums -> {
-            Rows.Writer writer = residual.open();
-            double[] row = layout.row();
-            return (j, k) -> {
-                int at = layout.at(j, k);
-                writer.write(j, k, row, 0);
-                KERNELS.weigh(
-                        layout.width(), to, at, keep, from, at, length, weights.values(), weights.at(j, k), row, 0);
-            };
-        };
+        return layout.reading(residual, (j, k, row, sums) -> {
+            int at = layout.at(j, k);
+            KERNELS.weigh(layout.width(), to, at, keep, from, at, length, weights.values(), weights.at(j, k), row, 0);
+        });
     }
 }

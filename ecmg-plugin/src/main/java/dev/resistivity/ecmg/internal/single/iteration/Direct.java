@@ -6,10 +6,9 @@ import dev.resistivity.ecmg.internal.single.operator.Operator;
 import dev.resistivity.ecmg.internal.single.operator.RowStencil;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
-import java.util.Arrays;
 
 /** Solves for the unknowns of a small grid by Cholesky factors. */
-final class Direct implements Cycle {
+final class Direct {
     private final Operator a;
     private final RowLayout layout;
     private final int[] strides;
@@ -83,34 +82,18 @@ final class Direct implements Cycle {
         return matrix;
     }
 
-    @Override
-    public void solve(Rows f, double[] u) {
-        Arrays.fill(u, 0);
-        add(f, u);
-    }
-
-    @Override
-    public void improve(Rows f, double[] u) {
-        add(a.residual(f, u), u);
-    }
-
-    /** u += A⁻¹ r. */
-    private void add(Rows r, double[] u) {
+    /** Sets the unknowns of u to A⁻¹f, as if the fixed nodes were zero. */
+    void solve(Rows f, double[] u) {
         double[] b = new double[size];
-        a.sweeps().run(layout, sums -> {
-            Rows.Writer writer = r.open();
-            double[] row = layout.row();
-            return (j, k) -> {
-                writer.write(j, k, row, 0);
-                for (int i = layout.first(0); i < layout.end(0); i++) {
-                    b[number(i, j, k)] = row[i];
-                }
-            };
-        });
+        a.sweeps().run(layout, layout.reading(f, (j, k, row, sums) -> {
+            for (int i = layout.first(0); i < layout.end(0); i++) {
+                b[number(i, j, k)] = row[i];
+            }
+        }));
         factors.solve(b);
         a.sweeps().run(layout, sums -> (j, k) -> {
             for (int i = layout.first(0); i < layout.end(0); i++) {
-                u[layout.at(j, k) + i] += b[number(i, j, k)];
+                u[layout.at(j, k) + i] = b[number(i, j, k)];
             }
         });
     }

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * A Gauss-Seidel sweep in an order that suits threads and vectors: even planes before odd ones, a plane's rows in
  * turn, and a row's even nodes before its odd ones.
  */
-final class GaussSeidel implements Smoother {
+final class GaussSeidel implements RowCycle.Smoother {
     private final Operator a;
     private final RowLayout layout;
     private final RowTable weights;
@@ -34,14 +34,11 @@ final class GaussSeidel implements Smoother {
     }
 
     @Override
-    public void smooth(Rows f, double[] u) {
+    public void smooth(Rows f, double[] u, boolean fromZero) {
+        if (fromZero) {
+            a.sweeps().slabs(layout, (from, to) -> Arrays.fill(u, layout.at(0, from), layout.at(0, to), 0));
+        }
         a.sweeps().run(layout, planes(0, f, u), planes(1, f, u));
-    }
-
-    @Override
-    public void start(Rows f, double[] u) {
-        a.sweeps().slabs(layout, (from, to) -> Arrays.fill(u, layout.at(0, from), layout.at(0, to), 0));
-        smooth(f, u);
     }
 
     private Sweeps.Pass planes(int parity, Rows f, double[] u) {
@@ -51,15 +48,8 @@ final class GaussSeidel implements Smoother {
             return (j, k) -> {
                 if (k % 2 == parity) {
                     residual.write(j, k, row, RowKernels.BLOCK);
-                    KERNELS.relax(
-                            layout.width(),
-                            u,
-                            layout.at(j, k),
-                            row,
-                            weights.values(),
-                            east.values(),
-                            weights.at(j, k),
-                            odd);
+                    int at = layout.at(j, k);
+                    KERNELS.relax(layout.width(), u, at, row, weights.values(), east.values(), weights.at(j, k), odd);
                 }
             };
         };

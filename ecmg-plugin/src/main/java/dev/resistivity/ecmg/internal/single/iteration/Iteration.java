@@ -14,7 +14,13 @@ public interface Iteration {
      * @param steps the most steps allowed
      * @param listener hears the relative residual at the start and after each step
      */
-    record Goal(double scale, double residual, int steps, DoubleConsumer listener) {}
+    record Goal(double scale, double residual, int steps, DoubleConsumer listener) {
+        /** A residual's norm relative to the scale, of which the listener is told. */
+        double heard(double norm) {
+            listener.accept(norm / scale);
+            return norm / scale;
+        }
+    }
 
     /** Changes the unknowns of u. The residual reported is that of the final u, computed afresh. */
     Outcome improve(Rows f, double[] u, Goal goal);

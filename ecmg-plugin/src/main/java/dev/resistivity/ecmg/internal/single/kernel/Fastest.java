@@ -4,7 +4,7 @@ import dev.resistivity.ecmg.internal.common.Vectors;
 
 /** The fastest kernels that this JVM can run. */
 public final class Fastest {
-    public static final RowKernels KERNELS = Vectors.available() ? VectorRowKernels.ifFast() : new PlainRowKernels();
+    public static final RowKernels KERNELS = Vectors.available() ? VectorRowKernels.ifFast() : new RowKernels();
 
     private Fastest() {}
 }

@@ -7,7 +7,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the machine's widest vectors. */
-final class VectorRowKernels implements RowKernels {
+final class VectorRowKernels extends RowKernels {
     private static final VectorSpecies<Double> S =
             DoubleVector.SPECIES_PREFERRED.length() > BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = S.length();
@@ -17,7 +17,7 @@ final class VectorRowKernels implements RowKernels {
         boolean fused = System.getProperty("os.arch", "").equals("aarch64")
                 ? LANES >= 2
                 : VectorSpecies.ofPreferred(int.class).length() >= 8;
-        return fused ? new VectorRowKernels() : new PlainRowKernels();
+        return fused ? new VectorRowKernels() : new RowKernels();
     }
 
     @Override

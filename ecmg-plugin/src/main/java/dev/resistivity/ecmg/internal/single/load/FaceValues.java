@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.single.load;
 
+import dev.resistivity.ecmg.internal.common.FaceGrid;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.solver.Field;
 import java.util.List;
@@ -26,18 +27,13 @@ record FaceValues(FaceGrid surface, double[] values) {
 
     /** These rows, with each face's nodes in turn set to {@code keep} times what they were, plus its values. */
     static Rows merged(Rows rows, double keep, List<FaceValues> faces) {
-        if (faces.isEmpty()) {
-            return rows;
-        }
-        return () -> {
-            Rows.Writer writer = rows.open();
-            return (j, k, out, at) -> {
-                writer.write(j, k, out, at);
-                for (int n = 0; n < faces.size(); n++) {
-                    faces.get(n).mergeInto(j, k, out, at, keep);
-                }
-            };
-        };
+        return faces.isEmpty()
+                ? rows
+                : rows.then((j, k, out, at) -> {
+                    for (int n = 0; n < faces.size(); n++) {
+                        faces.get(n).mergeInto(j, k, out, at, keep);
+                    }
+                });
     }
 
     private void mergeInto(int j, int k, double[] row, int at, double keep) {

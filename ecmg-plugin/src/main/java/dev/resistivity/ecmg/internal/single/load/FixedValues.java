@@ -1,5 +1,6 @@
 package dev.resistivity.ecmg.internal.single.load;
 
+import dev.resistivity.ecmg.internal.common.FaceGrid;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.solver.Boundary;

@@ -1,12 +1,11 @@
 package dev.resistivity.ecmg.internal.single.load;
 
-import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
-
+import dev.resistivity.ecmg.internal.common.FaceGrid;
+import dev.resistivity.ecmg.internal.common.Medium;
 import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
 import dev.resistivity.ecmg.internal.single.rows.Sweeps;
-import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Face;
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;
@@ -64,17 +63,7 @@ public final class Loads {
                     + "; balance them, or add a Dirichlet or Robin face");
         }
         Rows volumes = Quadrature.volumes(layout);
-        double density = sums.first() / totals(volumes).first();
-        return () -> {
-            Rows.Writer given = f.open();
-            Rows.Writer uniform = volumes.open();
-            double[] row = layout.row();
-            return (j, k, out, at) -> {
-                given.write(j, k, out, at);
-                uniform.write(j, k, row, 0);
-                KERNELS.combine(layout.width(), out, at, 1, out, at, -density, row, 0);
-            };
-        };
+        return layout.sum(f, -sums.first() / totals(volumes).first(), volumes);
     }
 
     /** f·u for a load as a receiver. */
@@ -110,10 +99,7 @@ public final class Loads {
     private List<FaceValues> fluxes(double spread) {
         List<FaceValues> all = new ArrayList<>();
         for (Face face : Face.values()) {
-            Boundary boundary = problem.boundary(face);
-            Field g = boundary instanceof Boundary.Neumann neumann
-                    ? neumann.g()
-                    : boundary instanceof Boundary.Robin robin ? robin.g() : Field.ZERO;
+            Field g = Medium.flux(problem.boundary(face));
             if (!(g instanceof Field.Constant constant && constant.value() == 0)) {
                 all.add(FaceValues.integrated(new FaceGrid(problem.grid(), face), g, spread));
             }
@@ -127,16 +113,11 @@ public final class Loads {
 
     /** Σ f and Σ |f|. */
     private Sweeps.Sums totals(Rows f) {
-        return sweeps.run(layout, sums -> {
-            Rows.Writer writer = f.open();
-            double[] row = layout.row();
-            return (j, k) -> {
-                writer.write(j, k, row, 0);
-                for (double value : row) {
-                    sums[0] += value;
-                    sums[RowKernels.BLOCK] += Math.abs(value);
-                }
-            };
-        });
+        return sweeps.run(layout, layout.reading(f, (j, k, row, sums) -> {
+            for (double value : row) {
+                sums[0] += value;
+                sums[RowKernels.BLOCK] += Math.abs(value);
+            }
+        }));
     }
 }

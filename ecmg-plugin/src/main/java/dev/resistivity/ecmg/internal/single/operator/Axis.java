@@ -14,6 +14,11 @@ final class Axis {
     private final double[] masses;
     private final boolean even;
 
+    /** The entries (i, i + step) of the assembled K and M, at 3 i + step + 1. */
+    final double[] stiffnessBands;
+
+    final double[] massBands;
+
     private Axis(double[] nodes, double[] masses) {
         this.nodes = nodes;
         this.masses = masses;
@@ -29,13 +34,19 @@ final class Axis {
             Arrays.fill(widths, mean);
             Arrays.fill(masses, masses[0]);
         }
+        stiffnessBands = new double[3 * nodes.length];
+        massBands = new double[3 * nodes.length];
+        for (int n = 0; n < massBands.length; n++) {
+            int i = n / 3;
+            int cell = i - 1 + n % 3 / 2;
+            stiffnessBands[n] = n % 3 == 1 ? stiffness(i - 1, false) + stiffness(i, false) : stiffness(cell, true);
+            massBands[n] = n % 3 == 1 ? mass(i - 1, false) + mass(i, false) : mass(cell, true);
+        }
     }
 
     static Axis of(Grid grid, int axis, Element element) {
         double[] masses = new double[grid.cells(axis)];
-        for (int i = 0; i < masses.length; i++) {
-            masses[i] = element.massAt(grid.width(axis, i));
-        }
+        Arrays.setAll(masses, i -> element.massAt(grid.width(axis, i)));
         return new Axis(grid.coordinates(axis), masses);
     }
 
@@ -50,9 +61,7 @@ final class Axis {
             // Lumping adds (1/6 − m) h³ times the square of the gradient to the exact integral.
             merged[parent] += (1.0 / 6 - masses[i]) * share * share * share;
         }
-        for (int i = 0; i < merged.length; i++) {
-            merged[i] = 1.0 / 6 - merged[i];
-        }
+        Arrays.setAll(merged, i -> 1.0 / 6 - merged[i]);
         return new Axis(kept, merged);
     }
 
@@ -93,27 +102,5 @@ final class Axis {
     /** A cell's entry of M. */
     double mass(int cell, boolean off) {
         return has(cell) ? widths[cell] * (off ? masses[cell] : 0.5 - masses[cell]) : 0;
-    }
-
-    /** The entries (i, i + step) of the assembled K, at 3 i + step + 1. */
-    double[] stiffnessBands() {
-        double[] bands = new double[3 * nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            bands[3 * i] = stiffness(i - 1, true);
-            bands[3 * i + 2] = stiffness(i, true);
-            bands[3 * i + 1] = -(bands[3 * i] + bands[3 * i + 2]);
-        }
-        return bands;
-    }
-
-    /** The same for M. */
-    double[] massBands() {
-        double[] bands = new double[3 * nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            bands[3 * i] = mass(i - 1, true);
-            bands[3 * i + 1] = mass(i - 1, false) + mass(i, false);
-            bands[3 * i + 2] = mass(i, true);
-        }
-        return bands;
     }
 }

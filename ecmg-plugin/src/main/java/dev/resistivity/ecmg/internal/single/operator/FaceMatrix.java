@@ -2,8 +2,8 @@ package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
+import dev.resistivity.ecmg.internal.common.FaceGrid;
 import dev.resistivity.ecmg.internal.common.Neighbours;
-import dev.resistivity.ecmg.internal.single.load.FaceGrid;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 
 /** ∮ α φᵢ φⱼ over a Robin face, with one α per cell of the face. */
@@ -76,50 +76,24 @@ final class FaceMatrix {
         } else if (surface.depthOf(j, k) == surface.depth()) {
             int next = surface.axisB() == 1 ? layout.width() : layout.planeStride();
             for (int n = 0; n < 9; n += 3) {
+                int from = row + (n / 3 - 1) * next;
                 KERNELS.tridiagonal(
-                        stride,
-                        out,
-                        at,
-                        entries[n],
-                        line,
-                        entries[n + 1],
-                        line,
-                        entries[n + 2],
-                        line,
-                        u,
-                        row + (n / 3 - 1) * next);
+                        stride, out, at, entries[n], line, entries[n + 1], line, entries[n + 2], line, u, from);
             }
         }
     }
 
     /** Adds the entries for one of a {@link RowStencil}'s neighbours to a row. */
     void addEntries(int neighbour, int j, int k, double[] out, int at) {
-        if (Neighbours.step(neighbour, surface.face().axis()) == 0) {
-            add(
-                    entries[
-                            4
-                                    + Neighbours.step(neighbour, surface.axisA())
-                                    + 3 * Neighbours.step(neighbour, surface.axisB())],
-                    j,
-                    k,
-                    out,
-                    at);
+        if (Neighbours.step(neighbour, surface.face().axis()) != 0) {
+            return;
         }
-    }
-
-    /** Adds the sums of all entries, which are never negative. */
-    void addMajorant(int j, int k, double[] out, int at) {
-        for (double[] values : entries) {
-            add(values, j, k, out, at);
-        }
-    }
-
-    private void add(double[] values, int j, int k, double[] out, int at) {
+        int n = 4 + Neighbours.step(neighbour, surface.axisA()) + 3 * Neighbours.step(neighbour, surface.axisB());
         int line = stride * surface.lineOf(j, k);
         if (surface.face().axis() == 0) {
-            out[at + surface.depth()] += values[line + j];
+            out[at + surface.depth()] += entries[n][line + j];
         } else if (surface.depthOf(j, k) == surface.depth()) {
-            KERNELS.combine(stride, out, at, 1, out, at, 1, values, line);
+            KERNELS.combine(stride, out, at, 1, out, at, 1, entries[n], line);
         }
     }
 }

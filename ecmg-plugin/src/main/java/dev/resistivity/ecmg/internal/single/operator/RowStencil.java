@@ -1,11 +1,11 @@
 package dev.resistivity.ecmg.internal.single.operator;
 
+import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
+import dev.resistivity.ecmg.internal.single.rows.Sweeps;
+import java.util.Optional;
 
-/**
- * A symmetric matrix that couples each node to its 26 neighbours, with no node fixed. The neighbour at the steps (dx,
- * dy, dz) has the number 13 + dx + 3 dy + 9 dz.
- */
+/** A symmetric matrix that couples each node to its 26 {@link Neighbours}, with no node fixed. */
 public interface RowStencil {
     int CENTRE = 13;
     int EAST = 14;
@@ -19,4 +19,9 @@ public interface RowStencil {
 
     /** A diagonal matrix D with D − A positive semidefinite, and not much larger than it must be. */
     Rows majorant();
+
+    /** The stencil on a coarser grid, if one that needs no storing is close enough to PᵀAP. */
+    default Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps) {
+        return Optional.empty();
+    }
 }

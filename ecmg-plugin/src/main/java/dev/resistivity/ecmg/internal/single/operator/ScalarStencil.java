@@ -5,9 +5,7 @@ import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
-import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * The matrix of −∇·(β∇u) for a scalar β on an unshifted grid. It is never stored: a cell's share is β (Kx⊗My⊗Mz +
@@ -25,9 +23,6 @@ abstract sealed class ScalarStencil implements RowStencil permits UniformStencil
         this.y = axes[1];
         this.z = axes[2];
     }
-
-    /** The stencil on a coarser grid, if one of this kind is close enough to PᵀAP. */
-    abstract Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps);
 
     /** Adds β times the weights, for the row of cells (j, k), to a margined row. */
     abstract void addWeighted(int j, int k, double[] weights, double[] sum);

@@ -3,6 +3,7 @@ package dev.resistivity.ecmg.internal.single.operator;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.common.CellMatrix;
+import dev.resistivity.ecmg.internal.common.Medium;
 import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
 import dev.resistivity.ecmg.internal.single.rows.Rows;
@@ -64,15 +65,11 @@ final class StoredStencil implements RowStencil {
     /** Adds the rows of some of a cell's corners. */
     private void add(CellMatrix cell, int at, int firstCorner, int endCorner) {
         for (int a = firstCorner; a < endCorner; a++) {
-            int node = at + (a & 1) + (a >> 1 & 1) * layout.width() + (a >> 2) * layout.planeStride();
+            int node = at + Neighbours.corner(a, layout.width(), layout.planeStride());
             for (int b = a; b < 8; b++) {
-                vectors[CENTRE + ternary(b) - ternary(a)][node] += cell.entry(a, b);
+                vectors[Neighbours.between(a, b)][node] += cell.entry(a, b);
             }
         }
-    }
-
-    private static int ternary(int corner) {
-        return (corner & 1) + 3 * (corner >> 1 & 1) + 9 * (corner >> 2);
     }
 
     /** The entries for the centre or a later neighbour, to be filled. */
@@ -81,9 +78,7 @@ final class StoredStencil implements RowStencil {
     }
 
     private int distance(int neighbour) {
-        return Neighbours.step(neighbour, 0)
-                + Neighbours.step(neighbour, 1) * layout.width()
-                + Neighbours.step(neighbour, 2) * layout.planeStride();
+        return Neighbours.offset(neighbour, layout.width(), layout.planeStride());
     }
 
     @Override
@@ -120,14 +115,11 @@ final class StoredStencil implements RowStencil {
         return () -> (j, k, out, at) -> {
             Arrays.fill(out, at, at + layout.width(), 0);
             for (int n = 0; n < SIZE; n++) {
-                addSizes(vectors[n], layout.at(j, k) + shifts[n], out, at);
+                int from = layout.at(j, k) + shifts[n];
+                for (int i = 0; i < layout.width(); i++) {
+                    out[at + i] += Math.abs(vectors[n][from + i]);
+                }
             }
         };
-    }
-
-    private void addSizes(double[] entries, int from, double[] out, int at) {
-        for (int i = 0; i < layout.width(); i++) {
-            out[at + i] += Math.abs(entries[from + i]);
-        }
     }
 }

@@ -13,22 +13,14 @@ import java.util.Optional;
 final class UniformStencil extends ScalarStencil {
     private final double beta;
     private final double[] bandsX;
-    private final double[] stiffnessY;
-    private final double[] massY;
-    private final double[] stiffnessZ;
-    private final double[] massZ;
 
     UniformStencil(RowLayout layout, Axis[] axes, double beta) {
         super(layout, axes);
         this.beta = beta;
-        this.stiffnessY = y.stiffnessBands();
-        this.massY = y.massBands();
-        this.stiffnessZ = z.stiffnessBands();
-        this.massZ = z.massBands();
         int band = layout.width() + RowKernels.BLOCK;
         this.bandsX = new double[4 * band];
-        double[] stiffness = x.stiffnessBands();
-        double[] mass = x.massBands();
+        double[] stiffness = x.stiffnessBands;
+        double[] mass = x.massBands;
         for (int i = 0; i <= x.cells(); i++) {
             bandsX[i] = beta * stiffness[3 * i + 1];
             bandsX[band + i] = beta * stiffness[3 * i];
@@ -58,11 +50,12 @@ final class UniformStencil extends ScalarStencil {
 
     private void weigh(int j, int k, double[] weights) {
         for (int plane = 0; plane < 3; plane++) {
-            double mass = massZ[3 * k + plane];
-            double stiffness = stiffnessZ[3 * k + plane];
+            double mass = z.massBands[3 * k + plane];
+            double stiffness = z.stiffnessBands[3 * k + plane];
             for (int row = 0; row < 3; row++) {
-                weights[6 * plane + 2 * row] = massY[3 * j + row] * mass;
-                weights[6 * plane + 2 * row + 1] = stiffnessY[3 * j + row] * mass + massY[3 * j + row] * stiffness;
+                weights[6 * plane + 2 * row] = y.massBands[3 * j + row] * mass;
+                weights[6 * plane + 2 * row + 1] =
+                        y.stiffnessBands[3 * j + row] * mass + y.massBands[3 * j + row] * stiffness;
             }
         }
     }
@@ -72,21 +65,13 @@ final class UniformStencil extends ScalarStencil {
         int band = layout.width() + RowKernels.BLOCK;
         int step = Neighbours.step(neighbour, 0);
         int start = step == 0 ? 0 : step < 0 ? band : band + 1;
+        int mass = 2 * band + start;
         int row = 2 * (neighbour / 3);
         return () -> {
             double[] weights = new double[18];
             return (j, k, out, at) -> {
                 weigh(j, k, weights);
-                KERNELS.combine(
-                        layout.width(),
-                        out,
-                        at,
-                        weights[row],
-                        bandsX,
-                        start,
-                        weights[row + 1],
-                        bandsX,
-                        2 * band + start);
+                KERNELS.combine(layout.width(), out, at, weights[row], bandsX, start, weights[row + 1], bandsX, mass);
             };
         };
     }
@@ -97,7 +82,7 @@ final class UniformStencil extends ScalarStencil {
     }
 
     @Override
-    Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps) {
+    public Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps) {
         return Optional.of(new UniformStencil(coarse, axes, beta));
     }
 }

@@ -1,7 +1,9 @@
 package dev.resistivity.ecmg.internal.single.operator;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
+import static dev.resistivity.ecmg.internal.single.kernel.RowKernels.BLOCK;
 
+import dev.resistivity.ecmg.internal.common.Medium;
 import dev.resistivity.ecmg.internal.common.Neighbours;
 import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.ecmg.internal.single.rows.RowLayout;
@@ -59,7 +61,7 @@ final class VaryingStencil extends ScalarStencil {
                 int row = layout.at(j, k);
                 KERNELS.cells(n, west, 0, zero, eastAbove, u, beta, row, layout.planeStride(), w[0], modes);
                 KERNELS.cells(n, out, at, eastAbove, eastBelow, u, beta, row, -layout.planeStride(), w[1], modes);
-                KERNELS.combine(n, out, at, 1, out, at, 1, west, 0, 1, eastBelow, RowKernels.BLOCK - 1);
+                KERNELS.combine(n, out, at, 1, out, at, 1, west, 0, 1, eastBelow, BLOCK - 1);
             };
         };
     }
@@ -91,29 +93,19 @@ final class VaryingStencil extends ScalarStencil {
                         addWeighted(j - cell % 2, k - cell / 2, unit, sum);
                     }
                 }
-                KERNELS.combine(
-                        n,
-                        out,
-                        at,
-                        stepX >= 0 ? 1 : 0,
-                        sum,
-                        RowKernels.BLOCK,
-                        stepX <= 0 ? 1 : 0,
-                        sum,
-                        RowKernels.BLOCK - 1);
+                KERNELS.combine(n, out, at, stepX >= 0 ? 1 : 0, sum, BLOCK, stepX <= 0 ? 1 : 0, sum, BLOCK - 1);
             };
         };
     }
 
     @Override
     void addWeighted(int j, int k, double[] weights, double[] sum) {
-        KERNELS.weigh(
-                layout.width(), sum, RowKernels.BLOCK, 1, sum, RowKernels.BLOCK, 1, weights, 0, beta, layout.at(j, k));
+        KERNELS.weigh(layout.width(), sum, BLOCK, 1, sum, BLOCK, 1, weights, 0, beta, layout.at(j, k));
     }
 
     /** Averages β by volume. */
     @Override
-    Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps) {
+    public Optional<RowStencil> coarsened(RowLayout coarse, Axis[] axes, Sweeps sweeps) {
         int[] parentsX = x.parents(axes[0]);
         int[] parentsY = y.parents(axes[1]);
         int[] parentsZ = z.parents(axes[2]);

@@ -1,5 +1,7 @@
 package dev.resistivity.ecmg.internal.single.rows;
 
+import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
+
 import dev.resistivity.ecmg.internal.single.kernel.RowKernels;
 import dev.resistivity.solver.Face;
 import dev.resistivity.solver.Grid;
@@ -113,5 +115,32 @@ public final class RowLayout {
     /** A vector, read as rows. */
     public Rows rows(double[] vector) {
         return () -> (j, k, out, at) -> System.arraycopy(vector, at(j, k), out, at, width);
+    }
+
+    /** a + factor b, with zeros at the ends of a row where they are fixed. */
+    public Rows sum(Rows a, double factor, Rows b) {
+        return () -> {
+            Rows.Writer first = a.open();
+            Rows.Writer second = b.open();
+            double[] row = row();
+            return (j, k, out, at) -> {
+                first.write(j, k, out, at);
+                second.write(j, k, row, 0);
+                KERNELS.combine(width, out, at, 1, out, at, factor, row, 0);
+                clearFixed(out, at);
+            };
+        };
+    }
+
+    /** A pass that works out each row, and hands it on. */
+    public Sweeps.Pass reading(Rows rows, Rows.Reader reader) {
+        return sums -> {
+            Rows.Writer writer = rows.open();
+            double[] row = row();
+            return (j, k) -> {
+                writer.write(j, k, row, 0);
+                reader.read(j, k, row, sums);
+            };
+        };
     }
 }

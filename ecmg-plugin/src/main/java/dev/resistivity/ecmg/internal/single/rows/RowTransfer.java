@@ -3,9 +3,9 @@ package dev.resistivity.ecmg.internal.single.rows;
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
 import dev.resistivity.ecmg.internal.common.Interpolation;
+import dev.resistivity.ecmg.internal.common.LineMap;
 import dev.resistivity.solver.Grid;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /** An interpolation P from a coarse grid to a fine one, the product of one along each axis, and its transpose. */
 public final class RowTransfer {
@@ -16,22 +16,18 @@ public final class RowTransfer {
     private final LineMap spreadX;
     private final LineMap gatherX;
 
-    private RowTransfer(RowLayout coarse, RowLayout fine, IntFunction<Interpolation> along) {
+    private RowTransfer(RowLayout coarse, RowLayout fine, int degree) {
         this.coarse = coarse;
         this.fine = fine;
-        this.axes = new Interpolation[] {along.apply(0), along.apply(1), along.apply(2)};
+        this.axes = Interpolation.between(coarse.grid(), fine.grid(), degree);
         this.gatherZ = axes[2].transposed();
-        this.spreadX = new LineMap(axes[0]);
-        this.gatherX = new LineMap(axes[0].transposed());
+        this.spreadX = LineMap.of(axes[0]);
+        this.gatherX = LineMap.of(axes[0].transposed());
     }
 
     /** Trilinear, from a grid that has some of the fine one's nodes. */
     public static RowTransfer linear(RowLayout coarse, RowLayout fine) {
-        return new RowTransfer(
-                coarse,
-                fine,
-                axis -> Interpolation.linear(
-                        coarse.grid().coordinates(axis), fine.grid().coordinates(axis)));
+        return new RowTransfer(coarse, fine, 1);
     }
 
     /** Trilinear, from the grid that the fine one refines. */
@@ -41,12 +37,7 @@ public final class RowTransfer {
 
     /** Triquadratic, from the grid that the fine one refines, which must itself refine another. */
     public static RowTransfer quadraticTo(RowLayout fine) {
-        Grid coarse = everyOtherNode(fine.grid());
-        return new RowTransfer(
-                fine.on(coarse),
-                fine,
-                axis -> Interpolation.quadratic(
-                        coarse.coordinates(axis), fine.grid().coordinates(axis)));
+        return new RowTransfer(fine.on(everyOtherNode(fine.grid())), fine, 2);
     }
 
     /** The unshifted grid that this one refines. */
@@ -114,19 +105,10 @@ public final class RowTransfer {
             Interpolation y = axes[1];
             int first = y.first(j);
             int last = y.end(j) - 1;
-            KERNELS.combine(
-                    fine.width(),
-                    out,
-                    at,
-                    y.weight(j, first),
-                    spread(first, k),
-                    0,
-                    y.weight(j, first + 1),
-                    spread(Math.min(first + 1, last), k),
-                    0,
-                    y.weight(j, first + 2),
-                    spread(last, k),
-                    0);
+            double[] a = spread(first, k);
+            double[] b = spread(Math.min(first + 1, last), k);
+            double[] c = spread(last, k);
+            KERNELS.combine(fine.width(), out, at, y.term(j, 0), a, 0, y.term(j, 1), b, 0, y.term(j, 2), c, 0);
         }
 
         private double[] spread(int coarseJ, int k) {
@@ -134,21 +116,10 @@ public final class RowTransfer {
             if (keys[slot] != fine.at(coarseJ, k)) {
                 keys[slot] = fine.at(coarseJ, k);
                 Interpolation z = axes[2];
-                int first = z.first(k);
-                int last = z.end(k) - 1;
-                KERNELS.combine(
-                        coarse.width(),
-                        blend,
-                        0,
-                        z.weight(k, first),
-                        v,
-                        coarse.at(coarseJ, first),
-                        z.weight(k, first + 1),
-                        v,
-                        coarse.at(coarseJ, Math.min(first + 1, last)),
-                        z.weight(k, first + 2),
-                        v,
-                        coarse.at(coarseJ, last));
+                int a = coarse.at(coarseJ, z.first(k));
+                int c = coarse.at(coarseJ, z.end(k) - 1);
+                int b = Math.min(a + coarse.planeStride(), c);
+                KERNELS.combine(coarse.width(), blend, 0, z.term(k, 0), v, a, z.term(k, 1), v, b, z.term(k, 2), v, c);
                 spreadX.apply(blend, kept[slot]);
             }
             return kept[slot];

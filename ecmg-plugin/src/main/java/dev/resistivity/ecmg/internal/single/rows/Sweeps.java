@@ -110,29 +110,17 @@ public final class Sweeps {
 
     /** The product of rows and a vector, over the rows of unknowns. */
     public double dot(RowLayout layout, Rows rows, double[] vector) {
-        return run(layout, sums -> {
-                    Rows.Writer writer = rows.open();
-                    double[] row = layout.row();
-                    return (j, k) -> {
-                        writer.write(j, k, row, 0);
-                        KERNELS.dot(layout.width(), row, 0, vector, layout.at(j, k), sums);
-                    };
-                })
-                .first();
+        Rows.Reader product = (j, k, row, sums) -> KERNELS.dot(layout.width(), row, 0, vector, layout.at(j, k), sums);
+        return run(layout, layout.reading(rows, product)).first();
     }
 
     /** The 2-norm over the unknowns. */
     public double norm(RowLayout layout, Rows rows) {
-        return Math.sqrt(run(layout, sums -> {
-                    Rows.Writer writer = rows.open();
-                    double[] row = layout.row();
-                    return (j, k) -> {
-                        writer.write(j, k, row, 0);
-                        layout.clearFixed(row, 0);
-                        KERNELS.dot(layout.width(), row, 0, row, 0, sums);
-                    };
-                })
-                .first());
+        Rows.Reader square = (j, k, row, sums) -> {
+            layout.clearFixed(row, 0);
+            KERNELS.dot(layout.width(), row, 0, row, 0, sums);
+        };
+        return Math.sqrt(run(layout, layout.reading(rows, square)).first());
     }
 
     /** New vectors. Touching fresh memory is slow, so the threads share that too. */

@@ -42,8 +42,8 @@ class RowKernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {8, 16, 40, 264})
     void vectorKernelsMatchTheirPlainTwins(int n) {
-        calls().forEach((name, call) -> assertThat(Samples.distance(
-                        result(new VectorRowKernels(), call, n), result(new PlainRowKernels(), call, n)))
+        calls().forEach((name, call) -> assertThat(
+                        Samples.distance(result(new VectorRowKernels(), call, n), result(new RowKernels(), call, n)))
                 .as(name)
                 .isBetween(0.0, 1e-12));
     }

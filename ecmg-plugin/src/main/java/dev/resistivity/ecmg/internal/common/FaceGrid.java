@@ -1,4 +1,4 @@
-package dev.resistivity.ecmg.internal.single.load;
+package dev.resistivity.ecmg.internal.common;
 
 import dev.resistivity.solver.Face;
 import dev.resistivity.solver.Field;
@@ -39,9 +39,13 @@ public record FaceGrid(Grid grid, Face face) {
         return face.axis() == 2 ? j : k;
     }
 
-    /** The index along an axis of the grid of the cell behind the face's cell (a, b). */
-    public int behind(int axis, int a, int b) {
-        return axis == face.axis() ? Math.max(depth() - 1, 0) : axis == axisA() ? a : b;
+    /** The indices of the grid's cell behind one of the face's. */
+    public int[] behind(int cell) {
+        int[] indices = new int[3];
+        indices[face.axis()] = Math.max(depth() - 1, 0);
+        indices[axisA()] = cell % cellsA();
+        indices[axisB()] = cell / cellsA();
+        return indices;
     }
 
     /** A field at the same fractions of each cell's widths, times the cell's area over its area before any shift. */
@@ -65,7 +69,7 @@ public record FaceGrid(Grid grid, Face face) {
     }
 
     /** A field at the nodes. Of cell values, a node takes the mean of those that touch it. */
-    double[] atNodes(Field field) {
+    public double[] atNodes(Field field) {
         int nodesA = cellsA() + 1;
         double[] values = new double[nodesA * (cellsB() + 1)];
         if (field instanceof Field.Constant constant) {
@@ -95,11 +99,8 @@ public record FaceGrid(Grid grid, Face face) {
                     line[a] = normal * factors[axisA()].applyAsDouble(Places.at(grid, axisA(), a + alongA));
                 }
                 for (int b = 0; b < countB; b++) {
-                    addLine(
-                            factors[axisB()].applyAsDouble(Places.at(grid, axisB(), b + alongB)),
-                            line,
-                            values,
-                            b * countA);
+                    double factor = factors[axisB()].applyAsDouble(Places.at(grid, axisB(), b + alongB));
+                    addLine(factor, line, values, b * countA);
                 }
             }
             return;
@@ -114,7 +115,7 @@ public record FaceGrid(Grid grid, Face face) {
         }
     }
 
-    static void addLine(double weight, double[] line, double[] values, int at) {
+    public static void addLine(double weight, double[] line, double[] values, int at) {
         for (int a = 0; a < line.length; a++) {
             values[at + a] += weight * line[a];
         }

@@ -2,6 +2,8 @@ package dev.resistivity.ecmg.internal.single.iteration;
 
 import static dev.resistivity.ecmg.internal.single.kernel.Fastest.KERNELS;
 
+import dev.resistivity.ecmg.internal.common.ConjugateGradients;
+import dev.resistivity.ecmg.internal.common.ResidualWatch;
 import dev.resistivity.ecmg.internal.single.operator.Operator;
 import dev.resistivity.ecmg.internal.single.operator.RowStencil;
 import dev.resistivity.ecmg.internal.single.operator.RowTable;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * trips through it. Without a cycle or a stored matrix, A p is worked out twice rather than stored, and for the first
  * steps so is r = f − A u: a fine grid often needs no more, and then never touches the memory for r.
  */
-public final class ConjugateGradients implements Iteration {
+public final class RowConjugateGradients implements Iteration {
     /** The recurrence for r is not trusted below this share of ‖f‖, nor below this share of where it started. */
     private static final double ROUNDING = 1e-15;
 
@@ -36,7 +38,7 @@ public final class ConjugateGradients implements Iteration {
     private final Sweeps sweeps;
     private final int width;
     private final RowTable weights;
-    private final @Nullable Cycle cycle;
+    private final @Nullable RowCycle cycle;
     private final double[] p;
 
     /** Holds the cycle's result and then A p, if that is stored. */
@@ -44,7 +46,7 @@ public final class ConjugateGradients implements Iteration {
 
     private double @Nullable [] r;
 
-    private ConjugateGradients(Operator a, RowTable weights, @Nullable Cycle cycle) {
+    private RowConjugateGradients(Operator a, RowTable weights, @Nullable RowCycle cycle) {
         this.a = a;
         this.layout = a.layout();
         this.sweeps = a.sweeps();
@@ -59,79 +61,90 @@ public final class ConjugateGradients implements Iteration {
     }
 
     public static Iteration plain(Operator a) {
-        return new ConjugateGradients(a, RowTable.ones(a.layout(), a.sweeps()), null);
+        return new RowConjugateGradients(a, RowTable.ones(a.layout(), a.sweeps()), null);
     }
 
     public static Iteration jacobi(Operator a) {
-        return new ConjugateGradients(a, a.inverse(a.entries(RowStencil.CENTRE)), null);
+        return new RowConjugateGradients(a, a.inverse(a.entries(RowStencil.CENTRE)), null);
     }
 
     /** Preconditioned by a V-cycle whose last grid has no more than so many nodes. */
     public static Iteration multigrid(Operator a, int coarsestNodes) {
-        return new ConjugateGradients(a, RowTable.ones(a.layout(), a.sweeps()), Cycle.bySize(a, coarsestNodes));
+        return new RowConjugateGradients(a, RowTable.ones(a.layout(), a.sweeps()), RowCycle.bySize(a, coarsestNodes));
     }
 
     @Override
     public Outcome improve(Rows f, double[] u, Goal goal) {
-        int steps = 0;
-        double previous = Double.POSITIVE_INFINITY;
-        while (true) {
+        ResidualWatch watch = new ResidualWatch(1, STALL, goal.steps());
+        for (int runs = 0, steps = 0; ; runs++) {
             Sweeps.Sums squares = sweeps.run(layout, residual(f, u));
-            double residual = Math.sqrt(squares.first()) / goal.scale();
-            goal.listener().accept(residual);
-            if (!Double.isFinite(residual)) {
-                return new Outcome(Outcome.Status.DIVERGED, steps, Double.POSITIVE_INFINITY);
-            } else if (residual <= goal.residual()) {
-                return new Outcome(Outcome.Status.CONVERGED, steps, residual);
-            } else if (steps >= goal.steps()) {
-                return new Outcome(Outcome.Status.OUT_OF_ITERATIONS, steps, residual);
-            } else if (residual > STALL * previous) {
-                return new Outcome(Outcome.Status.STALLED, steps, residual);
+            double residual = goal.heard(Math.sqrt(squares.first()));
+            Outcome end = watch.judge(runs, steps, residual, residual <= goal.residual());
+            if (end != null) {
+                return end;
             }
             double wanted = steps == 0 ? goal.residual() : goal.residual() / 2;
             double floor = Math.max(DEEPEST_FALL * residual, Math.min(ROUNDING, residual / 10));
-            steps += run(
-                    f,
-                    u,
-                    a.isSingular() ? withoutMean(stored(f, u)) : squares,
-                    Math.max(wanted, floor),
-                    goal.steps() - steps,
-                    goal);
-            previous = residual;
+            Run run = new Run(f, u, a.isSingular() ? withoutMean(stored(f, u)) : squares);
+            steps += run.until(Math.max(wanted, floor), goal.steps() - steps, goal);
         }
     }
 
-    /** Steps until r meets the stop, and returns how often. */
-    private int run(Rows f, double[] u, Sweeps.Sums start, double stop, int most, Goal goal) {
-        Sweeps.Sums squares = start;
-        double previous = Double.POSITIVE_INFINITY;
-        for (int step = 1; ; step++) {
-            if (r == null && step > STEPS_WITHOUT_R) {
-                previous = Math.abs(dot(stored(f, u), p)) > SKEW * previous ? Double.POSITIVE_INFINITY : previous;
+    /** The steps from one true residual to the next. */
+    private final class Run extends ConjugateGradients {
+        private final Rows f;
+        private final double[] u;
+        private Sweeps.Sums squares;
+
+        Run(Rows f, double[] u, Sweeps.Sums squares) {
+            this.f = f;
+            this.u = u;
+            this.squares = squares;
+        }
+
+        /** Steps until r meets the stop, and returns how often. */
+        int until(double stop, int most, Goal goal) {
+            for (int step = 1; ; step++) {
+                if (r == null && step > STEPS_WITHOUT_R && Math.abs(dot(stored(f, u), p)) > SKEW * rho[0]) {
+                    restart();
+                }
+                double gain = step()[0];
+                if (!(gain > 0 && Double.isFinite(gain) && goal.heard(Math.sqrt(squares.first())) > stop)
+                        || step == most) {
+                    return step;
+                }
             }
-            double[] kept = r;
-            double rz = squares.second();
-            double[] preconditioned = kept;
-            if (cycle != null && kept != null && z != null) {
-                cycle.solve(layout.rows(kept), z);
-                rz = dot(kept, z);
-                preconditioned = z;
+        }
+
+        /** A diagonal preconditioner is left to the turn; the pass that made r has summed r·z. */
+        @Override
+        protected double[] precondition() {
+            if (cycle == null || r == null || z == null) {
+                return new double[] {squares.second()};
             }
-            Sweeps.Pass turn = preconditioned == null
-                    ? turn(rz / previous, a.residual(f, u))
-                    : turn(rz / previous, preconditioned);
-            double alpha = rz / sweeps.run(layout, turn, this::energy).first();
-            if (!(alpha > 0 && Double.isFinite(alpha))) {
-                return step;
-            }
-            squares = kept == null
-                    ? sweeps.run(layout, sums -> (j, k) -> move(u, alpha, j, k), residual(f, u))
-                    : sweeps.run(layout, advance(u, kept, alpha));
-            previous = rz;
-            double residual = Math.sqrt(squares.first()) / goal.scale();
-            goal.listener().accept(residual);
-            if (!(residual > stop) || step == most) {
-                return step;
+            cycle.precondition(r, z);
+            return new double[] {dot(r, z)};
+        }
+
+        @Override
+        protected double[] turn(double[] betas) {
+            double beta = betas.length == 0 ? 0 : betas[0];
+            double[] v = cycle == null ? r : z;
+            Sweeps.Pass turn = v == null
+                    ? layout.reading(a.residual(f, u), (j, k, row, sums) -> redirect(beta, row, 0, j, k))
+                    : sums -> (j, k) -> redirect(beta, v, layout.at(j, k), j, k);
+            return new double[] {
+                sweeps.run(layout, turn, RowConjugateGradients.this::energy).first()
+            };
+        }
+
+        @Override
+        protected void descend(double[] alphas) {
+            double alpha = alphas[0];
+            if (alpha > 0 && Double.isFinite(alpha)) {
+                squares = r == null
+                        ? sweeps.run(layout, sums -> (j, k) -> move(u, alpha, j, k), residual(f, u))
+                        : sweeps.run(layout, advance(u, r, alpha));
             }
         }
     }
@@ -144,7 +157,7 @@ public final class ConjugateGradients implements Iteration {
         return r;
     }
 
-    /** Works out r = f − A u, and keeps it if r is stored. Like the two below, sums r·r and r·(w r). */
+    /** Works out r = f − A u, and keeps it if r is stored. */
     private Sweeps.Pass residual(Rows f, double[] u) {
         return sums -> {
             Rows.Writer residual = a.residual(f, u).open();
@@ -152,7 +165,7 @@ public final class ConjugateGradients implements Iteration {
             return (j, k) -> {
                 int at = r == null ? 0 : layout.at(j, k);
                 residual.write(j, k, out, at);
-                KERNELS.descend(width, out, at, 0, out, at, weights.values(), weights.at(j, k), sums);
+                subtract(out, at, 0, out, at, j, k, sums);
             };
         };
     }
@@ -164,16 +177,7 @@ public final class ConjugateGradients implements Iteration {
         double mean = total / layout.grid().nodeCount();
         return sweeps.run(
                 layout,
-                sums -> (j, k) -> KERNELS.descend(
-                        width,
-                        residual,
-                        layout.at(j, k),
-                        mean,
-                        ones.values(),
-                        ones.at(j, k),
-                        weights.values(),
-                        weights.at(j, k),
-                        sums));
+                sums -> (j, k) -> subtract(residual, layout.at(j, k), mean, ones.values(), ones.at(j, k), j, k, sums));
     }
 
     /** u += α p and r −= α A p. */
@@ -186,11 +190,15 @@ public final class ConjugateGradients implements Iteration {
                 if (z == null) {
                     product.write(j, k, q, 0);
                 }
-                KERNELS.descend(
-                        width, residual, at, alpha, q, z == null ? 0 : at, weights.values(), weights.at(j, k), sums);
+                subtract(residual, at, alpha, q, z == null ? 0 : at, j, k, sums);
                 move(u, alpha, j, k);
             };
         };
+    }
+
+    /** r −= α q on the row (j, k), summing r·r and r·(w r). */
+    private void subtract(double[] residual, int at, double alpha, double[] q, int qAt, int j, int k, double[] sums) {
+        KERNELS.descend(width, residual, at, alpha, q, qAt, weights.values(), weights.at(j, k), sums);
     }
 
     private void move(double[] u, double alpha, int j, int k) {
@@ -199,22 +207,7 @@ public final class ConjugateGradients implements Iteration {
     }
 
     /** p = β p + w v. */
-    private Sweeps.Pass turn(double beta, double[] v) {
-        return sums -> (j, k) -> turn(beta, v, layout.at(j, k), j, k);
-    }
-
-    private Sweeps.Pass turn(double beta, Rows v) {
-        return sums -> {
-            Rows.Writer writer = v.open();
-            double[] row = layout.row();
-            return (j, k) -> {
-                writer.write(j, k, row, 0);
-                turn(beta, row, 0, j, k);
-            };
-        };
-    }
-
-    private void turn(double beta, double[] v, int vAt, int j, int k) {
+    private void redirect(double beta, double[] v, int vAt, int j, int k) {
         int at = layout.at(j, k);
         KERNELS.weigh(width, p, at, beta, p, at, 1, weights.values(), weights.at(j, k), v, vAt);
     }

@@ -1,20 +1,17 @@
-package dev.resistivity.ecmg.internal.single.rows;
+package dev.resistivity.ecmg.internal.common;
 
-import dev.resistivity.ecmg.internal.common.Interpolation;
 import java.util.Arrays;
 
 /** An interpolation along x, laid out to be applied to row after row, three terms at a time. */
-final class LineMap {
-    private final int[][] first;
-    private final double[][] weights;
-
-    LineMap(Interpolation map) {
+public record LineMap(int[][] first, double[][] weights) {
+    /** It may read up to three columns past the last, with weight zero. */
+    public static LineMap of(Interpolation map) {
         int longest = 1;
         for (int row = 0; row < map.rows(); row++) {
             longest = Math.max(longest, map.end(row) - map.first(row));
         }
-        first = new int[(longest + 2) / 3][map.rows()];
-        weights = new double[first.length][3 * map.rows()];
+        int[][] first = new int[(longest + 2) / 3][map.rows()];
+        double[][] weights = new double[first.length][3 * map.rows()];
         for (int round = 0; round < first.length; round++) {
             for (int row = 0; row < map.rows(); row++) {
                 int column = Math.min(map.first(row) + 3 * round, map.end(row));
@@ -24,10 +21,10 @@ final class LineMap {
                 }
             }
         }
+        return new LineMap(first, weights);
     }
 
-    /** Both are {@linkplain RowLayout#row scratch rows}. */
-    void apply(double[] in, double[] out) {
+    public void apply(double[] in, double[] out) {
         Arrays.fill(out, 0);
         for (int round = 0; round < first.length; round++) {
             add(first[round], weights[round], in, out);

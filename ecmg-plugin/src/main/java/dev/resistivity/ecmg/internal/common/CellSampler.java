@@ -1,4 +1,4 @@
-package dev.resistivity.ecmg.internal.single.load;
+package dev.resistivity.ecmg.internal.common;
 
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;

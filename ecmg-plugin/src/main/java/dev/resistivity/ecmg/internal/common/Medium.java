@@ -1,7 +1,5 @@
-package dev.resistivity.ecmg.internal.single.operator;
+package dev.resistivity.ecmg.internal.common;
 
-import dev.resistivity.ecmg.internal.single.load.CellSampler;
-import dev.resistivity.ecmg.internal.single.load.FaceGrid;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Field;
@@ -10,23 +8,23 @@ import dev.resistivity.solver.Problem;
 import java.util.Optional;
 
 /** Reads a problem's coefficients. A function is sampled once per cell, at its centre. */
-final class Medium {
+public final class Medium {
     private Medium() {}
 
     /** A scalar β by rows of cells, for one thread. */
-    static final class Scalars {
+    public static final class Scalars {
         private final CellSampler sampler;
         private final Grid grid;
         private final double[] values;
 
-        Scalars(Field field, Grid grid) {
+        public Scalars(Field field, Grid grid) {
             this.sampler = CellSampler.of(field, grid, 0.5);
             this.grid = grid;
             this.values = new double[grid.cells(0)];
         }
 
         /** Valid until the next call. */
-        double[] row(int j, int k) {
+        public double[] row(int j, int k) {
             sampler.fill(j, k, 0.5, 0.5, values);
             for (int i = 0; i < values.length; i++) {
                 if (!(values[i] > 0 && values[i] <= Double.MAX_VALUE)) {
@@ -39,7 +37,7 @@ final class Medium {
     }
 
     /** α on each cell of a face, per area before any shift; nothing if it is zero throughout. */
-    static Optional<double[]> alpha(Problem problem, FaceGrid surface) {
+    public static Optional<double[]> alpha(Problem problem, FaceGrid surface) {
         Boundary boundary = problem.boundary(surface.face());
         if (boundary instanceof Boundary.Absorbing absorbing) {
             return Optional.of(absorption(problem.beta(), surface, absorbing.rate()));
@@ -65,36 +63,36 @@ final class Medium {
         Scalars scalars = new Scalars(beta instanceof Coefficient.Scalar scalar ? scalar.field() : Field.ZERO, grid);
         double[] row = {};
         for (int n = 0; n < alpha.length; n++) {
-            int a = n % surface.cellsA();
-            int b = n / surface.cellsA();
-            int i = surface.behind(0, a, b);
-            int j = surface.behind(1, a, b);
-            int k = surface.behind(2, a, b);
+            int[] c = surface.behind(n);
             if (beta instanceof Coefficient.Tensor tensor) {
-                alpha[n] = rate * tensor.cells()[6 * grid.cell(i, j, k) + normal];
+                alpha[n] = rate * tensor.cells()[6 * grid.cell(c[0], c[1], c[2]) + normal];
             } else {
-                row = normal == 0 || a == 0 ? scalars.row(j, k) : row;
-                alpha[n] = rate * row[i];
+                row = normal == 0 || c[0] == 0 ? scalars.row(c[1], c[2]) : row;
+                alpha[n] = rate * row[c[0]];
             }
         }
         return alpha;
     }
 
-    /** What a length along each axis counts for: 1/√βᵢᵢ, as a geometric mean over some cells. */
-    static double[] metric(Coefficient beta) {
-        double[] metric = {1, 1, 1};
+    /** What a length along each axis counts for: 1/√βᵢᵢ over that of x, as a geometric mean over some cells. */
+    public static double[] metric(Coefficient beta) {
+        double[] logs = new double[3];
         if (beta instanceof Coefficient.Tensor tensor) {
             int cells = tensor.cells().length / 6;
-            int stride = cells / 4096 | 1;
-            for (int axis = 0; axis < 3; axis++) {
-                double sum = 0;
-                int count = 0;
-                for (int cell = 0; cell < cells; cell += stride, count++) {
-                    sum += Math.log(tensor.cells()[6 * cell + axis]);
-                }
-                metric[axis] = Math.exp(-sum / count / 2);
+            int samples = Math.min(cells, 997);
+            for (int s = 0; s < samples; s++) {
+                int at = 6 * (int) ((long) s * cells / samples);
+                logs[1] += Math.log(tensor.cells()[at] / tensor.cells()[at + 1]) / (2 * samples);
+                logs[2] += Math.log(tensor.cells()[at] / tensor.cells()[at + 2]) / (2 * samples);
             }
         }
-        return metric;
+        return new double[] {1, Math.exp(logs[1]), Math.exp(logs[2])};
+    }
+
+    /** The g of a Neumann or Robin face; zero on any other. */
+    public static Field flux(Boundary face) {
+        return face instanceof Boundary.Neumann neumann
+                ? neumann.g()
+                : face instanceof Boundary.Robin robin ? robin.g() : Field.ZERO;
     }
 }

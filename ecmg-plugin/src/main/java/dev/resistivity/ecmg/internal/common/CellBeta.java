@@ -1,6 +1,5 @@
-package dev.resistivity.ecmg.internal.batch;
+package dev.resistivity.ecmg.internal.common;
 
-import dev.resistivity.ecmg.internal.common.CellMatrix;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;
@@ -12,10 +11,10 @@ import java.util.stream.IntStream;
  *
  * @param stride between cells in {@code values}: 0 for a constant, 1 for scalars and 6 for tensors
  */
-record CellBeta(Grid grid, double[] values, int stride) {
+public record CellBeta(Grid grid, double[] values, int stride) {
     private static final double LEAST_JUMP = 4;
 
-    static CellBeta of(Grid grid, Coefficient beta) {
+    public static CellBeta of(Grid grid, Coefficient beta) {
         if (beta instanceof Coefficient.Tensor tensor) {
             return new CellBeta(grid, tensor.cells(), 6);
         }
@@ -25,7 +24,7 @@ record CellBeta(Grid grid, double[] values, int stride) {
                 : new CellBeta(grid, new double[] {((Field.Constant) field).value()}, 0);
     }
 
-    void select(CellMatrix matrix, int i, int j, int k) {
+    public void select(CellMatrix matrix, int i, int j, int k) {
         int at = stride * grid.cell(i, j, k);
         if (stride == 6) {
             matrix.set(i, j, k, values, at);
@@ -35,12 +34,12 @@ record CellBeta(Grid grid, double[] values, int stride) {
     }
 
     /** The diagonal entry for an axis. */
-    double along(int axis, int cell) {
+    public double along(int axis, int cell) {
         return values[stride * cell + (stride == 6 ? axis : 0)];
     }
 
     /** Per axis, the coordinates of the planes across which β jumps much somewhere, strongest first. */
-    double[][] jumps() {
+    public double[][] jumps() {
         double[][] ratios = {new double[grid.cells(0)], new double[grid.cells(1)], new double[grid.cells(2)]};
         for (int k = 0; k < grid.cells(2); k++) {
             for (int j = 0; j < grid.cells(1); j++) {
@@ -78,7 +77,7 @@ record CellBeta(Grid grid, double[] values, int stride) {
     }
 
     /** The largest βzz over the smallest. */
-    double contrast() {
+    public double contrast() {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         for (int cell = 0; cell < (stride == 0 ? 1 : grid.cellCount()); cell++) {
@@ -86,18 +85,5 @@ record CellBeta(Grid grid, double[] values, int stride) {
             most = Math.max(most, along(2, cell));
         }
         return most / least;
-    }
-
-    /** 1/√βᵢᵢ per axis, up to a common factor, as a geometric mean over a sample of the cells. */
-    double[] metric() {
-        double[] metric = new double[3];
-        int samples = Math.min(grid.cellCount(), 997);
-        for (int s = 0; s < samples; s++) {
-            int cell = (int) ((long) s * grid.cellCount() / samples);
-            for (int axis = 1; axis < 3; axis++) {
-                metric[axis] += Math.log(along(0, cell) / along(axis, cell)) / (2 * samples);
-            }
-        }
-        return new double[] {1, Math.exp(metric[1]), Math.exp(metric[2])};
     }
 }

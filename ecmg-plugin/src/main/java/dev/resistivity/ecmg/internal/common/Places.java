@@ -1,10 +1,10 @@
-package dev.resistivity.ecmg.internal.single.load;
+package dev.resistivity.ecmg.internal.common;
 
 import dev.resistivity.solver.Field;
 import dev.resistivity.solver.Grid;
 
 /** Positions from fractional node indices. */
-final class Places {
+public final class Places {
     private Places() {}
 
     static double at(Grid grid, int axis, double index) {
@@ -15,7 +15,7 @@ final class Places {
     }
 
     /** The same fraction of the way through each cell of an axis. */
-    static double[] within(Grid grid, int axis, double fraction) {
+    public static double[] within(Grid grid, int axis, double fraction) {
         double[] places = new double[grid.cells(axis)];
         for (int i = 0; i < places.length; i++) {
             places[i] = at(grid, axis, i + fraction);

@@ -1,27 +1,26 @@
-package dev.resistivity.ecmg.internal.single;
+package dev.resistivity.ecmg.internal.common;
 
-import dev.resistivity.ecmg.internal.single.rows.RowLayout;
-import dev.resistivity.ecmg.internal.single.rows.Sweeps;
 import dev.resistivity.solver.Grid;
 
 /**
- * Gives the face and body centres of each block of 2×2×2 cells the values of the 20-node serendipity element on its
- * corners and edge midpoints. That element is triquadratic too, so 27-node interpolation then reproduces it.
+ * Turns the 27-node first guess of Pan, He and Hu into their 20-node one: gives the face and body centres of each block
+ * of 2×2×2 cells the values of the serendipity element on its corners and edge midpoints. That element is triquadratic
+ * too, so 27-node interpolation then reproduces it.
  *
  * <p>The element is the trilinear interpolant of the corners plus, for each axis, the edges' bulges along that axis,
- * interpolated bilinearly across it. Only centres are written, and none is read. For one thread.
+ * interpolated bilinearly across it. Only centres are written, and none is read.
  */
-final class Serendipity implements Sweeps.Visitor {
-    private final RowLayout layout;
-    private final double[] values;
+public abstract class Serendipity {
+    private final int row;
+    private final int plane;
 
     /** At odd nodes, the weight of the next node in linear interpolation; 0 at even ones. */
     private final double[][] next = new double[3][];
 
-    Serendipity(RowLayout layout, double[] values) {
-        this.layout = layout;
-        this.values = values;
-        Grid grid = layout.grid();
+    /** In the numbering of nodes, rows and planes lie so far apart. */
+    protected Serendipity(Grid grid, int row, int plane) {
+        this.row = row;
+        this.plane = plane;
         for (int axis = 0; axis < 3; axis++) {
             next[axis] = new double[grid.nodes(axis)];
             for (int i = 1; i < grid.cells(axis); i += 2) {
@@ -30,11 +29,14 @@ final class Serendipity implements Sweeps.Visitor {
         }
     }
 
-    @Override
-    public void visit(int j, int k) {
-        int at = layout.at(j, k);
-        int alongY = j % 2 * layout.width();
-        int alongZ = k % 2 * layout.planeStride();
+    protected abstract double get(int node);
+
+    protected abstract void set(int node, double value);
+
+    /** Fills the centres of the row (j, k), whose first node is {@code at}. */
+    public final void fill(int j, int k, int at) {
+        int alongY = j % 2 * row;
+        int alongZ = k % 2 * plane;
         if (alongY + alongZ == 0) {
             return;
         }
@@ -45,19 +47,19 @@ final class Serendipity implements Sweeps.Visitor {
             int node = at + i;
             double corners = bilinear(node, alongY, s, alongZ, t);
             if (alongY > 0 && alongZ > 0) {
-                values[node] = linear(node, alongY, s) + linear(node, alongZ, t) - corners;
+                set(node, linear(node, alongY, s) + linear(node, alongZ, t) - corners);
             }
             if (i > 0) {
                 double r = next[0][i - 1];
                 double bulge = bilinear(node - 1, alongY, s, alongZ, t) - ((1 - r) * cornersBefore + r * corners);
-                values[node - 1] = linear(node - 1, 1, r) + bulge;
+                set(node - 1, linear(node - 1, 1, r) + bulge);
             }
             cornersBefore = corners;
         }
     }
 
     private double linear(int node, int step, double weight) {
-        return (1 - weight) * values[node - step] + weight * values[node + step];
+        return (1 - weight) * get(node - step) + weight * get(node + step);
     }
 
     private double bilinear(int node, int alongY, double s, int alongZ, double t) {
