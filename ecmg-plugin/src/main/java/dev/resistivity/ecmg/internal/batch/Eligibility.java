@@ -1,6 +1,7 @@
 package dev.resistivity.ecmg.internal.batch;
 
 import dev.resistivity.ecmg.internal.common.CellBeta;
+import dev.resistivity.ecmg.internal.common.Medium;
 import dev.resistivity.solver.Boundary;
 import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Field;
@@ -31,23 +32,19 @@ public final class Eligibility {
     public static boolean admits(Problem problem) {
         boolean grounded = false;
         for (Boundary boundary : problem.boundaries().values()) {
-            if (boundary instanceof Boundary.Absorbing) {
-                grounded = true;
-            } else if (boundary instanceof Boundary.Robin robin && robin.g().equals(Field.ZERO)) {
-                if (robin.alpha() instanceof Field.Cells cells) {
-                    grounded |= Arrays.stream(cells.values()).anyMatch(alpha -> alpha > 0);
-                } else if (robin.alpha() instanceof Field.Constant constant) {
-                    grounded |= constant.value() > 0;
-                } else {
-                    return false;
-                }
-            } else if (!boundary.equals(Boundary.NO_FLUX)) {
+            Field alpha = boundary instanceof Boundary.Robin robin ? robin.alpha() : Field.ZERO;
+            if (boundary instanceof Boundary.Dirichlet
+                    || alpha instanceof Field.Function
+                    || !Medium.flux(boundary).equals(Field.ZERO)) {
                 return false;
             }
+            grounded |= boundary instanceof Boundary.Absorbing
+                    || (alpha instanceof Field.Constant constant && constant.value() > 0)
+                    || (alpha instanceof Field.Cells cells
+                            && Arrays.stream(cells.values()).anyMatch(a -> a > 0));
         }
-        boolean numbers = !(problem.beta() instanceof Coefficient.Scalar scalar)
-                || scalar.field() instanceof Field.Cells
-                || scalar.field() instanceof Field.Constant;
+        boolean numbers =
+                !(problem.beta() instanceof Coefficient.Scalar scalar && scalar.field() instanceof Field.Function);
         return grounded && numbers && problem.loads().stream().allMatch(Load.Nodal.class::isInstance);
     }
 

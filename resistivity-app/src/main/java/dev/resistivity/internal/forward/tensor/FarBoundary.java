@@ -55,11 +55,10 @@ final class FarBoundary {
     /** The relative errors, from those in ohm. The half-space of the correction ends at the same faces. */
     static double[] relative(double[] ohms, double[] readings, Measurements layout, double padding) {
         double[] errors = new double[ohms.length];
-        Arrays.setAll(
-                errors,
-                m -> Math.max(
-                        ohms[m] / Math.max(Math.abs(readings[m]), Double.MIN_NORMAL),
-                        uniformError(layout, m, padding)));
+        for (int m = 0; m < errors.length; m++) {
+            double probed = ohms[m] / Math.max(Math.abs(readings[m]), Double.MIN_NORMAL);
+            errors[m] = Math.max(probed, uniformError(layout, m, padding));
+        }
         return errors;
     }
 

@@ -228,17 +228,12 @@ final class GridSequence implements MeshSequence {
             iteration[m] = gain * (Math.abs(remainders[m]) + correction.errors()[m] * Math.abs(values.get(last)[m]));
             rounding[m] = gain * ROUNDING * largest[m];
         }
-        Map<Term, double[]> terms = new EnumMap<>(Map.of(
-                Term.DISCRETISATION,
-                discretisation,
-                Term.CUT_CELLS,
-                cutCells,
-                Term.ITERATION,
-                iteration,
-                Term.ROUNDING,
-                rounding,
-                Term.FAR_BOUNDARY,
-                far));
+        Map<Term, double[]> terms = new EnumMap<>(Term.class);
+        terms.put(Term.DISCRETISATION, discretisation);
+        terms.put(Term.CUT_CELLS, cutCells);
+        terms.put(Term.ITERATION, iteration);
+        terms.put(Term.ROUNDING, rounding);
+        terms.put(Term.FAR_BOUNDARY, far);
         terms.putAll(unresolved.terms());
         return Estimate.of(resistances, new ErrorBudget(terms), nearNull, series.status());
     }
@@ -285,7 +280,12 @@ final class GridSequence implements MeshSequence {
 
     @Override
     public Volume volume() {
-        return new Volumes(task, grids, levels, climb().series.solution(levels.size() - 1))
+        return new Volumes(
+                        task.site(),
+                        job.earth(),
+                        levels,
+                        climb().series.solution(levels.size() - 1),
+                        Window.around(grids))
                 .build(task.fields(), task.can(ForwardSolver.Capability.EXTRAPOLATION));
     }
 

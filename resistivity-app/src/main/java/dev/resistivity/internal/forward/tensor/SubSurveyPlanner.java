@@ -17,21 +17,18 @@ import java.util.stream.IntStream;
 /**
  * Groups the readings still in doubt into sub-surveys: small surveys with grids of their own. A finer grid for the whole
  * survey costs all its nodes times all its electrodes, though the hard readings mostly lie in a few places.
+ *
+ * @param grids how many the estimate comes from
+ * @param widening by what factor the whole survey's boundary had to move out, as a sub-survey's may
+ * @param mostNodes that a grid may have
  */
-final class SubSurveyPlanner {
+record SubSurveyPlanner(GridJob task, Estimate estimate, int grids, double widening, double mostNodes) {
 
     /** Fewer electrodes than this take no less time, so they are split only to fit. */
     private static final int FEW = 16;
 
     /** A part that is denied the grids it needs counts as so many times their work, so that any other split wins. */
     private static final double PENALTY = 1000;
-
-    private final GridJob task;
-    private final Job whole;
-    private final Estimate estimate;
-    private final int grids;
-    private final double widening;
-    private final double mostNodes;
 
     /**
      * @param jobs hardest first, each with the fewest grids that it is expected to need, or else the most that fit
@@ -42,23 +39,9 @@ final class SubSurveyPlanner {
 
     private record Part(int[] measurements, Job job, double worst, double work, boolean isDenied) {}
 
-    /**
-     * @param grids how many the estimate comes from
-     * @param widening by what factor the whole survey's boundary had to move out, as a sub-survey's may
-     * @param mostNodes that a grid may have
-     */
-    SubSurveyPlanner(GridJob task, Estimate estimate, int grids, double widening, double mostNodes) {
-        this.task = task;
-        whole = task.job();
-        this.estimate = estimate;
-        this.grids = grids;
-        this.widening = widening;
-        this.mostNodes = mostNodes;
-    }
-
     Plan plan(boolean cutsCells) {
-        double doubt =
-                (grids > 2 && !cutsCells ? FittedConstants.DOUBT : FittedConstants.WIDE_DOUBT) * whole.accuracy();
+        double doubt = (grids > 2 && !cutsCells ? FittedConstants.DOUBT : FittedConstants.WIDE_DOUBT)
+                * task.job().accuracy();
         int[] doubtful = IntStream.range(0, estimate.nearNull().length)
                 .filter(m -> !estimate.nearNull()[m] && estimate.relativeErrors()[m] > doubt)
                 .toArray();
@@ -68,7 +51,8 @@ final class SubSurveyPlanner {
                 .sorted(Comparator.comparingDouble(part -> -part.worst()))
                 .map(Part::job)
                 .toList();
-        boolean coversAll = parts.stream().allMatch(part -> isFiner(part) || part.worst() <= whole.accuracy());
+        boolean coversAll = parts.stream()
+                .allMatch(part -> isFiner(part) || part.worst() <= task.job().accuracy());
         return new Plan(jobs, coversAll, work(parts));
     }
 
@@ -91,9 +75,10 @@ final class SubSurveyPlanner {
                 .max()
                 .orElse(0);
         int needed = grids
-                + Math.max(1, (int) Math.ceil(Math.log(worst / whole.accuracy()) / Math.log(FittedConstants.GAIN)));
-        int most = whole.options().maxGrids();
-        Job job = whole.subSurvey(measurements);
+                + Math.max(
+                        1, (int) Math.ceil(Math.log(worst / task.job().accuracy()) / Math.log(FittedConstants.GAIN)));
+        int most = task.job().options().maxGrids();
+        Job job = task.job().subSurvey(measurements);
         GridJob own = new GridJob(job, task.solver());
         NestedGrids mesh = own.grids(widening * own.firstPadding());
         int granted = Math.min(needed, most);
@@ -134,7 +119,7 @@ final class SubSurveyPlanner {
 
     /** Halfway between a measurement's first current and first potential electrode, along the whole survey's grid. */
     private Point midpoint(int measurement) {
-        Measurement m = whole.measurements().measurement(measurement);
+        Measurement m = task.job().measurements().measurement(measurement);
         Point source = task.site().electrodes().get(m.source());
         Point receiver = task.site().electrodes().get(m.receiver());
         return new Point(

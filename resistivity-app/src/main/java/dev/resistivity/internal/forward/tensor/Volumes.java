@@ -8,40 +8,23 @@ import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.forward.MaterialArrays;
 import dev.resistivity.internal.forward.tensor.grid.Conductivity;
-import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.grid.Site;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.NodeValues;
 import dev.resistivity.solver.Solution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Cuts the earth and the fields down to the survey's surroundings, for viewing. */
-final class Volumes {
+/** Cuts the earth and the last level's fields down to the survey's surroundings, for viewing. */
+record Volumes(Site site, ScaledEarth scaled, List<GridLevel> levels, Solution solution, Window window) {
     /** Beyond so many nodes in one field, or in all together, a coarser grid's nodes are shown. */
     private static final double MOST_NODES = 1e6;
 
     private static final double MOST_NODES_IN_ALL = 2e7;
 
-    private final Site site;
-    private final ScaledEarth scaled;
-    private final List<GridLevel> levels;
-    private final Solution solution;
-    private final Window window;
-    private final int finest;
-
-    /** The solution is that of the last level. */
-    Volumes(GridJob task, NestedGrids grids, List<GridLevel> levels, Solution solution) {
-        site = task.site();
-        scaled = task.job().earth();
-        this.levels = levels;
-        this.solution = solution;
-        window = Window.around(grids);
-        finest = levels.size() - 1;
-    }
-
     Volume build(List<Injection> injections, boolean extrapolated) {
-        int level = finest;
+        int level = levels.size() - 1;
         while (level > 0 && window.nodeCount(level) > Math.min(MOST_NODES, MOST_NODES_IN_ALL / injections.size())) {
             level--;
         }
@@ -49,13 +32,7 @@ final class Volumes {
         Grid grid = window.cut(step.level().grid(), level, site.ground(0, 0));
         Conductivity conductivity = cut(step.conductivity(scaled), step.level().grid(), level, grid);
         double[] resistivity = new double[grid.cellCount()];
-        for (int cell = 0; cell < resistivity.length; cell++) {
-            resistivity[cell] = 1
-                    / (conductivity.isTensor()
-                            ? conductivity.at(cell).mean()
-                            : conductivity.values()[cell]);
-        }
-
+        Arrays.setAll(resistivity, cell -> 1 / conductivity.at(cell).mean());
         List<Volume.Potential> potentials = new ArrayList<>();
         for (Injection injection : injections) {
             double[] volts = new double[grid.nodeCount()];
@@ -85,7 +62,7 @@ final class Volumes {
     }
 
     private void add(int sign, NodeValues pole, int level, Grid grid, double[] volts) {
-        int up = finest - level;
+        int up = levels.size() - 1 - level;
         double[] row = new double[pole.grid().nodes(0)];
         for (int k = 0; k < grid.nodes(2); k++) {
             for (int j = 0; j < grid.nodes(1); j++) {

@@ -60,7 +60,7 @@ final class EarthSection {
 
     static Earth read(Node section, Ground.Placement ground, List<String> notes) {
         Terrain terrain = ground.terrain();
-        Reach reach = new Reach(ground, notes);
+        Reach reach = Reach.of(ground, notes);
         section.find(Topography.KEY).ifPresent(reach::checkTerrain);
         List<Layer> layers = new ArrayList<>();
         for (Node node : section.get(LAYERS, List.of())) {

@@ -12,21 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Warns of parts of the earth that the survey cannot see, which mostly means a wrong sign or wrong coordinates. */
-final class Reach {
+record Reach(Terrain terrain, List<Point> electrodes, Bounds survey, double size, List<String> notes) {
     private static final int SAMPLES = 32;
 
-    private final Terrain terrain;
-    private final List<Point> electrodes;
-    private final Bounds survey;
-    private final double size;
-    private final List<String> notes;
-
-    Reach(Ground.Placement ground, List<String> notes) {
-        this.terrain = ground.terrain();
-        this.electrodes = ground.electrodes();
-        this.survey = Bounds.around(electrodes);
-        this.size = survey.low().distance(survey.high());
-        this.notes = notes;
+    static Reach of(Ground.Placement ground, List<String> notes) {
+        Bounds survey = Bounds.around(ground.electrodes());
+        return new Reach(
+                ground.terrain(), ground.electrodes(), survey, survey.low().distance(survey.high()), notes);
     }
 
     void check(Layer layer, Node node) {

@@ -45,16 +45,8 @@ record Station(Point position, Height height, Node source) {
         return new Column(Math.round(position.x() * 1e6), Math.round(position.y() * 1e6));
     }
 
-    /** A plain class, since a record's first hashCode costs tens of milliseconds. */
-    static final class Column {
-        private final long x;
-        private final long y;
-
-        Column(long x, long y) {
-            this.x = x;
-            this.y = y;
-        }
-
+    /** The two methods are written out, since a record's own first hashCode costs tens of milliseconds. */
+    record Column(long x, long y) {
         @Override
         public boolean equals(Object other) {
             return other instanceof Column column && x == column.x && y == column.y;

@@ -79,12 +79,8 @@ final class AxisPlan {
         grant(required, 1e-7, sizes, lines);
         long distinct =
                 interfaces.stream().mapToDouble(Wish::position).distinct().count();
-        allInterfacesGranted = grant(
-                interfaces,
-                distinct <= FittedConstants.FEW_INTERFACES ? 1e-7 : FittedConstants.LEAST_GAP,
-                sizes,
-                lines);
-
+        double gap = distinct <= FittedConstants.FEW_INTERFACES ? 1e-7 : FittedConstants.LEAST_GAP;
+        allInterfacesGranted = grant(interfaces, gap, sizes, lines);
         // A bend off its line would be cut off, whereas an electrode off its line is only spread.
         boolean fewBends = bends.size() <= FittedConstants.FEW_INTERFACES;
         grant(fewBends ? bends : List.of(), FittedConstants.SAME_LINE / 10, sizes, lines);
@@ -92,11 +88,8 @@ final class AxisPlan {
         List<Wish> clusters = clusters(sorted, sizes);
         double natural = sizes.ruler(sorted[0], sorted[sorted.length - 1]).cells();
         boolean cheap = clusters.size() <= FittedConstants.CHEAP_LINES * natural + 4;
-        grant(
-                cheap ? clusters : clusters.stream().filter(c -> c.rank() <= -3).toList(),
-                cheap ? FittedConstants.SAME_LINE : 0.7,
-                sizes,
-                lines);
+        clusters.removeIf(cluster -> !cheap && cluster.rank() > -3);
+        grant(clusters, cheap ? FittedConstants.SAME_LINE : 0.7, sizes, lines);
         allElectrodesGranted = true;
         for (double x : sorted) {
             allElectrodesGranted &= Math.abs(nearest(lines, x) - x) <= FittedConstants.SAME_LINE * sizes.at(x);

@@ -54,13 +54,8 @@ final class CellAverage {
         hasGridded = earth.gridded().isPresent();
         reference = 1 / site.resistivity().mean();
         for (Body body : earth.bodies()) {
-            bodies.add(
-                    0,
-                    new Unit(
-                            body.shape(),
-                            body.shape().bounds(),
-                            body.shape().thickness(),
-                            conductivity(body.material())));
+            Shape shape = body.shape();
+            bodies.add(0, new Unit(shape, shape.bounds(), shape.thickness(), conductivity(body.material())));
         }
         double far = Double.POSITIVE_INFINITY;
         Layer over = null;
@@ -236,7 +231,7 @@ final class CellAverage {
         double shift = swelling(unit, beneath, slopes);
         double total = 0;
         for (int s = 0; s < SAMPLES; s++) {
-            cell.move(offset(s % PARTS), offset(s / PARTS % PARTS), offset(s / (PARTS * PARTS)));
+            cell.moveTo(s, PARTS);
             double filled;
             if (shape instanceof Box) {
                 filled = cell.overlap(unit.bounds(), shape.followsGround(), PARTS);
@@ -262,10 +257,6 @@ final class CellAverage {
         double ratio = unit.conductivity().mean() / beneath.mean();
         double strength = Math.pow(1 - Math.sqrt(Math.min(ratio, 1 / ratio)), 3);
         return Math.signum(ratio - 1) * FittedConstants.SWELLING * strength * (extent(slopes) - steepest(slopes));
-    }
-
-    private static double offset(int part) {
-        return (part + 0.5) / PARTS - 0.5;
     }
 
     private static double ramp(double distance, double width) {

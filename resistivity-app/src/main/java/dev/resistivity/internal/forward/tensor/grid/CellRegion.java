@@ -64,10 +64,7 @@ final class CellRegion {
         edges[2][3] = hz;
         half[3] = (0.5 - INSET) * hz;
         half[2] = half[3] + (0.5 - INSET) * (Math.abs(edges[0][2]) + Math.abs(edges[1][2]));
-        x = centre[0];
-        y = centre[1];
-        z = centre[2];
-        depth = -centre[3];
+        move(0, 0, 0);
     }
 
     /** Moves the point; u, v and w run from −½ to ½ along the cell's edges. */
@@ -76,6 +73,13 @@ final class CellRegion {
         y = centre[1] + u * edges[0][1] + v * edges[1][1];
         z = centre[2] + u * edges[0][2] + v * edges[1][2] + w * edges[2][2];
         depth = -(centre[3] + w * edges[2][3]);
+    }
+
+    /** Moves the point to the centre of a sub-cell, when each edge is split in so many parts. */
+    void moveTo(int subCell, int parts) {
+        int row = subCell / parts;
+        int layer = row / parts;
+        move((subCell % parts + 0.5) / parts - 0.5, (row % parts + 0.5) / parts - 0.5, (layer + 0.5) / parts - 0.5);
     }
 
     double distance(Shape shape) {

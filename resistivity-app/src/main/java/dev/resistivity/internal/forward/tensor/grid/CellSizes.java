@@ -1,8 +1,8 @@
 package dev.resistivity.internal.forward.tensor.grid;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The base cell size wanted along an axis: the least over some spots of the spot's size plus the slope times the
@@ -25,19 +25,13 @@ final class CellSizes {
     CellSizes(List<Spot> spots, double slope, Spot survey) {
         this.slope = slope;
         this.survey = survey;
-        double[] all = new double[2 * spots.size()];
-        for (int i = 0; i < spots.size(); i++) {
-            all[2 * i] = spots.get(i).low();
-            all[2 * i + 1] = spots.get(i).high();
-        }
-        Arrays.sort(all);
-        int count = 0;
-        for (double end : all) {
-            if (count == 0 || end > all[count - 1]) {
-                all[count++] = end;
-            }
-        }
-        ends = Arrays.copyOf(all, count);
+        // Adding zero makes −0 equal to 0 for the search.
+        ends = spots.stream()
+                .flatMapToDouble(spot -> DoubleStream.of(spot.low() + 0.0, spot.high() + 0.0))
+                .sorted()
+                .distinct()
+                .toArray();
+        int count = ends.length;
         sizes = new double[count];
         covers = new double[count];
         Arrays.fill(sizes, Double.POSITIVE_INFINITY);
@@ -58,17 +52,8 @@ final class CellSizes {
 
     /** The last end not beyond x, or −1. */
     private int before(double x) {
-        int low = -1;
-        int high = ends.length;
-        while (high - low > 1) {
-            int middle = (low + high) / 2;
-            if (ends[middle] <= x) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        int found = Arrays.binarySearch(ends, x + 0.0);
+        return found >= 0 ? found : -found - 2;
     }
 
     double at(double x) {
@@ -88,23 +73,20 @@ final class CellSizes {
 
     /** Counts the cells that fit between two positions. */
     Ruler ruler(double from, double to) {
-        List<double[]> marks = new ArrayList<>();
+        DoubleStream.Builder positions = DoubleStream.builder().add(from);
+        DoubleStream.Builder counts = DoubleStream.builder().add(0);
         double cells = 0;
-        marks.add(new double[] {from, 0});
         for (double x = from; x < to; ) {
             double next = Math.min(Math.max(x + at(x) / 48, Math.nextUp(x)), to);
             cells += (next - x) / at((x + next) / 2);
             x = next;
-            marks.add(new double[] {x, cells});
+            positions.add(x);
+            counts.add(cells);
             if (cells > Axis.MOST_CELLS) {
                 throw Axis.tooManyCells();
             }
         }
-        double[] positions = new double[marks.size()];
-        double[] counts = new double[marks.size()];
-        Arrays.setAll(positions, i -> marks.get(i)[0]);
-        Arrays.setAll(counts, i -> marks.get(i)[1]);
-        return new Ruler(positions, counts);
+        return new Ruler(positions.build().toArray(), counts.build().toArray());
     }
 
     /** Positions, and the integral of 1 / size up to each. */

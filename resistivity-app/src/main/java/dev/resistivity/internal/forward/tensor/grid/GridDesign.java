@@ -212,20 +212,11 @@ public final class GridDesign {
         }
     }
 
-    /** From a cell edge to the grid's coordinates, along each axis. */
-    private Point offset(Frame frame, boolean followsGround) {
-        return site.frame().toLocal(new Point(frame.east(), frame.north(), followsGround ? 0 : -site.ground(0, 0)));
-    }
-
     /** The outermost edges matter only to a gridded model that ends there. */
     private void follow(ParameterCells cells) {
-        Point offset = offset(cells.frame(), cells.draped());
-        int skipped = site.earth()
-                        .gridded()
-                        .filter(model -> !model.extended() && cells.match(model))
-                        .isPresent()
-                ? 0
-                : 1;
+        Point offset = site.offset(cells.frame(), cells.draped());
+        Optional<GriddedModel> same = site.earth().gridded().filter(cells::match);
+        int skipped = same.isPresent() && !same.get().extended() ? 0 : 1;
         for (int axis = 0; axis < 3; axis++) {
             double[] edges = cells.edges(axis);
             for (int i = skipped; i < edges.length - skipped; i++) {
@@ -235,7 +226,7 @@ public final class GridDesign {
     }
 
     private void addGridded(GriddedModel model) {
-        Point offset = offset(model.frame(), model.followsGround());
+        Point offset = site.offset(model.frame(), model.followsGround());
         boolean aligned = model.frame().cos() == site.frame().cos()
                 && model.frame().sin() == site.frame().sin();
         Bounds survey = site.bounds();
@@ -253,11 +244,9 @@ public final class GridDesign {
             irregular |= !blocky;
             for (int i = model.extended() ? 1 : 0; i < edges.length - (model.extended() ? 1 : 0); i++) {
                 double position = edges[i] + offset.along(axis);
-                double outside = Math.max(
-                        0,
-                        Math.max(
-                                survey.low().along(axis) - position,
-                                position - survey.high().along(axis)));
+                double below = survey.low().along(axis) - position;
+                double outside =
+                        Math.max(0, Math.max(below, position - survey.high().along(axis)));
                 if (jumps[i] > 0) {
                     plans[axis].wishInterface(
                             position, blocky ? Line.EDGE : Line.INTERFACE, (outside + typicalSpacing()) / jumps[i]);

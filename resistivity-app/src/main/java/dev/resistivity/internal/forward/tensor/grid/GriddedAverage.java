@@ -26,7 +26,7 @@ final class GriddedAverage {
         double[] samples = new double[whole ? 0 : PARTS * PARTS * PARTS];
         boolean even = true;
         for (int s = 0; s < samples.length; s++) {
-            cell.move(offset(s % PARTS), offset(s / PARTS % PARTS), offset(s / (PARTS * PARTS)));
+            cell.moveTo(s, PARTS);
             double sample = geology.gridded(cell.x, cell.y, cell.z, cell.depth);
             even &= Double.compare(sample, resistivity) == 0;
             samples[s] = Double.isNaN(sample) ? beneath.mean() : 1 / sample;
@@ -35,10 +35,6 @@ final class GriddedAverage {
             return Double.isNaN(resistivity) ? beneath : Tensor.isotropic(1 / resistivity);
         }
         return new Tensor(along(samples, 1), along(samples, PARTS), along(samples, PARTS * PARTS), 0, 0, 0);
-    }
-
-    private static double offset(int part) {
-        return (part + 0.5) / PARTS - 0.5;
     }
 
     private static double along(double[] samples, int stride) {

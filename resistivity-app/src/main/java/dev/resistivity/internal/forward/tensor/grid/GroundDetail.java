@@ -1,5 +1,7 @@
 package dev.resistivity.internal.forward.tensor.grid;
 
+import static dev.resistivity.internal.forward.tensor.grid.InterpolationWeights.widthAt;
+
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Measurements;
@@ -54,7 +56,7 @@ public final class GroundDetail {
             double x = p.x() + reach * (2 * (s + 0.5) / SAMPLES - 1);
             double y = p.y() + reach * (2 * (s * 377 % SAMPLES + 0.5) / SAMPLES - 1);
             double missed = site.ground(x, y) - elevation(grid, x, y);
-            sum += missed * missed / Math.max(width(grid, 0, x), width(grid, 1, y));
+            sum += missed * missed / Math.max(widthAt(grid, 0, x), widthAt(grid, 1, y));
         }
         return sum / SAMPLES;
     }
@@ -64,7 +66,7 @@ public final class GroundDetail {
         double sum = 0;
         for (int side = 0; side < 4; side++) {
             int axis = side / 2;
-            double width = width(grid, axis, p.along(axis));
+            double width = widthAt(grid, axis, p.along(axis));
             double step = side % 2 == 0 ? width : -width;
             double angle = pitch(site, p, axis, step) - pitch(site, p, axis, 1e-3 * step);
             sum += width * angle * angle;
@@ -75,10 +77,6 @@ public final class GroundDetail {
     private static double pitch(Site site, Point p, int axis, double step) {
         Point ahead = p.with(axis, p.along(axis) + step);
         return Math.atan((site.ground(ahead.x(), ahead.y()) - site.ground(p.x(), p.y())) / step);
-    }
-
-    private static double width(Grid grid, int axis, double x) {
-        return grid.width(axis, InterpolationWeights.cellAt(grid, axis, x));
     }
 
     /** The ground as a shifted grid has it. */

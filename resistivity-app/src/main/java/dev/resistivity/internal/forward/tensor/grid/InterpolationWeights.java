@@ -54,6 +54,11 @@ public record InterpolationWeights(int[] first, double[][] weights) {
         return low;
     }
 
+    /** The width of that cell. */
+    public static double widthAt(Grid grid, int axis, double x) {
+        return grid.width(axis, cellAt(grid, axis, x));
+    }
+
     private static double[] lagrange(Grid grid, int axis, int first, int count, double x) {
         double[] weights = new double[count];
         for (int a = 0; a < count; a++) {

@@ -12,36 +12,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** The nested grids of a site. Level 0 is the base grid, and each level halves the one before. Immutable. */
-public final class NestedGrids {
+/**
+ * The nested grids of a site. Level 0 is the base grid, and each level halves the one before.
+ *
+ * @param fitsInterfaces whether lines follow all interfaces and bends in the ground, so that all levels hold one earth
+ */
+public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean fitsInterfaces) {
     /**
      * A pole's potential obeys ∂u/∂n + (cos θ / r) u = 0. On a half cube of half-width d, the constant that leaves the
      * potential at the centre unchanged is about this over d. A constant keeps a uniform earth separable.
      */
     private static final double ABSORPTION = 0.665;
-
-    private final Site site;
-    private final Axis[] axes;
-    private final double[] halfWidths;
-
-    private final boolean fitted;
-
-    NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean fitted) {
-        this.site = site;
-        this.axes = axes;
-        this.halfWidths = halfWidths;
-
-        this.fitted = fitted;
-    }
-
-    public Site site() {
-        return site;
-    }
-
-    /** Whether lines follow all interfaces and bends in the ground, so that every level holds the same earth. */
-    public boolean fitsInterfaces() {
-        return fitted;
-    }
 
     /** Whether bodies or the ground have edges, at which the field is singular. */
     public boolean hasEdges() {
@@ -77,11 +58,8 @@ public final class NestedGrids {
             footprints.add(InterpolationWeights.of(
                     electrode, grid, axis -> axes[axis].smoothStretch(electrode.along(axis), level)));
         }
-        return new Level(
-                grid,
-                Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / (1 << level)),
-                boundaries(),
-                footprints);
+        Element element = Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / (1 << level));
+        return new Level(grid, element, boundaries(), footprints);
     }
 
     private double shortestBaseCell() {

@@ -2,6 +2,7 @@ package dev.resistivity.internal.forward.tensor.grid;
 
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Geology;
+import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Bounds;
@@ -36,11 +37,8 @@ public record Site(Earth earth, Measurements layout, Frame frame, List<Point> el
             Point local = frame.toLocal(p);
             electrodes.add(new Point(local.x() + 0.0, local.y() + 0.0, 0.0 - layout.depth(load)));
             double nudge = 1e-9;
-            votes.merge(
-                    geology.at(p.x(), p.y(), p.z() - nudge, layout.depth(load) + nudge)
-                            .resistivity(),
-                    1,
-                    Integer::sum);
+            Material material = geology.at(p.x(), p.y(), p.z() - nudge, layout.depth(load) + nudge);
+            votes.merge(material.resistivity(), 1, Integer::sum);
         }
         Tensor commonest =
                 Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
@@ -136,10 +134,14 @@ public record Site(Earth earth, Measurements layout, Frame frame, List<Point> el
         return least;
     }
 
+    /** From a cell edge in another frame, with the same direction, to the grid's coordinates. */
+    Point offset(Frame other, boolean followsGround) {
+        return frame.toLocal(new Point(other.east(), other.north(), followsGround ? 0 : -ground(0, 0)));
+    }
+
     /** Per cell of a grid whose lines follow the cells' edges, the parameter that holds it. */
     public int[] owners(ParameterCells cells, Grid grid) {
-        Point origin = frame.toLocal(
-                new Point(cells.frame().east(), cells.frame().north(), cells.draped() ? 0 : -ground(0, 0)));
+        Point origin = offset(cells.frame(), cells.draped());
         int[][] along = new int[3][];
         for (int axis = 0; axis < 3; axis++) {
             along[axis] = new int[grid.cells(axis)];

@@ -79,12 +79,10 @@ public final class ThinBodies {
     /** NaN in the air. */
     private static double resistivity(Site site, Point p) {
         double depth = depth(site, p);
+        Geology geology = new Geology(site.earth());
         return depth < 0
                 ? Double.NaN
-                : new Geology(site.earth())
-                        .at(p.x(), p.y(), p.z(), depth)
-                        .resistivity()
-                        .mean();
+                : geology.at(p.x(), p.y(), p.z(), depth).resistivity().mean();
     }
 
     private static double depth(Site site, Point p) {
@@ -113,8 +111,7 @@ public final class ThinBodies {
         double squares = 0;
         for (int axis = 0; axis < 3; axis++) {
             double coordinate = axis == 2 ? -depth(site, at) : local.along(axis);
-            double share =
-                    direction.along(axis) * grid.width(axis, InterpolationWeights.cellAt(grid, axis, coordinate));
+            double share = direction.along(axis) * InterpolationWeights.widthAt(grid, axis, coordinate);
             squares += share * share;
         }
         return Math.sqrt(squares);

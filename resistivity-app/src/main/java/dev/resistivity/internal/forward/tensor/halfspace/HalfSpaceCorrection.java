@@ -6,18 +6,18 @@ import dev.resistivity.internal.forward.Measurements;
 import dev.resistivity.internal.forward.PoleWeights;
 import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.internal.forward.tensor.grid.Site;
-import dev.resistivity.internal.forward.tensor.halfspace.PoleSeries.Poles;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.internal.Workers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * Gives each grid's {@link CorrectionFactors}: a reading is scaled by the true value of a uniform earth over that earth's value
- * on the same grid. The uniform earth has the terrain, and the anisotropy found at the electrodes.
+ * Gives each grid's {@link CorrectionFactors}: a reading is scaled by the true value of a uniform earth over that
+ * earth's value on the same grid. The uniform earth has the terrain, and the anisotropy found at the electrodes.
  *
  * <p>A reading that is nearly null there has no usable ratio. It gets the uniform earth's error added instead, times the
  * mean apparent resistivity of its poles. Scaling each pole by itself would not do: the far boundary shifts all poles
@@ -25,53 +25,51 @@ import java.util.function.Supplier;
  */
 public final class HalfSpaceCorrection implements AutoCloseable {
 
-    private final Measurements layout;
-    private final boolean flat;
+    private final Site site;
     private final Workers workers;
 
-    /** True values, values on the grid, and under anisotropic terrain the true values of isotropic ground. */
-    private final List<PoleSeries> series = new ArrayList<>();
+    /** For the values on the grid, the true ones under terrain, and those of isotropic ground: as many as are solved. */
+    private final List<Cascade> cascades;
 
     private boolean[] byRatio = new boolean[0];
 
-    /** {@code cascades} gives a new cascade for the layout's pairs at each call. */
-    public HalfSpaceCorrection(Site site, Supplier<Cascade> cascades, int threads) {
+    /** {@code solver} gives a new cascade for the layout's pairs at each call. */
+    public HalfSpaceCorrection(Site site, Supplier<Cascade> solver, int threads) {
+        this.site = site;
         workers = new Workers(threads);
-        layout = site.layout();
-        flat = site.earth().isFlat();
-        Tensor resistivity = site.anisotropy();
-        series.add(flat ? new FlatPoles(site) : new TerrainPoles(site, resistivity, cascades.get(), workers));
-        series.add(
-                isSeparable(site)
-                        ? new SeparablePoles(layout.pairs(), resistivity)
-                        : new SolvedPoles(cascades.get(), resistivity));
-        if (!flat && !resistivity.isIsotropic()) {
-            series.add(new TerrainPoles(site, Tensor.isotropic(1), cascades.get(), workers));
-        }
-    }
-
-    private static boolean isSeparable(Site site) {
-        return site.earth().isFlat() && site.anisotropy().isDiagonal();
+        cascades = Stream.generate(solver).limit(cascades(site)).toList();
     }
 
     /** How many cascades the correction of a site takes. */
     public static int cascades(Site site) {
         if (site.earth().isFlat()) {
-            return isSeparable(site) ? 0 : 1;
+            return site.anisotropy().isDiagonal() ? 0 : 1;
         }
         return site.anisotropy().isIsotropic() ? 2 : 3;
     }
 
     /** The most that any one of its cascades needs for the next grid. */
     public long memoryFor(Grid grid) {
-        return series.stream().mapToLong(s -> s.memoryFor(grid)).max().orElse(0);
+        long most = cascades.stream().mapToLong(c -> c.memoryFor(grid)).max().orElse(0);
+        long boundaryNodes = grid.nodeCount() - (grid.cells(0) - 1L) * (grid.cells(1) - 1) * (grid.cells(2) - 1);
+        // Under terrain, each electrode has a load on all the faces.
+        return site.earth().isFlat()
+                ? most
+                : Math.min(most, Long.MAX_VALUE / 8)
+                        + 8 * boundaryNodes * site.electrodes().size();
     }
 
     public CorrectionFactors next(Level level) {
+        Measurements layout = site.layout();
         Pairs pairs = layout.pairs();
-        Poles truth = series.get(0).next(level);
-        Poles onGrid = series.get(1).next(level);
-        Poles isotropic = series.size() > 2 ? series.get(2).next(level) : truth;
+        Tensor rho = site.anisotropy();
+        boolean flat = site.earth().isFlat();
+        Poles truth = flat ? Poles.flat(site) : new TerrainPoles(site, rho).on(level, cascades.get(1), workers);
+        Poles onGrid =
+                cascades.isEmpty() ? SeparablePoles.on(level, pairs, rho) : Poles.solved(cascades.get(0), rho, level);
+        Poles isotropic = cascades.size() < 3
+                ? truth
+                : new TerrainPoles(site, Tensor.isotropic(1)).on(level, cascades.get(2), workers);
         int count = layout.measurementCount();
         if (byRatio.length == 0) {
             // Chosen once, so that a reading's error is the same series in h on all grids.
@@ -106,16 +104,13 @@ public final class HalfSpaceCorrection implements AutoCloseable {
                 uniform[m] = layout.sign(m) * pairs.combine(m, isotropic.values());
             }
         }
-        return new CorrectionFactors(
-                new PoleWeights(pairs, terms),
-                uniform,
-                errors,
-                truth.outcome().and(onGrid.outcome()).and(isotropic.outcome()));
+        Outcome outcome = truth.outcome().and(onGrid.outcome()).and(isotropic.outcome());
+        return new CorrectionFactors(new PoleWeights(pairs, terms), uniform, errors, outcome);
     }
 
     @Override
     public void close() {
-        series.forEach(PoleSeries::close);
+        cascades.forEach(Cascade::close);
         workers.close();
     }
 }

@@ -33,11 +33,11 @@ final class HeatKernel {
                 return distinct.size() - 1;
             });
         }
-        Pencil pencil = new Pencil(
-                level.grid().coordinates(axis),
-                level.element(),
-                level.absorption(List.of(Face.X_LOW, Face.Y_LOW, Face.Z_LOW).get(axis)),
-                level.absorption(List.of(Face.X_HIGH, Face.Y_HIGH, Face.Z_HIGH).get(axis)));
+        double low =
+                level.absorption(List.of(Face.X_LOW, Face.Y_LOW, Face.Z_LOW).get(axis));
+        double high =
+                level.absorption(List.of(Face.X_HIGH, Face.Y_HIGH, Face.Z_HIGH).get(axis));
+        Pencil pencil = new Pencil(level.grid().coordinates(axis), level.element(), low, high);
         double[] eigenvalues = pencil.eigenvalues();
         rates = Arrays.stream(eigenvalues).map(lambda -> conductivity * lambda).toArray();
         modes = new double[distinct.size()][rates.length];
@@ -66,10 +66,6 @@ final class HeatKernel {
         return rates[rates.length - 1];
     }
 
-    Table at(double[] times) {
-        return new Table(times);
-    }
-
     /** The kernel at some increasing times. */
     final class Table {
         /** Per mode, exp(−λt) for as long as it counts. */
@@ -77,7 +73,7 @@ final class HeatKernel {
 
         private final Map<Long, double[]> remembered = new HashMap<>();
 
-        private Table(double[] times) {
+        Table(double[] times) {
             for (int m = 0; m < rates.length; m++) {
                 decays[m] = new double[times.length];
                 for (int t = 0; t < times.length && rates[m] * times[t] < 40; t++) {

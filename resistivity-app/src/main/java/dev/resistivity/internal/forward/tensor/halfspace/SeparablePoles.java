@@ -11,12 +11,13 @@ import java.util.Arrays;
  * <p>The matrix is Kx⊗My⊗Mz + Mx⊗Ky⊗Mz + Mx⊗My⊗Kz, so its inverse is ∫ Hx(t)⊗Hy(t)⊗Hz(t) dt over t > 0, with H the
  * {@link HeatKernel} of one axis. The trapezoid rule in ln t converges exponentially.
  */
-record SeparablePoles(Pairs pairs, Tensor resistivity) implements PoleSeries {
+final class SeparablePoles {
     /** In ln t. The rule's error is about exp(−π² / step). */
     private static final double STEP = 0.5;
 
-    @Override
-    public Poles next(Level level) {
+    private SeparablePoles() {}
+
+    static Poles on(Level level, Pairs pairs, Tensor resistivity) {
         HeatKernel[] kernels = new HeatKernel[3];
         double slowest = 0;
         double fastest = 0;
@@ -32,9 +33,9 @@ record SeparablePoles(Pairs pairs, Tensor resistivity) implements PoleSeries {
         // The kernels are constant at earlier times, whose weights sum as a geometric series.
         weights[0] /= 1 - Math.exp(-STEP);
 
-        HeatKernel.Table x = kernels[0].at(times);
-        HeatKernel.Table y = kernels[1].at(times);
-        HeatKernel.Table z = kernels[2].at(times);
+        HeatKernel.Table x = kernels[0].new Table(times);
+        HeatKernel.Table y = kernels[1].new Table(times);
+        HeatKernel.Table z = kernels[2].new Table(times);
         double[] values = new double[pairs.size()];
         for (int pair = 0; pair < values.length; pair++) {
             int a = pairs.source(pair);

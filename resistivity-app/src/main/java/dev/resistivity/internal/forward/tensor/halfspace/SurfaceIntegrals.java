@@ -8,7 +8,6 @@ import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Load;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.internal.Workers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,11 +52,9 @@ final class SurfaceIntegrals {
     }
 
     List<Load> loads() {
-        List<Load> all = new ArrayList<>();
-        for (double[] values : loads) {
-            all.add(new Load.Nodal(nodes, values));
-        }
-        return all;
+        return Arrays.stream(loads)
+                .<Load>map(values -> new Load.Nodal(nodes, values))
+                .toList();
     }
 
     double product(int pair) {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Quadrature points on a grid's six faces: 2×2 Gauss points per patch, with patches halved towards the sources. */
-final class SurfaceRule {
+record SurfaceRule(Level level, List<Pole> poles) {
     private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
 
     /** A patch is halved while a source is nearer than this many of its lengths, and at most so often. */
@@ -44,14 +44,6 @@ final class SurfaceRule {
 
     /** A row of cells' sides on a face. */
     record Strip(Face face, int row) {}
-
-    private final Level level;
-    private final List<Pole> poles;
-
-    SurfaceRule(Level level, List<Pole> poles) {
-        this.level = level;
-        this.poles = poles;
-    }
 
     List<Strip> strips() {
         List<Strip> strips = new ArrayList<>();

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.forward.tensor.halfspace;
 
+import static dev.resistivity.internal.forward.tensor.grid.InterpolationWeights.widthAt;
+
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.forward.tensor.grid.Conductivity;
@@ -8,6 +10,7 @@ import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
 import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.internal.forward.tensor.grid.Site;
 import dev.resistivity.solver.Cascade;
+import dev.resistivity.solver.Coefficient;
 import dev.resistivity.solver.Element;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Pairs;
@@ -23,26 +26,21 @@ import java.util.List;
  * load qᵢ = −(n·σ∇gᵢ + αgᵢ) on all six faces. By reciprocity uᵢ(xⱼ) = gᵢ(xⱼ) + ∮ qᵢ gⱼ + ∮ qᵢ sⱼ, and only the last
  * and smallest term comes from the grid.
  */
-record TerrainPoles(Site site, Tensor resistivity, Cascade cascade, Workers workers) implements PoleSeries {
-    @Override
-    public Poles next(Level level) {
+record TerrainPoles(Site site, Tensor resistivity) {
+    /** On the cascade's next grid. */
+    Poles on(Level level, Cascade cascade, Workers workers) {
         Grid grid = level.grid();
         Pairs pairs = site.layout().pairs();
         List<Pole> poles = site.electrodes().stream().map(p -> fit(grid, p)).toList();
         SurfaceIntegrals integrals = new SurfaceIntegrals(level, poles, pairs, workers);
         Element element = Element.CONSISTENT.lumpedBeyond(level.element().lumpingWidth());
-        Solution rest = cascade.solve(new Problem(
-                grid,
-                Conductivity.uniform(resistivity.inverse(), grid),
-                element,
-                level.boundaries(),
-                integrals.loads()));
+        Coefficient uniform = Conductivity.uniform(resistivity.inverse(), grid);
+        Solution rest = cascade.solve(new Problem(grid, uniform, element, level.boundaries(), integrals.loads()));
         double[] values = new double[pairs.size()];
         for (int pair = 0; pair < values.length; pair++) {
-            values[pair] = poles.get(pairs.source(pair))
-                            .potential(poles.get(pairs.receiver(pair)).source())
-                    + integrals.product(pair)
-                    + rest.values()[pair];
+            Point receiver = poles.get(pairs.receiver(pair)).source();
+            values[pair] =
+                    poles.get(pairs.source(pair)).potential(receiver) + integrals.product(pair) + rest.values()[pair];
         }
         return new Poles(values, rest.errors(), rest.outcome());
     }
@@ -52,7 +50,7 @@ record TerrainPoles(Site site, Tensor resistivity, Cascade cascade, Workers work
         Point at = new Point(snapped(grid, 0, electrode.x()), snapped(grid, 1, electrode.y()), 0);
         Point ground = onGround(grid, at.x(), at.y());
         double depth = -electrode.z();
-        double step = Math.max(depth, 1e-4 * Math.min(width(grid, 0, at.x()), width(grid, 1, at.y())));
+        double step = Math.max(depth, 1e-4 * Math.min(widthAt(grid, 0, at.x()), widthAt(grid, 1, at.y())));
         Point[] around = {
             onGround(grid, at.x() + step, at.y()).minus(ground),
             onGround(grid, at.x(), at.y() + step).minus(ground),
@@ -79,18 +77,12 @@ record TerrainPoles(Site site, Tensor resistivity, Cascade cascade, Workers work
         double la = Math.sqrt(inner(a, a));
         double lb = Math.sqrt(inner(b, b));
         double lc = Math.sqrt(inner(c, c));
-        return 2
-                * Math.atan2(
-                        Math.abs(a.dot(b.cross(c))),
-                        la * lb * lc + inner(a, b) * lc + inner(a, c) * lb + inner(b, c) * la);
+        double below = la * lb * lc + inner(a, b) * lc + inner(a, c) * lb + inner(b, c) * la;
+        return 2 * Math.atan2(Math.abs(a.dot(b.cross(c))), below);
     }
 
     private double inner(Point a, Point b) {
         return a.dot(resistivity.times(b));
-    }
-
-    private static double width(Grid grid, int axis, double x) {
-        return grid.width(axis, InterpolationWeights.cellAt(grid, axis, x));
     }
 
     /** A source a hair beside a bend would need a load that no grid resolves, so it moves onto the bend. */
@@ -102,17 +94,5 @@ record TerrainPoles(Site site, Tensor resistivity, Cascade cascade, Workers work
 
     private static Point onGround(Grid grid, double x, double y) {
         return new Point(x, y, GroundDetail.elevation(grid, x, y));
-    }
-
-    @Override
-    public long memoryFor(Grid grid) {
-        long boundaryNodes = grid.nodeCount() - (grid.cells(0) - 1L) * (grid.cells(1) - 1) * (grid.cells(2) - 1);
-        return Math.min(cascade.memoryFor(grid), Long.MAX_VALUE / 8)
-                + 8 * boundaryNodes * site.electrodes().size();
-    }
-
-    @Override
-    public void close() {
-        cascade.close();
     }
 }

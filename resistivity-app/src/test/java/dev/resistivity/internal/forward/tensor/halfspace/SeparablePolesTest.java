@@ -8,6 +8,7 @@ import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.grid.Site;
 import dev.resistivity.internal.forward.tensor.grid.Sites;
+import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
 import java.io.IOException;
@@ -35,15 +36,13 @@ class SeparablePolesTest {
                 """.formatted(points), padding);
         Site site = mesh.site();
         Request request = Request.measuring(site.layout().pairs(), 1e-6, 1);
-        try (PoleSeries solver = new SolvedPoles(
-                HostModule.injector(List.of())
-                        .getInstance(Solvers.class)
-                        .named("ecmg")
-                        .prepare(request, Settings.defaults()),
-                site.anisotropy())) {
-            double[] solved = solver.next(mesh.level(0)).values();
-            double[] separated = new SeparablePoles(site.layout().pairs(), site.anisotropy())
-                    .next(mesh.level(0))
+        try (Cascade solver = HostModule.injector(List.of())
+                .getInstance(Solvers.class)
+                .named("ecmg")
+                .prepare(request, Settings.defaults())) {
+            double[] solved =
+                    Poles.solved(solver, site.anisotropy(), mesh.level(0)).values();
+            double[] separated = SeparablePoles.on(mesh.level(0), site.layout().pairs(), site.anisotropy())
                     .values();
             assertThat(solved.length).isGreaterThan(20);
             for (int pair = 0; pair < solved.length; pair++) {
