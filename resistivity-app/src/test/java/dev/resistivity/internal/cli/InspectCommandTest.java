@@ -198,6 +198,13 @@ class InspectCommandTest {
         assertThat(folder.resolve("cleaned.dat")).hasContent(LINE);
     }
 
+    @Test
+    void degreesInAModelFileAreDoubted() {
+        assertThat(run("run", Outside.shared("faults/degrees-as-metres/latlonflat.yaml"), "--dry-run"))
+                .isZero();
+        assertThat(err.toString()).contains("look like degrees");
+    }
+
     /** Over a uniform earth the apparent chargeability is the earth's. */
     @Test
     void aRunsOwnResultsAndExportsReadAsSurveys() throws IOException {

@@ -3,6 +3,7 @@ package dev.resistivity.internal.io.model;
 import static dev.resistivity.internal.domain.survey.Observation.REPEATED;
 
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.survey.Degrees;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -116,6 +117,10 @@ record SurveyPlan(
         }
         if (!any) {
             throw source.fault("no reading can be simulated; each needs its electrodes at different places");
+        }
+        if (!sources.isEmpty() && Degrees.areLikely(electrodes)) {
+            notes.add(
+                    "warning: the electrodes' x and y look like degrees, but were read as metres; if they are degrees, give them in a table with columns named longitude and latitude");
         }
         if (coincident > 0) {
             notes.add("warning: " + ValueTypes.count(coincident, "reading")

@@ -111,6 +111,13 @@ class InstrumentsTest {
     }
 
     @Test
+    void rowsThatASpreadsheetQuotedWholeKeepTheirColumns() throws IOException {
+        String text = Samples.text("abem.txt");
+        assertThat(read(text.replaceAll("(?m)^.*\t.*$", "\"$0\"")).survey())
+                .isEqualTo(read(text).survey());
+    }
+
+    @Test
     void fixedWidthNumbersMayTouch() throws IOException {
         assertThat(read("2\n  0.000-10.500\n  1.000-11.250\n1\n#a b m n r\n1 0 2 0-5.5\n")
                         .survey()

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The .2dm files of ARES: {@code Key: value} lines, then a table whose electrodes count from 0 along the line. */
 public final class AresReader {
-    private static final Pattern DATA = Pattern.compile("(?i)^\\W*C1\\s*\\[el]");
+    private static final Pattern DATA = Pattern.compile("(?i)\\bC1\\s*\\[el]");
     private static final Pattern SPACING = Pattern.compile("(?i)^\\W*Electrode\\s+distance\\s*:");
     private static final Pattern WINDOWS = Pattern.compile("(?i)^\\W*IP\\s+windows\\s*:");
     private static final Pattern OFFSET = Pattern.compile("(?i)^\\W*[XY]-loc\\s*:.*[1-9]");

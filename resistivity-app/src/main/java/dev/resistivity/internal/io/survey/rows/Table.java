@@ -37,7 +37,7 @@ public final class Table {
     public static @Nullable Table find(Source source, Predicate<Header> test) {
         int numeric = 0;
         for (int number = 1; number <= Math.min(source.lineCount(), MOST_TITLE_LINES); number++) {
-            String text = source.line(number);
+            String text = unquoted(source.line(number));
             List<String> words = Rows.split(text, false);
             if (words.isEmpty() || words.size() > 2000 || text.startsWith("!")) {
                 continue;
@@ -110,7 +110,7 @@ public final class Table {
     public Row poll() {
         while (line < source.lineCount()) {
             int first = ++line;
-            String text = source.line(first);
+            String text = unquoted(source.line(first));
             if (text.startsWith("#") && !Delimited.isFailedFormula(text) && !(hashIsData && looksLikeData(text))) {
                 commentedOut += looksLikeData(text) ? 1 : 0;
                 continue;
@@ -141,6 +141,13 @@ public final class Table {
             throw row.error("the row has " + row.size() + " cells under " + named + " names; "
                     + (cutOff ? "the file is cut off" : "check for decimal commas or a stray separator"));
         }
+    }
+
+    /** A spreadsheet that took a whole row for one cell puts it in quotes. */
+    private static String unquoted(String text) {
+        return text.length() > 1 && text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1
+                ? text.substring(1, text.length() - 1)
+                : text;
     }
 
     /** Adds the lines that a quoted cell runs on to. */
