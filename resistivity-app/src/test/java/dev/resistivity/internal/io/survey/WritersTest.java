@@ -106,6 +106,13 @@ class WritersTest {
     }
 
     @Test
+    void aResistanceOfZeroGetsTheLeastWeight() throws IOException {
+        SurveyFile file = Samples.read(folder, "xa,xb,xm,xn,r,err\n0,3,1,2,1,0.25\n0,3,1,2,8,0.25\n0,3,1,2,0,0.25\n");
+        SurveyFiles.write(file, folder.resolve("zero.dat"), OutputFormat.UBC);
+        assertThat(folder.resolve("zero.dat")).content().endsWith(" 0 2\n");
+    }
+
+    @Test
     void anObliqueLineIsMeasuredAlongItself() {
         List<Point> oblique = LINE.stream()
                 .map(p -> new Point(556440 + 0.6 * p.x(), 5394932 + 0.8 * p.x(), p.z()))

@@ -104,12 +104,15 @@ public final class Export {
         return used.stream().mapToObj(survey::electrode).toList();
     }
 
-    /** The standard deviations in ohm of these readings, by their place in the survey; or none. */
+    /** The standard deviations in ohm of these readings, by their place in the survey; or none. A fraction of R = 0 is a gap. */
     public Optional<IntToDoubleFunction> deviations(int[] readings) {
         return relativeErrors(readings)
                 .flatMap(error -> weights(
                         readings,
-                        i -> Math.abs(error.applyAsDouble(i) * observation(i).resistance()),
+                        i -> observation(i).resistance() == 0
+                                ? Double.NaN
+                                : Math.abs(
+                                        error.applyAsDouble(i) * observation(i).resistance()),
                         "absolute error"));
     }
 
