@@ -3,7 +3,6 @@ package dev.resistivity.internal.cli;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.io.model.ModelFiles;
-import dev.resistivity.internal.io.survey.ReadOptions;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,14 +41,13 @@ final class ModelReader {
 
     /** A later survey of a series. A field file is read as the first's model file, if there is one, reads its own. */
     Model readLater(Path first, Path file, ReadingOptions reading) {
-        if (!ModelFiles.isModelFile(first) || ModelFiles.isModelFile(file)) {
+        if (reading.options().reciprocals().isPresent()) {
+            throw new InputException(
+                    "--reciprocals belongs to one survey, not to a series; join each pair of files with convert first");
+        } else if (!ModelFiles.isModelFile(first) || ModelFiles.isModelFile(file)) {
             return readMeasured(file, reading);
         }
-        ModelFiles.Overrides own = overrides(reading);
-        Model model = read(
-                first,
-                new ModelFiles.Overrides(
-                        Optional.of(file), own.electrodes(), own.accuracy(), own.solver(), own.threads()));
+        Model model = read(first, overrides(reading).withSurvey(Optional.of(file), reading.options()));
         if (!model.survey().isMeasured()) {
             throw new InputException(file + ": the survey has no measured values; give a field file");
         }
@@ -61,10 +59,6 @@ final class ModelReader {
     }
 
     private static ModelFiles.Overrides overrides(ReadingOptions reading) {
-        if (!reading.options().equals(ReadOptions.DEFAULT)) {
-            throw new InputException(
-                    "the options for reading and filtering need a field file; convert the survey with them first");
-        }
-        return ModelFiles.Overrides.ofElectrodes(reading.electrodes());
+        return ModelFiles.Overrides.ofElectrodes(reading.electrodes()).withSurvey(Optional.empty(), reading.options());
     }
 }

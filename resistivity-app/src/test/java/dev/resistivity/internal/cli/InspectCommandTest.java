@@ -198,6 +198,32 @@ class InspectCommandTest {
         assertThat(folder.resolve("cleaned.dat")).hasContent(LINE);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void invertTakesTheSameOptions(boolean throughModelFile) throws IOException {
+        Path data = Files.copy(Outside.shared("faults/invert-unsigned-resistances/in.dat"), folder.resolve("in.dat"));
+        Path file = throughModelFile ? write("m.yaml", "earth: {resistivity: 100}\nsurvey: {file: in.dat}\n") : data;
+        assertThat(run("invert", file, "--out", folder.resolve("out"), "--signs", "geometry", "--drop-electrodes", 1))
+                .as("%s", err)
+                .isZero();
+        assertThat(folder.resolve("out/data.csv")).content().contains("dropped-electrode");
+        List<String> cells = Files.readAllLines(folder.resolve("out/model.csv"));
+        int column = List.of(cells.get(0).split(",", -1)).indexOf("resistivity_ohm_m");
+        assertThat(Double.parseDouble(cells.get(1).split(",", -1)[column])).isCloseTo(100, withinPercentage(2));
+        assertThat(run(
+                        "invert",
+                        file,
+                        data,
+                        "--out",
+                        folder.resolve("series"),
+                        "--signs",
+                        "geometry",
+                        "--reciprocals",
+                        data))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("not to a series");
+    }
+
     @Test
     void degreesInAModelFileAreDoubted() {
         assertThat(run("run", Outside.shared("faults/degrees-as-metres/latlonflat.yaml"), "--dry-run"))

@@ -14,6 +14,7 @@ import dev.resistivity.internal.io.model.yaml.Key;
 import dev.resistivity.internal.io.model.yaml.Mapping;
 import dev.resistivity.internal.io.model.yaml.Node;
 import dev.resistivity.internal.io.model.yaml.YamlFiles;
+import dev.resistivity.internal.io.survey.ReadOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,12 +43,27 @@ public final class ModelFiles {
             Optional<Path> electrodes,
             OptionalDouble accuracy,
             Optional<String> solver,
-            OptionalInt threads) {
+            OptionalInt threads,
+            ReadOptions reading) {
         public static final Overrides NONE = new Overrides(
                 Optional.empty(), Optional.empty(), OptionalDouble.empty(), Optional.empty(), OptionalInt.empty());
 
         public static Overrides ofElectrodes(Optional<Path> electrodes) {
             return new Overrides(NONE.survey, electrodes, NONE.accuracy, NONE.solver, NONE.threads);
+        }
+
+        /** With the survey file read as it stands. */
+        public Overrides(
+                Optional<Path> survey,
+                Optional<Path> electrodes,
+                OptionalDouble accuracy,
+                Optional<String> solver,
+                OptionalInt threads) {
+            this(survey, electrodes, accuracy, solver, threads, ReadOptions.DEFAULT);
+        }
+
+        public Overrides withSurvey(Optional<Path> file, ReadOptions options) {
+            return new Overrides(file, electrodes, accuracy, solver, threads, options);
         }
     }
 
@@ -120,6 +136,7 @@ public final class ModelFiles {
         List<Path> files = new ArrayList<>(List.of(yaml));
         overrides.survey().ifPresent(files::add);
         overrides.electrodes().ifPresent(files::add);
+        overrides.reading().reciprocals().ifPresent(files::add);
         addFiles(YamlFiles.read(yaml), yaml, files);
         return files;
     }

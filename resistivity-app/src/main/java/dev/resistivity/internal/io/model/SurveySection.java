@@ -48,12 +48,19 @@ final class SurveySection {
             // The section's table of positions still applies, unless it served readings that are now replaced.
             Optional<Path> table =
                     overrides.electrodes().or(() -> makesReadings(section) ? Optional.empty() : table(section));
-            plan = SurveyPlan.of(SurveyFiles.read(file, table), Node.option(file.toString(), ""), notes);
+            plan = SurveyPlan.of(
+                    SurveyFiles.read(file, table, overrides.reading()).flagged(),
+                    Node.option(file.toString(), ""),
+                    notes);
         } else if (!root.has(KEY)) {
             throw root.fault("the key 'survey' is missing, as in a cut-off file; add it, or pass --survey FILE");
         } else if (section.has(FILE)) {
             Optional<Path> table = overrides.electrodes().or(() -> table(section));
-            plan = SurveyPlan.of(SurveyFiles.read(section.get(FILE), table), section.at(FILE), notes);
+            plan = SurveyPlan.of(
+                    SurveyFiles.read(section.get(FILE), table, overrides.reading())
+                            .flagged(),
+                    section.at(FILE),
+                    notes);
         } else {
             plan = generate(section, overrides.electrodes(), notes);
         }
