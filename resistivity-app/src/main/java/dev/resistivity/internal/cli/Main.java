@@ -2,6 +2,9 @@ package dev.resistivity.internal.cli;
 
 import com.google.inject.Injector;
 import dev.resistivity.internal.domain.InputException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
@@ -68,8 +71,22 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        reopenStderr();
         prepareGuice();
         System.exit(commandLine(args).execute(args));
+    }
+
+    /** The launcher filters the JVM's stderr. Writing past the filter keeps our lines in order with stdout. */
+    private static void reopenStderr() {
+        String real = System.getProperty("resistivity.stderr");
+        try {
+            if (real != null) {
+                String encoding = System.getProperty("native.encoding");
+                System.setErr(new PrintStream(new FileOutputStream(real, true), true, encoding));
+            }
+        } catch (IOException anotherUsersTerminal) {
+            // The filter passes every line of ours.
+        }
     }
 
     /** Guice's generated classes cost start-up time and make JDK 25 warn. */

@@ -13,9 +13,13 @@ import java.util.Locale;
 final class ProgressLines implements Monitor, Job.Listener {
     private static final int BAR = 24;
 
+    /** Elsewhere, a solve that has been silent for so long gets a line. */
+    private static final long SILENCE_NANOS = 10_000_000_000L;
+
     private final PrintWriter err;
     private final boolean terminal = Boolean.getBoolean("resistivity.terminal");
     private int shown;
+    private long lastSaid = System.nanoTime();
 
     ProgressLines(PrintWriter err) {
         this.err = err;
@@ -31,6 +35,8 @@ final class ProgressLines implements Monitor, Job.Listener {
             err.print(line);
             err.flush();
             shown = line.length();
+        } else if (System.nanoTime() - lastSaid > SILENCE_NANOS) {
+            say("solving " + grid + ": " + (int) (100 * fraction) + " %");
         }
     }
 
@@ -43,6 +49,7 @@ final class ProgressLines implements Monitor, Job.Listener {
 
     synchronized void say(String line) {
         erase();
+        lastSaid = System.nanoTime();
         err.println(line);
         err.flush();
     }
