@@ -120,8 +120,6 @@ class HonestEndsTest {
                         model.toString(),
                         "--cell",
                         "0.01",
-                        "--grids",
-                        "2",
                         "--out",
                         folder.resolve("out").toString()))
                 .isEqualTo(2);

@@ -39,7 +39,7 @@ final class Engines implements Cascade {
         if (chosen == null) {
             chosen = Eligibility.admits(problem) && Eligibility.fitsFloats(problem) ? batch : single;
         }
-        if (chosen == single ? request.extras().contains(Request.Extra.PRODUCTS) : !Eligibility.admits(problem)) {
+        if (chosen == single ? needsBatch() : !Eligibility.admits(problem)) {
             throw new IllegalArgumentException("every grid must pose the same kind of problem, and products need"
                     + " nodal loads, β as numbers within the range of floats, and Robin faces without data");
         }
@@ -51,7 +51,12 @@ final class Engines implements Cascade {
 
     @Override
     public long memoryFor(Grid grid) {
-        return chosen != null ? chosen.memoryFor(grid) : Math.min(batch.memoryFor(grid), single.memoryFor(grid));
+        Cascade known = needsBatch() ? batch : chosen;
+        return known != null ? known.memoryFor(grid) : Math.min(batch.memoryFor(grid), single.memoryFor(grid));
+    }
+
+    private boolean needsBatch() {
+        return request.extras().contains(Request.Extra.PRODUCTS);
     }
 
     @Override

@@ -41,4 +41,15 @@ class EnginesTest {
             assertThat(single.solve(problem).values()[0]).isCloseTo(1 / (2 * 1.25), withinPercentage(1));
         }
     }
+
+    @Test
+    void productsAreForecastByTheEngineThatGivesThem() {
+        Request request = Request.measuring(Pairs.of(List.of(Measurement.of(0, 1))), 1e-4, 2)
+                .withExtras(Request.Extra.PRODUCTS);
+        Grid grid = Grid.unitCube(64, 64, 64);
+        try (Cascade offered = new EcmgSolver(Method.ECMG).prepare(request, Settings.defaults());
+                Cascade batch = new BatchCascade(Method.ECMG, request, Settings.defaults())) {
+            assertThat(offered.memoryFor(grid)).isEqualTo(batch.memoryFor(grid));
+        }
+    }
 }

@@ -22,6 +22,11 @@ import java.util.stream.IntStream;
 
 /** 2.5D on triangles that follow the geology, for earths that are constant along one level direction. */
 public record Sections(Solvers solvers) implements MeshKind {
+    /** More parameter cells than both of these are far finer than readings resolve, and take long just to mesh. */
+    private static final int MANY_CELLS = 20_000;
+
+    private static final int MANY_CELLS_PER_ELECTRODE = 1000;
+
     @Override
     public MeshChoice.Kind kind() {
         return MeshChoice.Kind.SECTION;
@@ -45,6 +50,12 @@ public record Sections(Solvers solvers) implements MeshKind {
                 return Suitability.impossible(
                         end.name() + " ends " + Digits.of(end.distance(), 3) + " m from the electrodes");
             }
+        }
+        int cells = job.cells().map(ParameterCells::count).orElse(0);
+        if (cells > MANY_CELLS
+                && cells > MANY_CELLS_PER_ELECTRODE * job.measurements().loadCount()) {
+            return Suitability.impossible("a section takes at most " + MANY_CELLS_PER_ELECTRODE
+                    + " parameter cells per electrode, and --cell makes " + cells + " in all");
         }
         Earth earth = job.earth().earth();
         boolean suitsGrids = earth.isFlat() && earth.bodies().stream().allMatch(body -> body.shape() instanceof Box);
