@@ -38,7 +38,9 @@ public record Job(
     public enum Wanted {
         NOTHING,
         VOLUME,
-        SENSITIVITIES
+        SENSITIVITIES,
+        /** Those for an inversion's steps. Its readings are computed afresh, so far below the cells may be rough. */
+        STEPS
     }
 
     /** Hears of the work as it is done. */
@@ -122,6 +124,6 @@ public record Job(
     }
 
     public boolean isSensitive() {
-        return wanted == Wanted.SENSITIVITIES;
+        return wanted == Wanted.SENSITIVITIES || wanted == Wanted.STEPS;
     }
 }

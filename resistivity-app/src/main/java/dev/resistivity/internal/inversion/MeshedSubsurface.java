@@ -3,7 +3,6 @@ package dev.resistivity.internal.inversion;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.ParameterCells;
-import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
@@ -83,15 +82,17 @@ public final class MeshedSubsurface implements Subsurface {
         return only ? numerics.with(numerics.choice().with(MeshChoice.Kind.SECTION)) : numerics;
     }
 
+    /** Tensor grids are graded by the jumps of a typical earth. A section would only trace its cells a second time. */
     private Job loose(Model model, Parameterisation of, boolean onlySections) {
         int grids = model.inversion().grids();
         Numerics loose = model.numerics().withAccuracy(LOOSE_ACCURACY).withGrids(grids, grids);
-        ScaledEarth typical = of.typical(new CellDesign(model).contrasts(of.cells()));
-        return Job.of(
-                        model.with(onSections(loose, onlySections)),
-                        machine.withMonitor(Settings.defaults().monitor()),
-                        Job.Listener.DEAF)
-                .on(of.cells(), typical, Job.Wanted.SENSITIVITIES);
+        double[] typical = new CellDesign(model).contrasts(of.cells());
+        Job job = Job.of(
+                model.with(onSections(loose, onlySections)),
+                machine.withMonitor(Settings.defaults().monitor()),
+                Job.Listener.DEAF);
+        Job scaled = job.on(of.cells(), of.ofResistivities(typical), Job.Wanted.STEPS);
+        return takesSections(scaled) ? scaled : job.on(of.cells(), of.typical(typical), Job.Wanted.STEPS);
     }
 
     @Override

@@ -19,12 +19,11 @@ import java.util.stream.IntStream;
  * section their true outlines cut the cells, and what a fixed cell has outside them belongs to the nearest free cell.
  */
 public final class FixedGround {
-    private static final Material FREE = Material.of(1);
     private static final int MOST_SAMPLES = 1000;
 
     private final ParameterCells cells;
 
-    /** The fixed materials in ground of 1 ohm m. */
+    /** The fixed materials in an isotropic background, which tells a mesher the contrasts to expect. */
     private final Earth overlay;
 
     private final Geology geology;
@@ -35,7 +34,8 @@ public final class FixedGround {
     public FixedGround(Earth earth, ParameterCells cells) {
         this.cells = cells;
         isEmpty = earth.materials().stream().noneMatch(Material::fixed);
-        overlay = overlay(earth.withEach(material -> material.fixed() ? material : FREE));
+        Material free = Material.of(earth.background().resistivity().mean());
+        overlay = overlay(earth.withEach(material -> material.fixed() ? material : free));
         geology = new Geology(overlay);
         fixed = new boolean[cells.count()];
         for (int cell = 0; cell < fixed.length && !isEmpty; cell++) {
@@ -54,7 +54,7 @@ public final class FixedGround {
                 earth.layers().stream().anyMatch(layer -> layer.material().fixed());
         return new Earth(
                 earth.terrain(),
-                FREE,
+                earth.background(),
                 inLayers ? earth.layers() : List.of(),
                 Optional.empty(),
                 earth.bodies().stream()
@@ -137,7 +137,8 @@ public final class FixedGround {
 
     /** For sections: parameters that fill or, in an anisotropic earth, scale all but the fixed materials. */
     public Parameterisation cutting(Earth earth) {
-        boolean isIsotropic = cells.isIsotropicIn(earth.withEach(material -> material.fixed() ? FREE : material));
+        boolean isIsotropic =
+                cells.isIsotropicIn(earth.withEach(material -> material.fixed() ? overlay.background() : material));
         Earth base = isIsotropic ? overlay : earth;
         double[] centres = cells.sample(base);
         return new Parameterisation(

@@ -76,7 +76,11 @@ record SectionJob(Job job, Strike strike, SimplexSolver solver, StrikeTransform.
         }
         boolean reversed = x[0] > x[1];
         Arrays.sort(x);
-        return new SectionCells(x, cells.z(), cells.draped(), reversed);
+        // Followed to the far boundary, the bottom cells' sides would make two fifths of the triangles.
+        double lowest = job.wanted() == Job.Wanted.STEPS
+                ? cells.z()[0] - (x[x.length - 1] - x[0]) / 2
+                : Double.NEGATIVE_INFINITY;
+        return new SectionCells(x, cells.z(), cells.draped(), reversed, lowest);
     }
 
     /** The earth without the parts that end along the strike. */

@@ -9,8 +9,9 @@ import dev.resistivity.internal.domain.geometry.Frame;
  * @param x increasing edges; the outermost are infinite if the cells reach on without limit
  * @param z increasing edges in local elevation, or in height above the ground if draped
  * @param values x fastest; NaN for a hole
+ * @param lowest the z below which no edge is traced
  */
-record Lattice(double[] x, double[] z, boolean draped, double[] values) {
+record Lattice(double[] x, double[] z, boolean draped, double[] values, double lowest) {
     /** Each cell's value is its number. */
     static Lattice of(SectionCells grid, SectionPlane plane) {
         double[] numbers = new double[grid.cellCount()];
@@ -22,7 +23,8 @@ record Lattice(double[] x, double[] z, boolean draped, double[] values) {
                 edges(grid.x(), -plane.origin().x(), 1, true),
                 edges(grid.z(), grid.followsGround() ? 0 : -plane.origin().z(), 1, true),
                 grid.followsGround(),
-                numbers);
+                numbers,
+                grid.lowest() - (grid.followsGround() ? 0 : plane.origin().z()));
     }
 
     /** The resistivities of a model that is constant along the axis nearer the strike. */
@@ -42,7 +44,7 @@ record Lattice(double[] x, double[] z, boolean draped, double[] values) {
             int i = rate > 0 ? cell % columns : columns - 1 - cell % columns;
             values[cell] = model.resistivity()[stride * i + layer * (cell / columns)];
         }
-        return new Lattice(x, z, model.followsGround(), values);
+        return new Lattice(x, z, model.followsGround(), values, Double.NEGATIVE_INFINITY);
     }
 
     private static double[] edges(double[] given, double zero, double rate, boolean extended) {
@@ -90,7 +92,7 @@ record Lattice(double[] x, double[] z, boolean draped, double[] values) {
                 double from = Math.max(along[start], -segments.far());
                 double to = Math.min(along[j], segments.far());
                 if (vertical) {
-                    segments.add(place, from, place, to, draped);
+                    segments.add(place, Math.max(from, lowest), place, to, draped);
                 } else {
                     segments.add(from, place, to, place, draped);
                 }

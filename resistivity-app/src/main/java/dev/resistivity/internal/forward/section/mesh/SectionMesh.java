@@ -172,13 +172,22 @@ public final class SectionMesh {
     /** Each cell's number in the plan's {@link SectionCells}, which there must be. */
     public int[] parameters() {
         Lattice lattice = interfaces.parameters().orElseThrow();
+        boolean isTracedWhole = Double.isInfinite(lattice.lowest());
         int[] parameters = new int[cellCount()];
         for (int cell = 0; cell < parameters.length; cell++) {
-            double x = mesh.samples()[2 * mesh.regions()[cell]];
-            double z = mesh.samples()[2 * mesh.regions()[cell] + 1];
+            double x = isTracedWhole ? mesh.samples()[2 * mesh.regions()[cell]] : centroid(cell, 0);
+            double z = isTracedWhole ? mesh.samples()[2 * mesh.regions()[cell] + 1] : centroid(cell, 1);
             parameters[cell] = (int) lattice.at(x, z, z - ground(x));
         }
         return parameters;
+    }
+
+    private double centroid(int cell, int axis) {
+        double sum = 0;
+        for (int corner = 3 * cell; corner < 3 * cell + 3; corner++) {
+            sum += coordinates()[2 * triangles()[corner] + axis];
+        }
+        return sum / 3;
     }
 
     /** The relative error that polygons in place of circles may leave in a reading. Refinement does not lessen it. */
