@@ -35,7 +35,7 @@ public record Quadrature(RowLayout layout, Grid grid, double spread) {
     Rows of(Field f, Sweeps sweeps) {
         if (isStored(f, grid)) {
             double[] vector = layout.vector();
-            sweeps.slabs(layout, (from, to) -> addPlanes(f, vector, from, to));
+            sweeps.slabs(layout, (from, to) -> new Slab(f, vector, from, to).integrate());
             return layout.rows(vector);
         }
         return ofProducts(
@@ -92,53 +92,94 @@ public record Quadrature(RowLayout layout, Grid grid, double spread) {
         line[grid.cells(axis)] = carried;
     }
 
-    /** For the nodes of some planes: integrates each row of cells along x, and shares it out among four rows. */
-    private void addPlanes(Field f, double[] vector, int from, int to) {
-        int width = layout.width();
-        double[] t = {0.5 - spread, 0.5 + spread};
-        CellSampler[] samplers = {CellSampler.of(f, grid, t[0]), CellSampler.of(f, grid, t[1])};
-        double[] samples = new double[grid.cells(0)];
-        double[] margined = layout.row();
-        double[] zero = layout.row();
-        // By the point along x: the weights of the cell west of a node, and of the cell east of it.
-        double[][] west = {layout.row(), layout.row()};
-        double[][] east = {layout.row(), layout.row()};
-        for (int n = 0; n < 2 * samples.length; n++) {
-            west[n % 2][n / 2 + 1] = grid.width(0, n / 2) / 2 * t[n % 2];
-            east[n % 2][n / 2] = grid.width(0, n / 2) / 2 * t[1 - n % 2];
+    /** Integrates along x, then y, then z, for the nodes of some planes. */
+    private final class Slab {
+        private final int width = layout.width();
+        private final double[] fractions = {0.5 - spread, 0.5 + spread};
+        private final double[] samples = new double[grid.cells(0)];
+        private final double[] margined = layout.row();
+        private final double[] zero = layout.row();
+
+        /** By the point along x: the weights of the cell west of a node, and of the cell east of it. */
+        private final double[][] west = {layout.row(), layout.row()};
+
+        private final double[][] east = {layout.row(), layout.row()};
+
+        /** By the point along y: integrals along x. */
+        private final double[][] lines = {layout.row(), layout.row()};
+
+        /** By the point along z: integrals along x and y for a row of nodes, and the part known of the next row. */
+        private final double[][] finished = {layout.row(), layout.row()};
+
+        private final double[][] carried = {layout.row(), layout.row()};
+
+        private final CellSampler[] samplers;
+        private final double[] vector;
+        private final int from;
+        private final int to;
+
+        Slab(Field f, double[] vector, int from, int to) {
+            this.samplers =
+                    new CellSampler[] {CellSampler.of(f, grid, fractions[0]), CellSampler.of(f, grid, fractions[1])};
+            this.vector = vector;
+            this.from = from;
+            this.to = to;
+            for (int point = 0; point < 2; point++) {
+                for (int i = 0; i < samples.length; i++) {
+                    west[point][i + 1] = grid.width(0, i) / 2 * fractions[point];
+                    east[point][i] = grid.width(0, i) / 2 * fractions[1 - point];
+                }
+            }
         }
-        double[][] lines = {layout.row(), layout.row()};
-        for (int k = Math.max(from - 1, 0); k < Math.min(to, grid.cells(2)); k++) {
-            for (int n = 0; n < 2 * grid.cells(1); n++) {
-                int j = n / 2;
-                double z = t[n % 2];
-                for (int y = 0; y < 2; y++) {
-                    Arrays.fill(lines[y], 0);
-                    for (int x = 0; x < 2; x++) {
-                        samplers[x].fill(j, k, t[y], z, samples);
-                        System.arraycopy(samples, 0, margined, BLOCK, samples.length);
-                        KERNELS.tridiagonal(width, lines[y], 0, west[x], 0, east[x], 0, zero, 0, margined, BLOCK);
-                    }
+
+        void integrate() {
+            for (int k = Math.max(from - 1, 0); k < Math.min(to, grid.cells(2)); k++) {
+                Arrays.fill(carried[0], 0);
+                Arrays.fill(carried[1], 0);
+                for (int j = 0; j < grid.cells(1); j++) {
+                    alongY(j, k, 0);
+                    alongY(j, k, 1);
+                    alongZ(j, k, finished);
                 }
-                for (int plane = Math.max(k, from); plane < Math.min(k + 2, to); plane++) {
-                    double w = grid.width(1, j) * grid.width(2, k) / 4 * (plane == k ? 1 - z : z);
-                    for (int side = 0; side < 2; side++) {
-                        int at = layout.at(j + side, plane);
-                        KERNELS.combine(
-                                width,
-                                vector,
-                                at,
-                                1,
-                                vector,
-                                at,
-                                w * t[1 - side],
-                                lines[0],
-                                0,
-                                w * t[side],
-                                lines[1],
-                                0);
-                    }
-                }
+                alongZ(grid.cells(1), k, carried);
+            }
+        }
+
+        private void alongX(int j, int k, int pointY, int pointZ) {
+            Arrays.fill(lines[pointY], 0);
+            for (int point = 0; point < 2; point++) {
+                samplers[point].fill(j, k, fractions[pointY], fractions[pointZ], samples);
+                System.arraycopy(samples, 0, margined, BLOCK, samples.length);
+                KERNELS.tridiagonal(width, lines[pointY], 0, west[point], 0, east[point], 0, zero, 0, margined, BLOCK);
+            }
+        }
+
+        private void alongY(int j, int k, int pointZ) {
+            alongX(j, k, 0, pointZ);
+            alongX(j, k, 1, pointZ);
+            double near = grid.width(1, j) / 2 * fractions[1];
+            double far = grid.width(1, j) / 2 * fractions[0];
+            KERNELS.combine(width, finished[pointZ], 0, 1, carried[pointZ], 0, near, lines[0], 0, far, lines[1], 0);
+            KERNELS.combine(width, carried[pointZ], 0, far, lines[0], 0, near, lines[1], 0);
+        }
+
+        private void alongZ(int j, int k, double[][] rows) {
+            double half = grid.width(2, k) / 2;
+            for (int plane = Math.max(k, from); plane < Math.min(k + 2, to); plane++) {
+                int at = layout.at(j, plane);
+                KERNELS.combine(
+                        width,
+                        vector,
+                        at,
+                        1,
+                        vector,
+                        at,
+                        half * fractions[k + 1 - plane],
+                        rows[0],
+                        0,
+                        half * fractions[plane - k],
+                        rows[1],
+                        0);
             }
         }
     }
