@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -36,8 +37,10 @@ public final class Cleaning {
         List<Observation> values = new ArrayList<>(survey.observations());
         for (int i = 0; i < values.size(); i++) {
             Observation seen = values.get(i);
-            if (seen.flag().isEmpty()) {
-                values.set(i, seen.flagged(filters.reason(survey.readings().get(i), seen, factors[i])));
+            String reason =
+                    seen.flag().isEmpty() ? filters.reason(survey.readings().get(i), seen, factors[i]) : "";
+            if (!reason.isEmpty()) {
+                values.set(i, seen.flagged(reason));
             }
         }
         // The model is fitted before the cut on reciprocal error, which would make the errors look smaller.
@@ -54,9 +57,9 @@ public final class Cleaning {
             }
         }
         flagged = survey.with(values);
-        noteIdle(filters.maxReciprocalError(), pairs.isEmpty(), "reciprocal");
-        noteIdle(filters.maxStackError(), lacks(Observation::stackError), "stack error");
-        noteIdle(filters.minVoltage(), lacks(Observation::voltage), "voltage");
+        noteIdle(filters.maxReciprocalError(), pairs::isEmpty, "reciprocal");
+        noteIdle(filters.maxStackError(), () -> lacks(Observation::stackError), "stack error");
+        noteIdle(filters.minVoltage(), () -> lacks(Observation::voltage), "voltage");
         count(this::isFiltered)
                 .forEach(
                         (reason, count) -> notes.add(count + " of " + values.size() + " readings left out: " + reason));
@@ -179,8 +182,8 @@ public final class Cleaning {
         return known(measured.observations(), quantity).findAny().isEmpty();
     }
 
-    private void noteIdle(double limit, boolean lacking, String quantity) {
-        if (!Double.isNaN(limit) && lacking) {
+    private void noteIdle(double limit, BooleanSupplier lacking, String quantity) {
+        if (!Double.isNaN(limit) && lacking.getAsBoolean()) {
             notes.add("warning: no reading has a " + quantity + ", so that filter leaves none out");
         }
     }

@@ -33,7 +33,7 @@ public record Filters(
     /** The first reason to leave out a reading, or the empty string. A null array has no k, and counts as infinite. */
     String reason(Reading reading, Observation seen, double factor) {
         double apparent = factor * seen.resistance();
-        if (reading.electrodes().anyMatch(electrodes::contains)) {
+        if (!electrodes.isEmpty() && reading.electrodes().anyMatch(electrodes::contains)) {
             return ELECTRODE;
         } else if ((Double.isNaN(factor) ? Double.POSITIVE_INFINITY : Math.abs(factor)) > maxFactor) {
             return FACTOR;

@@ -1,8 +1,10 @@
 package dev.resistivity.internal.domain.survey.quality;
 
+import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +23,16 @@ public record ReciprocalPair(List<Integer> rows, double normal, double reciproca
             return List.of();
         }
         int[] place = survey.firstAtSamePlace();
-        List<Reading> readings = survey.readings().stream()
-                .map(r -> new Reading(place[r.a()], place[r.b()], place[r.m()], place[r.n()]))
-                .toList();
+        List<Reading> readings = new ArrayList<>(survey.readings());
+        readings.replaceAll(r -> new Reading(place[r.a()], place[r.b()], place[r.m()], place[r.n()]));
+        long[] bothWays = measuredBothWays(readings);
         Map<Reading, List<Integer>> arrays = new LinkedHashMap<>();
-        for (int i = 0; i < readings.size(); i++) {
+        for (int i = 0; i < readings.size() && bothWays.length > 0; i++) {
             Reading r = readings.get(i);
-            if (r.isSound() && survey.observations().get(i).isUsable()) {
-                Reading s = sorted(r);
-                Reading key = isTurned(r) ? new Reading(s.m(), s.n(), s.a(), s.b()) : s;
-                arrays.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(i);
+            if (r.isSound()
+                    && survey.observations().get(i).isUsable()
+                    && Arrays.binarySearch(bothWays, hash(array(r))) >= 0) {
+                arrays.computeIfAbsent(array(r), unused -> new ArrayList<>(2)).add(i);
             }
         }
         List<ReciprocalPair> pairs = new ArrayList<>();
@@ -70,9 +72,33 @@ public record ReciprocalPair(List<Integer> rows, double normal, double reciproca
         return difference() == 0 ? 0 : difference() / magnitude();
     }
 
-    private static Reading sorted(Reading r) {
+    /** The sorted hashes of the arrays that may occur both ways. Sorting them spares a map entry for every lone reading. */
+    private static long[] measuredBothWays(List<Reading> readings) {
+        long[] ways = new long[readings.size()];
+        for (int i = 0; i < ways.length; i++) {
+            ways[i] = hash(array(readings.get(i))) + (isTurned(readings.get(i)) ? 1 : 0);
+        }
+        Arrays.sort(ways);
+        int count = 0;
+        for (int i = 1; i < ways.length; i++) {
+            if ((ways[i] ^ ways[i - 1]) == 1) {
+                ways[count++] = ways[i - 1];
+            }
+        }
+        return Arrays.copyOf(ways, count);
+    }
+
+    /** Even, which leaves a bit for the way. */
+    private static long hash(Reading r) {
+        long base = Limits.ELECTRODES + 1;
+        return 2 * (r.a() + base * (r.b() + base * (r.m() + base * r.n())));
+    }
+
+    /** The same for every order of a reading's dipoles, and of their electrodes. */
+    private static Reading array(Reading r) {
+        Reading s = isTurned(r) ? new Reading(r.m(), r.n(), r.a(), r.b()) : r;
         return new Reading(
-                Math.min(r.a(), r.b()), Math.max(r.a(), r.b()), Math.min(r.m(), r.n()), Math.max(r.m(), r.n()));
+                Math.min(s.a(), s.b()), Math.max(s.a(), s.b()), Math.min(s.m(), s.n()), Math.max(s.m(), s.n()));
     }
 
     private static boolean isTurned(Reading r) {

@@ -54,7 +54,11 @@ public final class Doubts {
             notes.add("warning: x and y look like degrees, but were read as metres; if they are degrees,"
                     + " name the columns longitude and latitude, or pass --axes lonlat or --axes latlon");
         }
-        if (median(survey.observations().stream().mapToDouble(Observation::relativeError)) >= 1) {
+        int largeOverSmall = 0;
+        for (Observation seen : survey.observations()) {
+            largeOverSmall += seen.relativeError() >= 1 ? 1 : seen.relativeError() < 1 ? -1 : 0;
+        }
+        if (largeOverSmall > 0) {
             notes.add("warning: most errors are 100 % or more; if they are in per cent, name their column err/%");
         }
         return notes;
@@ -80,13 +84,17 @@ public final class Doubts {
     /** A truly remote electrode is B or N, and is in most readings. */
     private static boolean mayCountFromZero(SurveyData survey) {
         int last = survey.electrodes().size();
+        for (Reading r : survey.readings()) {
+            if (r.a() == last || r.b() == last || r.m() == last || r.n() == last) {
+                return false;
+            }
+        }
         List<Reading> withZero = survey.readings().stream()
-                .filter(r -> r.electrodes().anyMatch(e -> e == 0))
+                .filter(r -> r.a() == 0 || r.b() == 0 || r.m() == 0 || r.n() == 0)
                 .toList();
         return !withZero.isEmpty()
                 && (withZero.size() < survey.readings().size()
-                        || withZero.stream().anyMatch(r -> r.a() == 0 || r.m() == 0))
-                && survey.readings().stream().allMatch(r -> r.electrodes().allMatch(e -> e < last));
+                        || withZero.stream().anyMatch(r -> r.a() == 0 || r.m() == 0));
     }
 
     /** Over any ordinary earth most readings have the sign of their geometric factor. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * rows and comments.
  */
 public final class Rows {
+    /** The lines with a point or a comma that settle which is the decimal mark. */
+    private static final int MOST_SAMPLED = 5000;
+
     private final Source source;
     private final boolean decimalCommas;
     private int line;
@@ -58,7 +61,8 @@ public final class Rows {
         for (int i = 0; line > 0 && i < row.size(); i++) {
             String cell = row.cells().get(i);
             int point = cell.indexOf('.');
-            if (point == cell.lastIndexOf('.')
+            if (point < 0
+                    || cell.indexOf('.', point + 1) < 0
                     || source.line(line).length() != source.line(row.line()).length()) {
                 continue;
             }
@@ -198,12 +202,14 @@ public final class Rows {
     /** Commas are decimal marks if rows of numbers have them only inside numbers, and have no decimal point. */
     private static boolean hasDecimalCommas(Source source) {
         int evidence = 0;
-        for (int number = 1; number <= source.lineCount() && evidence < 1000; number++) {
+        int marked = 0;
+        for (int number = 1; number <= source.lineCount() && evidence < 1000 && marked < MOST_SAMPLED; number++) {
             String line = withoutComment(source.line(number));
             // The first line may be a title of numbers.
             if ((line.indexOf(',') < 0 && line.indexOf('.') < 0) || (number == 1 && line.indexOf(';') < 0)) {
                 continue;
             }
+            marked++;
             List<String> pieces = split(line, false);
             if (pieces.isEmpty() || new Row(source, number, pieces).valueCount() < pieces.size()) {
                 continue;

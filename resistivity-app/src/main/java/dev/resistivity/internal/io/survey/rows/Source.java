@@ -7,6 +7,7 @@ import dev.resistivity.internal.domain.Limits;
 import dev.resistivity.internal.io.text.TextFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,9 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a file that is being read, counted from 1. A binary file has none, and is counted in records. */
 public final class Source {
+    private static final int MOST_HEADER_LINES = 5000;
+
     private final Path path;
     private final int firstElectrode;
     private List<String> lines = List.of();
+    private final List<Integer> wordLines = new ArrayList<>();
     private byte[] binary = {};
     private @Nullable InputException notText;
     private boolean endsInMidLine;
@@ -41,6 +45,12 @@ public final class Source {
         lines = file.lines();
         endsInMidLine = !file.text().endsWith("\n");
         hasCommas = file.text().indexOf(',') >= 0;
+        for (int i = 0; i < Math.min(lines.size(), MOST_HEADER_LINES); i++) {
+            String text = lines.get(i).trim();
+            if (!text.isEmpty() && (text.charAt(0) < '0' || text.charAt(0) > '9')) {
+                wordLines.add(i + 1);
+            }
+        }
     }
 
     /** The bytes of a file that is not text, or none. */
@@ -68,11 +78,8 @@ public final class Source {
 
     /** The first line that the pattern is found in, among those that a header may take, or 0. None starts with a digit. */
     public int find(Pattern pattern) {
-        for (int number = 1; number <= Math.min(lineCount(), 5000); number++) {
-            String text = line(number).stripLeading();
-            if (!text.isEmpty()
-                    && !Character.isDigit(text.charAt(0))
-                    && pattern.matcher(line(number)).find()) {
+        for (int number : wordLines) {
+            if (pattern.matcher(line(number)).find()) {
                 return number;
             }
         }
