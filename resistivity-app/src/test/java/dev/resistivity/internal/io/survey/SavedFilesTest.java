@@ -35,6 +35,8 @@ class SavedFilesTest {
     Path folder;
 
     private SurveyFile read(String name, byte[] bytes) throws IOException {
+        // Overwriting a file makes some file systems flush it.
+        Files.deleteIfExists(folder.resolve("saved"));
         return Samples.readAs(name, Files.write(folder.resolve("saved"), bytes));
     }
 

@@ -52,6 +52,7 @@ class SyscalBinaryTest {
     }
 
     private SurveyFile read(byte[] bytes) throws IOException {
+        Files.deleteIfExists(folder.resolve("s.bin"));
         return SurveyFiles.read(Files.write(folder.resolve("s.bin"), bytes), Optional.empty());
     }
 
