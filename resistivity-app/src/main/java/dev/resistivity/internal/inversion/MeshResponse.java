@@ -40,6 +40,11 @@ final class MeshResponse implements Subsurface.Response {
     }
 
     @Override
+    public boolean storesDerivatives() {
+        return stores;
+    }
+
+    @Override
     public String description() {
         int[] shape = model.parameters().cells().shape();
         List<MeshRun> runs = model.forward().runs();

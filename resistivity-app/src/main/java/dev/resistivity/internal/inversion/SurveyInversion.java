@@ -29,6 +29,9 @@ public final class SurveyInversion implements AutoCloseable {
     /** The fresh readings' own errors and the meshes' add a little to any fit. */
     private static final double AFRESH = 1.2;
 
+    /** Changes are nearly linear, so an iteration can aim to leave so small a share of χ. */
+    private static final double AIM_OF_CHANGES = 0.1;
+
     private final Subsurface subsurface;
     private final Unknowns unknowns;
     private final Model model;
@@ -85,7 +88,7 @@ public final class SurveyInversion implements AutoCloseable {
     /** Starts, or goes on from a state. The listener hears of each new one. */
     public GaussNewton.Stop iterate(Optional<InversionState> saved, Consumer<InversionState> listener) {
         Constraints constraints = plan.constraints();
-        var controls = new GaussNewton.Controls(misfit, constraints.lambda(), plan.iterations());
+        var controls = new GaussNewton.Controls(misfit, constraints.lambda(), plan.iterations(), first.isPresent() ? AIM_OF_CHANGES : GaussNewton.AIM, response.storesDerivatives());
         return new GaussNewton(problem(), unknowns.smoothness(constraints.norm()), controls)
                 .run(saved.orElseGet(() -> InversionState.at(reference())), listener);
     }

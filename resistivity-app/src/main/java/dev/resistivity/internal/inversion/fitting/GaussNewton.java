@@ -17,9 +17,10 @@ public final class GaussNewton {
     /** The χ that ends the search. */
     public static final double FITTED = 1.05;
 
-    /** The share of χ that an iteration aims to leave, and the most that λ may fall by. */
-    private static final double AIM = 0.35;
+    /** The share of χ that an iteration aims to leave, unless the problem is nearly linear. */
+    public static final double AIM = 0.35;
 
+    /** The most that λ may fall by in an iteration. */
     private static final double FASTEST_COOLING = 10;
 
     /** χ has levelled off once two iterations leave this share of it. */
@@ -34,7 +35,7 @@ public final class GaussNewton {
     /** The most that an unknown may depart from the reference. */
     private static final double FARTHEST = 12;
 
-    private static final int MOST_TRIALS = 5;
+    private static final int MOST_TRIALS = 6;
 
     /** How often an iteration solves its linearised problem again with the blocky norm's weights of the last answer. */
     private static final int REWEIGHTINGS = 4;
@@ -43,8 +44,18 @@ public final class GaussNewton {
     private final Smoothness smoothness;
     private final Controls controls;
 
-    /** How to fit; {@code lambda} is sought unless it is given. */
-    public record Controls(Misfit misfit, OptionalDouble lambda, int mostIterations) {}
+    /**
+     * How to fit.
+     *
+     * @param lambda is sought unless it is given
+     * @param aim the share of χ that an iteration aims to leave
+     * @param bends whether a step that fails may be bent, for which the derivative must outlast the next fit
+     */
+    public record Controls(Misfit misfit, OptionalDouble lambda, int mostIterations, double aim, boolean bends) {
+        public Controls(Misfit misfit, OptionalDouble lambda, int mostIterations) {
+            this(misfit, lambda, mostIterations, AIM, true);
+        }
+    }
 
     /** Why the iterations ended. */
     public enum Ending {
@@ -62,6 +73,11 @@ public final class GaussNewton {
             return fit.residuals();
         }
     }
+
+    /** An iteration's weighted derivative, its smooth norm, and the robust loss's weights and scale. */
+    private record Linearised(LinearMap a, Smoothness norm, double[] weights, double scale) {}
+
+    private record Step(Trial trial, double share) {}
 
     public GaussNewton(InverseProblem problem, Smoothness smoothness, Controls controls) {
         this.problem = problem;
@@ -102,8 +118,8 @@ public final class GaussNewton {
         return new Stop(last.state(), fits ? Ending.FITTED : unfitted);
     }
 
-    private static double aim(double chi) {
-        return Math.max(1, AIM * chi);
+    private double aim(double chi) {
+        return Math.max(1, controls.aim * chi);
     }
 
     /** A given λ is followed to its minimum, and a blocky model is sharpened once more after it fits. */
@@ -120,7 +136,8 @@ public final class GaussNewton {
     }
 
     private Trial evaluate(InversionState state, double[] perturbation) {
-        InversionState moved = new InversionState(state.reference(), perturbation, state.history());
+        double[] held = Arrays.stream(perturbation).map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST))).toArray();
+        InversionState moved = new InversionState(state.reference(), held, state.history());
         return new Trial(moved, problem.at(moved.unknowns()));
     }
 
@@ -139,43 +156,53 @@ public final class GaussNewton {
         int[] inliers = controls.misfit().inliers(current.residuals(), aimed);
         double scale = Math.max(aimed, Math.min(Vectors.rms(Vectors.at(current.residuals(), inliers)), LENIENT));
         double[] weights = controls.misfit().weights(current.residuals(), scale);
-        Proposal proposal = propose(current, weights, search(current, weights, inliers));
+        double[] from = current.state().perturbation();
+        LinearMap a = current.fit().derivative().get().scaledRows(weights);
+        double[] b = Vectors.plus(Vectors.times(weights, current.residuals()), 1, a.times(from));
+        Proposal.Search search = search(current, weights, inliers);
+        Smoothness norm = smoothness.near(from);
+        Proposal proposal = Proposal.of(a, norm, b, from, search);
+        for (int again = 0; again < REWEIGHTINGS && smoothness.norm() == Constraints.Norm.BLOCKY; again++) {
+            norm = smoothness.near(proposal.model());
+            proposal = Proposal.of(a, norm, b, from, search);
+        }
+        double lambda = proposal.lambda();
+        return descend(current, new Linearised(a, norm, weights, scale), proposal).map(step -> {
+            double[] residuals = step.trial.residuals();
+            double chi = Vectors.rms(Vectors.at(residuals, controls.misfit().inliers(residuals, aimed)));
+            return recorded(step.trial, lambda, step.share, chi, clock);
+        });
+    }
+
+    /** Searches along the proposal, and if the whole of it fails, along a parabola that starts in its direction. */
+    private Optional<Step> descend(Trial current, Linearised linear, Proposal proposal) {
         double lambda = proposal.lambda();
         double[] from = current.state().perturbation();
+        double[] weighted = Vectors.times(linear.weights, current.residuals());
         double[] direction = Vectors.plus(proposal.model(), -1, from);
-        double[] weighted = Vectors.times(weights, current.residuals());
         // On the linearised problem the objective falls by gain × step × (2 − step).
         double gain = Vectors.dot(weighted, weighted)
                 - Vectors.dot(proposal.residuals(), proposal.residuals())
                 + lambda * (smoothness.roughness(from) - smoothness.roughness(proposal.model()));
-        double before = objective(current, lambda, scale);
+        double before = objective(current, lambda, linear.scale);
         double step = Math.min(1, Proposal.LONGEST_STEP / proposal.distance(from));
+        double[] bend = new double[from.length];
         for (int trials = 0; trials < MOST_TRIALS && gain > 0; trials++) {
-            double[] perturbation = Arrays.stream(Vectors.plus(from, step, direction))
-                    .map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST)))
-                    .toArray();
-            Trial trial = evaluate(current.state(), perturbation);
-            double fall = before - objective(trial, lambda, scale);
+            Trial trial = evaluate(current.state(), Vectors.plus(Vectors.plus(from, step, direction), step * step, bend));
+            double fall = before - objective(trial, lambda, linear.scale);
             if (fall >= 0.3 * gain * step * (2 - step)) {
-                int[] now = controls.misfit().inliers(trial.residuals(), aimed);
-                double chi = Vectors.rms(Vectors.at(trial.residuals(), now));
-                return Optional.of(recorded(trial, lambda, step, chi, clock));
+                return Optional.of(new Step(trial, step));
+            } else if (trials == 0 && controls.bends()) {
+                // What the linearisation missed grows as step², and so does the change that makes up for it.
+                double[] expected = Vectors.plus(weighted, -step, linear.a.times(direction));
+                double[] missed = Vectors.plus(Vectors.times(linear.weights, trial.residuals()), -1, expected);
+                bend = Vectors.scaled(1 / (step * step), Proposal.of(linear.a, linear.norm, missed, bend, Proposal.Search.only(lambda)).model());
+            } else {
+                double vertex = gain * step / (2 * gain * step - fall);
+                step *= Math.max(0.4, Math.min(vertex, 0.7));
             }
-            double vertex = gain * step / (2 * gain * step - fall);
-            step *= Math.max(0.2, Math.min(vertex, 0.7));
         }
         return Optional.empty();
-    }
-
-    private Proposal propose(Trial current, double[] weights, Proposal.Search search) {
-        double[] from = current.state().perturbation();
-        LinearMap a = current.fit().derivative().get().scaledRows(weights);
-        double[] b = Vectors.plus(Vectors.times(weights, current.residuals()), 1, a.times(from));
-        Proposal proposal = Proposal.of(a, smoothness.near(from), b, from, search);
-        for (int again = 0; again < REWEIGHTINGS && smoothness.norm() == Constraints.Norm.BLOCKY; again++) {
-            proposal = Proposal.of(a, smoothness.near(proposal.model()), b, from, search);
-        }
-        return proposal;
     }
 
     /**

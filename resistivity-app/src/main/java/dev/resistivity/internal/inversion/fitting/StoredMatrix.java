@@ -1,58 +1,70 @@
 package dev.resistivity.internal.inversion.fitting;
 
 import dev.resistivity.solver.internal.Workers;
-import java.util.Arrays;
-
-/** A Jacobian held in floats, column by column, since each iteration takes hundreds of products with it. */
+/**
+ * A Jacobian held in floats, since each iteration takes hundreds of products with it. Sums of scaled lines compile to
+ * vector code and dot products do not, so a small one is held by rows as well as by columns.
+ */
 public final class StoredMatrix implements LinearMap {
-    private static final long WORTH_THREADS = 1 << 18;
+    private static final long WORTH_THREADS = 1 << 21;
+    private static final long MOST_HELD_TWICE = 1 << 23;
+
+    /** Floats are summed so many lines at a time, which keeps the rounding small. */
+    private static final int BLOCK = 64;
 
     private final float[][] columns;
+    private final float[][] rows;
     private final int readings;
-    private final int parts;
     private final Workers workers;
 
     public StoredMatrix(float[][] columns, Workers workers) {
         this.columns = columns;
-        this.workers = workers;
         readings = columns[0].length;
-        parts = (long) readings * columns.length < WORTH_THREADS ? 1 : workers.threads();
+        long entries = (long) readings * columns.length;
+        this.workers = workers.limitedTo(entries < WORTH_THREADS ? 1 : workers.threads());
+        rows = new float[entries <= MOST_HELD_TWICE ? readings : 0][columns.length];
+        for (int p = 0; p < columns.length; p++) {
+            for (int row = 0; row < rows.length; row++) {
+                rows[row][p] = columns[p][row];
+            }
+        }
     }
 
     @Override
     public double[] times(double[] v) {
-        double[] all = new double[readings];
-        double[][] sums = new double[parts][];
-        workers.forEach(parts, part -> sums[part] = partialProduct(part, v));
-        Arrays.stream(sums).forEach(sum -> Vectors.add(all, 1, sum));
-        return all;
+        return combination(columns, v);
     }
 
-    /** Floats are summed a few columns at a time, which compiles to vector code and keeps the rounding small. */
-    private double[] partialProduct(int part, double[] v) {
-        double[] sum = new double[readings];
-        float[] block = new float[readings];
-        for (int first = 64 * part; first < columns.length; first += 64 * parts) {
-            for (int p = first; p < Math.min(first + 64, columns.length); p++) {
-                add(block, (float) v[p], columns[p]);
+    /** Σ factor × line. The threads share out the blocks, which are added in their order. */
+    private double[] combination(float[][] lines, double[] factors) {
+        float[][] blocks = new float[(lines.length + BLOCK - 1) / BLOCK][lines[0].length];
+        workers.forEach(blocks.length, block -> {
+            for (int i = BLOCK * block; i < Math.min(BLOCK * (block + 1), lines.length); i++) {
+                add(blocks[block], (float) factors[i], lines[i]);
             }
-            for (int row = 0; row < readings; row++) {
-                sum[row] += block[row];
-                block[row] = 0;
+        });
+        double[] sum = new double[lines[0].length];
+        for (float[] block : blocks) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += block[i];
             }
         }
         return sum;
     }
 
-    private static void add(float[] sum, float factor, float[] column) {
-        for (int row = 0; row < sum.length; row++) {
-            sum[row] += factor * column[row];
+    private static void add(float[] sum, float factor, float[] line) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * line[i];
         }
     }
 
     @Override
     public double[] transposeTimes(double[] w) {
+        if (rows.length > 0) {
+            return combination(rows, w);
+        }
         double[] products = new double[columns.length];
+        int parts = workers.threads();
         workers.forEach(parts, part -> {
             for (int p = part * columns.length / parts; p < (part + 1) * columns.length / parts; p++) {
                 products[p] = dot(columns[p], w);

@@ -46,6 +46,11 @@ final class LayeredSubsurface implements Subsurface {
             }
 
             @Override
+            public boolean storesDerivatives() {
+                return true;
+            }
+
+            @Override
             public String description() {
                 return unknowns.cells().count() + " layers, by the Hankel transform";
             }
