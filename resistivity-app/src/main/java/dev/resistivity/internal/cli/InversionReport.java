@@ -125,6 +125,11 @@ final class InversionReport {
     }
 
     RunOutput files() {
+        return files(recovered.ratio().isPresent() ? List.of(this) : List.of());
+    }
+
+    /** With the changes in some later surveys. */
+    private RunOutput files(List<InversionReport> changed) {
         RunOutput output = new RunOutput(recovered.result())
                 .title("Inversion of " + name)
                 .summary("inversion", summary())
@@ -136,7 +141,7 @@ final class InversionReport {
                 .fact(
                         "RMS misfit",
                         Digits.percent(fit.rmsMisfit(fit.inliers()))
-                                + (fit.outliers().isEmpty() ? "" : " without them"))
+                                + (fit.outliers().isEmpty() ? "" : " without outliers"))
                 .fact("Median misfit", Digits.percent(fit.medianMisfit()))
                 .fact("χ (1 fits the errors)", Digits.of(fit.chi(), 3))
                 .verdict(
@@ -151,10 +156,6 @@ final class InversionReport {
                 .ifPresent(ip -> output.verdict(
                         ip.isFitted(),
                         ipFit(ip) + ". Measurement errors: " + ip.fit().words() + "."));
-        recovered
-                .ratio()
-                .ifPresent(ratio -> output.section(
-                        "Change since the first survey", InversionFigures.ratios(List.of(recovered), List.of(name))));
         if (recovered.isLayered()) {
             output.summary("mesh", "layered")
                     .summary("solver", "hankel")
@@ -167,6 +168,10 @@ final class InversionReport {
         } else {
             output.section("Recovered model", InversionFigures.slices(recovered.result()));
         }
+        if (!changed.isEmpty()) {
+            output.section("Change since the first survey", InversionFigures.ratios(
+                    changed.stream().map(InversionReport::recovered).toList(), changed.stream().map(report -> report.name).toList()));
+        }
         recovered.ip().ifPresent(ip -> output.section("Induced polarization", InversionFigures.ip(recovered, ip)));
         return output.section("Inversion", FitFigures.of(recovered));
     }
@@ -174,15 +179,8 @@ final class InversionReport {
     /** The first survey's files, with the changes in all later ones. */
     static RunOutput series(List<InversionReport> all) {
         List<InversionReport> later = all.subList(1, all.size());
-        List<Recovered> models = later.stream().map(InversionReport::recovered).toList();
-        RunOutput output = all.get(0)
-                .files()
-                .file(InversionTables.SERIES, out -> InversionTables.series(all.get(0).recovered, later.size(), out))
-                .section(
-                        "Changes",
-                        InversionFigures.ratios(
-                                models,
-                                later.stream().map(report -> report.name).toList()));
+        RunOutput output = all.get(0).files(later)
+                .file(InversionTables.SERIES, out -> InversionTables.series(all.get(0).recovered, later.size(), out));
         List<Map<String, Object>> steps = new ArrayList<>();
         for (InversionReport report : later) {
             Map<String, Object> step = new LinkedHashMap<>();

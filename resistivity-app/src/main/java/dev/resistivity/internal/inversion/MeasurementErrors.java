@@ -1,5 +1,6 @@
 package dev.resistivity.internal.inversion;
 
+import dev.resistivity.internal.inversion.fitting.Vectors;
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -90,8 +91,8 @@ public record MeasurementErrors(double[] relative, String source, String words) 
         return new MeasurementErrors(
                 errors,
                 "file",
-                "the file's own for " + stated + " readings"
-                        + (raised == 0 ? "" : ", of which " + raised + " are raised to " + Digits.percent(floor))
+                "the file's own for " + stated + " readings, " + Digits.percent(Vectors.median(errors)) + " in the median"
+                        + (raised == 0 ? "" : "; " + raised + " are raised to " + Digits.percent(floor))
                         + (floor == USUAL
                                 ? ", as most are too small to cover positions and contacts (--error sets others)"
                                 : "")

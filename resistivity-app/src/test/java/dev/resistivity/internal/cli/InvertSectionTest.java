@@ -134,6 +134,9 @@ class InvertSectionTest {
         };
         bench.run(0, "series", command);
 
+        assertThat(bench.table("series/step-1/fit.csv").get(0).get("measurement_error"))
+                .as("only the errors that are not common count")
+                .isCloseTo(0.01 * Math.sqrt(2), withinPercentage(30));
         List<Bench.Row> cells = bench.table("series/step-1/model.csv");
         assertThat(Collections.min(cells, Comparator.comparingDouble(cell -> cell.get("ratio"))))
                 .matches(InvertSectionTest::isInTheSecondBlock);

@@ -37,7 +37,10 @@ public final class CrossValidation {
     private final List<double[]> signs = new ArrayList<>();
     private final List<Lanczos> probes = new ArrayList<>();
 
-    /** The swelling, √(n / f), makes up for the share of the noise that the fit takes. */
+    /**
+     * The swelling makes up for the share of the noise that the fit takes, √(n / f), and adds about the estimate's own
+     * uncertainty, since too low a one has noise fitted and too high a one only costs some detail.
+     */
     private record Smoothed(double[] residuals, double swelling) {}
 
     private CrossValidation(LinearMap a, Smoothness smoothness, int count) {
@@ -112,7 +115,7 @@ public final class CrossValidation {
 
     private Smoothed smoothed(double[] b) {
         Lanczos lanczos = process(b);
-        Smoothed best = new Smoothed(b, 1);
+        Smoothed best = new Smoothed(b, 1 + Math.sqrt(2.0 / b.length));
         double least = Vectors.dot(b, b) / b.length / b.length;
         double scale = lanczos.firstQuotient();
         for (double lambda = 10 * scale; lambda > 1e-12 * scale; lambda /= 2) {
@@ -124,7 +127,7 @@ public final class CrossValidation {
             double score = Vectors.dot(r, r) / (freedom * freedom);
             if (score < least) {
                 least = score;
-                best = new Smoothed(r, Math.sqrt(b.length / freedom));
+                best = new Smoothed(r, Math.sqrt(b.length / freedom) * (1 + Math.sqrt(2 / freedom)));
             }
         }
         return best;

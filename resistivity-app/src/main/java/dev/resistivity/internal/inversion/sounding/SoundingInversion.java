@@ -31,10 +31,9 @@ import java.util.stream.IntStream;
 
 /** Inverts a survey on the ground for level layers, with the earths that fit it as well. */
 public final class SoundingInversion {
-    /** The thin layers: so many to a tenfold depth, from and to these multiples of the readings' depths. */
+    /** The thin layers: so many to a tenfold depth, from the shallowest reading to this multiple of the deepest. */
     private static final int PER_DECADE = 10;
 
-    private static final double SHALLOWEST = 0.4;
     private static final double DEEPEST = 1.7;
 
     /** The equivalent smooth earths: how many are tried, and how far in ln ρ they may wander from layer to layer. */
@@ -92,7 +91,7 @@ public final class SoundingInversion {
     }
 
     private double[] thinLayers() {
-        double top = SHALLOWEST * spread.shallowest();
+        double top = spread.shallowest();
         double bottom = Double.isNaN(model.inversion().depth())
                 ? DEEPEST * spread.deepest()
                 : model.inversion().depth();

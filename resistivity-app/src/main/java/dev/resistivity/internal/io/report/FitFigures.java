@@ -55,7 +55,7 @@ public final class FitFigures {
     }
 
     /** A dot per reading, and a larger one of another colour per outlier. */
-    static Chart marked(Chart chart, DataFit fit, IntToDoubleFunction x, IntToDoubleFunction y) {
+    private static Chart marked(Chart chart, DataFit fit, IntToDoubleFunction x, IntToDoubleFunction y) {
         int size = fit.count() > 100 ? 3 : 6;
         chart.dots(
                 fit.inliers().mapToDouble(x).toArray(),

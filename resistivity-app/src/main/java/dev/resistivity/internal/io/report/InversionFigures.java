@@ -33,7 +33,7 @@ public final class InversionFigures {
         String title = (ip.kind().isPhase() ? "Phase" : "M") + " (" + ip.kind().unit() + ")";
         double[] range = span(seen(model, ip.values()));
         Colours colours = Colours.linear(title, Math.min(range[0], 0), Math.max(range[1], 0));
-        List<Figure> figures = new ArrayList<>(cuts(model, name, ip.values(), colours, "ip"));
+        List<Figure> figures = new ArrayList<>(cuts(model, name, ip.values(), colours, "model"));
         figures.add(FitFigures.ip(ip, title));
         return figures;
     }
@@ -47,7 +47,7 @@ public final class InversionFigures {
         List<Figure> figures = new ArrayList<>();
         for (int step = 0; step < later.size(); step++) {
             Recovered model = later.get(step);
-            for (Figure cut : cuts(model, "ratio", model.ratio().orElseThrow(), colours, "step" + (step + 1))) {
+            for (Figure cut : cuts(model, "ratio", model.ratio().orElseThrow(), colours, later.size() == 1 ? "model" : "step-" + (step + 1))) {
                 figures.add(new Figure(
                         cut.name(), names.get(step) + " over the first survey. " + cut.caption(), cut.svg()));
             }

@@ -17,7 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** A sounding's curve, and its layers among those that fit as well. */
+/** A sounding's layers, among those that fit as well. */
 public final class SoundingFigures {
     private static final int HEIGHT = 320;
     private static final String PALE = "#c3cbd2";
@@ -29,11 +29,11 @@ public final class SoundingFigures {
                 .flatMapToDouble(earth -> Arrays.stream(earth.resistivities()))
                 .toArray();
         Scale down = depths(model);
-        Chart chart = new Chart(Scale.logAround("ρ (Ω m)", all), down, Chart.NARROW, HEIGHT).gridLines();
+        Chart chart = new Chart(Scale.logAround("ρ (Ω m)", all), down, Chart.WIDE, HEIGHT).gridLines();
         model.equivalents().forEach(earth -> steps(chart, earth, down, PALE));
         steps(chart, model.equivalents().get(0), down, Chart.INK);
         String caption = "Grey models fit the data as well. The last layer has no bottom.";
-        return List.of(curve(model), chart.figure("layers", "Layers", caption));
+        return List.of(chart.figure("layers", "Layers", caption));
     }
 
     /** Any value per cell against depth. */
@@ -63,53 +63,5 @@ public final class SoundingFigures {
                         ? down.from()
                         : Math.max(down.to(), Math.min(earth.top((i + 1) / 2), down.from())));
         chart.line(values, depths, colour);
-    }
-
-    private static Figure curve(Recovered model) {
-        DataFit fit = model.fit();
-        Model site = model.result().model();
-        PlottingPoints points =
-                new PlottingPoints(new SurveyLayout(site.survey(), site.earth().terrain()));
-        boolean isSymmetric = fit.rows().allMatch(row -> halfSpread(site.survey(), row) > 0);
-        IntToDoubleFunction along = row -> isSymmetric ? halfSpread(site.survey(), row) : points.depth(row);
-        IntToDoubleFunction factor = row -> model.result().readings().get(row).factor();
-        IntToDoubleFunction observed = row -> factor.applyAsDouble(row) * fit.observed()[row];
-        int[] rows = fit.rows()
-                .boxed()
-                .sorted(Comparator.comparingDouble(along::applyAsDouble))
-                .mapToInt(row -> row)
-                .toArray();
-        double[] x = Arrays.stream(rows).mapToDouble(along).toArray();
-        double[] predicted = Arrays.stream(rows)
-                .mapToDouble(row -> factor.applyAsDouble(row) * fit.predicted()[row])
-                .toArray();
-        Chart chart = new Chart(
-                        Scale.logAround(isSymmetric ? "AB/2 (m)" : "Median depth of investigation (m)", x),
-                        Scale.logAround(
-                                "ρa (Ω m)",
-                                predicted,
-                                fit.rows().mapToDouble(observed).toArray()),
-                        Chart.NARROW,
-                        HEIGHT)
-                .gridLines()
-                .line(x, predicted, Chart.INK);
-        return FitFigures.marked(chart, fit, along, observed)
-                .figure("sounding-fit", "Sounding curve", "Dots are observed, and the line is the model's.");
-    }
-
-    /** AB/2 if M and N lie between A and B, and else 0. */
-    private static double halfSpread(SurveyData survey, int row) {
-        Reading r = survey.readings().get(row);
-        if (r.electrodes().count() < 4) {
-            return 0;
-        }
-        Point a = survey.electrode(r.a());
-        Point b = survey.electrode(r.b());
-        Point middle = a.plus(0.5, b.minus(a));
-        double half = a.distance(b) / 2;
-        return survey.electrode(r.m()).distance(middle) < half
-                        && survey.electrode(r.n()).distance(middle) < half
-                ? half
-                : 0;
     }
 }

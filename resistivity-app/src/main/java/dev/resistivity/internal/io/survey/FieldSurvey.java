@@ -40,7 +40,7 @@ public record FieldSurvey(SurveyFile file, Cleaning cleaning, boolean averaged) 
         int pairs = cleaning.pairs().size();
         boolean averaged = options.averaged() && pairs > 0;
         if (!(averaged && cleaning.errorModel().isPresent()) && hasOnlyStackErrors(survey)) {
-            notes.add("the errors are the instrument's stack errors, which are usually below the true errors");
+            notes.add("the file's errors are the instrument's stack errors, which are usually below the true errors");
         }
         if (averaged) {
             notes.add("each of the " + pairs + " reciprocal pairs that is kept was averaged into one reading"
@@ -49,7 +49,7 @@ public record FieldSurvey(SurveyFile file, Cleaning cleaning, boolean averaged) 
                             .orElse("; they are too few, or agree too well, for an error model"));
         } else if (pairs > 0 && survey.isMeasured()) {
             notes.add(pairs
-                    + " reciprocal pairs were found; inspect shows their errors, and --average-reciprocals uses them");
+                    + " reciprocal pairs were found; inspect shows their errors, and --average-reciprocals merges them");
         } else if (options.reciprocals().isPresent()) {
             notes.add(
                     "warning: no reading has a reciprocal in either file; pass --reversed if, and only if, the cables were turned end for end");
