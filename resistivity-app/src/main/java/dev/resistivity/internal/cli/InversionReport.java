@@ -169,8 +169,11 @@ final class InversionReport {
             output.section("Recovered model", InversionFigures.slices(recovered.result()));
         }
         if (!changed.isEmpty()) {
-            output.section("Change since the first survey", InversionFigures.ratios(
-                    changed.stream().map(InversionReport::recovered).toList(), changed.stream().map(report -> report.name).toList()));
+            output.section(
+                    "Change since the first survey",
+                    InversionFigures.ratios(
+                            changed.stream().map(InversionReport::recovered).toList(),
+                            changed.stream().map(report -> report.name).toList()));
         }
         recovered.ip().ifPresent(ip -> output.section("Induced polarization", InversionFigures.ip(recovered, ip)));
         return output.section("Inversion", FitFigures.of(recovered));
@@ -179,7 +182,8 @@ final class InversionReport {
     /** The first survey's files, with the changes in all later ones. */
     static RunOutput series(List<InversionReport> all) {
         List<InversionReport> later = all.subList(1, all.size());
-        RunOutput output = all.get(0).files(later)
+        RunOutput output = all.get(0)
+                .files(later)
                 .file(InversionTables.SERIES, out -> InversionTables.series(all.get(0).recovered, later.size(), out));
         List<Map<String, Object>> steps = new ArrayList<>();
         for (InversionReport report : later) {

@@ -1,11 +1,11 @@
 package dev.resistivity.internal.inversion;
 
-import dev.resistivity.internal.inversion.fitting.Vectors;
 import dev.resistivity.internal.domain.Digits;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.domain.survey.quality.ErrorModel;
 import dev.resistivity.internal.domain.survey.quality.ReciprocalPair;
+import dev.resistivity.internal.inversion.fitting.Vectors;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -91,7 +91,8 @@ public record MeasurementErrors(double[] relative, String source, String words) 
         return new MeasurementErrors(
                 errors,
                 "file",
-                "the file's own for " + stated + " readings, " + Digits.percent(Vectors.median(errors)) + " in the median"
+                "the file's own for " + stated + " readings, " + Digits.percent(Vectors.median(errors))
+                        + " in the median"
                         + (raised == 0 ? "" : "; " + raised + " are raised to " + Digits.percent(floor))
                         + (floor == USUAL
                                 ? ", as most are too small to cover positions and contacts (--error sets others)"

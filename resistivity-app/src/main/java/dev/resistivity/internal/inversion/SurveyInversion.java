@@ -88,7 +88,12 @@ public final class SurveyInversion implements AutoCloseable {
     /** Starts, or goes on from a state. The listener hears of each new one. */
     public GaussNewton.Stop iterate(Optional<InversionState> saved, Consumer<InversionState> listener) {
         Constraints constraints = plan.constraints();
-        var controls = new GaussNewton.Controls(misfit, constraints.lambda(), plan.iterations(), first.isPresent() ? AIM_OF_CHANGES : GaussNewton.AIM, response.storesDerivatives());
+        var controls = new GaussNewton.Controls(
+                misfit,
+                constraints.lambda(),
+                plan.iterations(),
+                first.isPresent() ? AIM_OF_CHANGES : GaussNewton.AIM,
+                response.storesDerivatives());
         return new GaussNewton(problem(), unknowns.smoothness(constraints.norm()), controls)
                 .run(saved.orElseGet(() -> InversionState.at(reference())), listener);
     }

@@ -123,6 +123,20 @@ class InversionCommandsTest {
         assertThat(inversion().get("cells").get(1).asInt() == 1).isEqualTo(name.contains("2d"));
     }
 
+    /** Least squares made a resistive pipe 90 m deep of one reading near x = 195 m. */
+    @Test
+    void aFieldLineWithWildReadingsIsFittedAtTheDefaults() throws IOException {
+        Bench bench = new Bench(folder);
+        bench.run(0, "out", "invert", Outside.shared("field-data/abem/luneplate-ls.txt"));
+
+        assertThat(bench.inversion("out").get("outliers").asInt()).isBetween(2, 16);
+        assertThat(bench.table("out/model.csv").stream()
+                        .filter(cell -> cell.isWithin(180, 210, -100, -30))
+                        .mapToDouble(cell -> cell.get("resistivity_ohm_m")))
+                .isNotEmpty()
+                .allMatch(rho -> rho < 10);
+    }
+
     @Test
     void unusableReadingsKeepTheirRows() throws IOException {
         Path file = onTwoGrids(LINE);
@@ -149,6 +163,8 @@ class InversionCommandsTest {
         "invert, inversion.yaml, --error=3, such as 0.03 for 3 %",
         "invert, inversion.yaml, --resume, there is no",
         "invert, inversion.yaml, --cell=0.001, use wider ones",
+        "invert, inversion.yaml, --bounds=5, two resistivities",
+        "invert, inversion.yaml, --norm=sharp, blocky",
         "sensitivity, blocks.yaml, --cell=0.1, use larger cells",
     })
     void badRequestsAreRefusedBeforeSolving(String command, String model, String option, String message) {

@@ -18,6 +18,9 @@ public final class CrossValidation {
     /** Of the solutions at the least λ that is tried. */
     private static final double REMAINDER = 0.3;
 
+    /** The search ends once the score has risen so far, since rounding makes false minima at the very least λ. */
+    private static final double RISEN = 1.05;
+
     /** The median of |z| for a standard normal z. */
     private static final double MEDIAN_DEVIATE = 0.6745;
 
@@ -125,7 +128,9 @@ public final class CrossValidation {
             }
             double[] r = Vectors.scaled(lambda, lanczos.solve(lambda));
             double score = Vectors.dot(r, r) / (freedom * freedom);
-            if (score < least) {
+            if (score > RISEN * least) {
+                break;
+            } else if (score < least) {
                 least = score;
                 best = new Smoothed(r, Math.sqrt(b.length / freedom) * (1 + Math.sqrt(2 / freedom)));
             }

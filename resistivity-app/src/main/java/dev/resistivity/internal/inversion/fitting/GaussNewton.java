@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Minimises loss(residuals) + λ roughness(unknowns − reference) by Gauss-Newton steps with a line search. Unless λ is
@@ -22,6 +21,9 @@ public final class GaussNewton {
 
     /** The most that λ may fall by in an iteration. */
     private static final double FASTEST_COOLING = 10;
+
+    /** Until the data are fitted, λ rises only for this share of the target, as a promised gain may fall short. */
+    private static final double RESERVE = 0.93;
 
     /** χ has levelled off once two iterations leave this share of it. */
     private static final double LEVEL = 0.95;
@@ -136,7 +138,9 @@ public final class GaussNewton {
     }
 
     private Trial evaluate(InversionState state, double[] perturbation) {
-        double[] held = Arrays.stream(perturbation).map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST))).toArray();
+        double[] held = Arrays.stream(perturbation)
+                .map(m -> Math.max(-FARTHEST, Math.min(m, FARTHEST)))
+                .toArray();
         InversionState moved = new InversionState(state.reference(), held, state.history());
         return new Trial(moved, problem.at(moved.unknowns()));
     }
@@ -167,11 +171,13 @@ public final class GaussNewton {
             proposal = Proposal.of(a, norm, b, from, search);
         }
         double lambda = proposal.lambda();
-        return descend(current, new Linearised(a, norm, weights, scale), proposal).map(step -> {
-            double[] residuals = step.trial.residuals();
-            double chi = Vectors.rms(Vectors.at(residuals, controls.misfit().inliers(residuals, aimed)));
-            return recorded(step.trial, lambda, step.share, chi, clock);
-        });
+        return descend(current, new Linearised(a, norm, weights, scale), proposal)
+                .map(step -> {
+                    double[] residuals = step.trial.residuals();
+                    double chi =
+                            Vectors.rms(Vectors.at(residuals, controls.misfit().inliers(residuals, aimed)));
+                    return recorded(step.trial, lambda, step.share, chi, clock);
+                });
     }
 
     /** Searches along the proposal, and if the whole of it fails, along a parabola that starts in its direction. */
@@ -188,7 +194,8 @@ public final class GaussNewton {
         double step = Math.min(1, Proposal.LONGEST_STEP / proposal.distance(from));
         double[] bend = new double[from.length];
         for (int trials = 0; trials < MOST_TRIALS && gain > 0; trials++) {
-            Trial trial = evaluate(current.state(), Vectors.plus(Vectors.plus(from, step, direction), step * step, bend));
+            Trial trial =
+                    evaluate(current.state(), Vectors.plus(Vectors.plus(from, step, direction), step * step, bend));
             double fall = before - objective(trial, lambda, linear.scale);
             if (fall >= 0.3 * gain * step * (2 - step)) {
                 return Optional.of(new Step(trial, step));
@@ -196,7 +203,10 @@ public final class GaussNewton {
                 // What the linearisation missed grows as step², and so does the change that makes up for it.
                 double[] expected = Vectors.plus(weighted, -step, linear.a.times(direction));
                 double[] missed = Vectors.plus(Vectors.times(linear.weights, trial.residuals()), -1, expected);
-                bend = Vectors.scaled(1 / (step * step), Proposal.of(linear.a, linear.norm, missed, bend, Proposal.Search.only(lambda)).model());
+                bend = Vectors.scaled(
+                        1 / (step * step),
+                        Proposal.of(linear.a, linear.norm, missed, bend, Proposal.Search.only(lambda))
+                                .model());
             } else {
                 double vertex = gain * step / (2 * gain * step - fall);
                 step *= Math.max(0.4, Math.min(vertex, 0.7));
@@ -215,16 +225,14 @@ public final class GaussNewton {
         }
         InversionState.Iteration last = current.state().last();
         double target = aim(Vectors.rms(Vectors.at(current.residuals(), inliers)));
-        Predicate<double[]> suffices = left -> Vectors.rms(Vectors.at(Vectors.over(left, weights), inliers)) <= target;
-        if (Double.isNaN(last.lambda())) {
-            return new Proposal.Search(0, Double.POSITIVE_INFINITY, suffices);
-        }
-        // After a shortened step the linearisation is already overtaxed. And while the data are not fitted, a rise of λ
-        // would spend on smoothness a gain that is only promised.
+        // After a shortened step the linearisation is already overtaxed.
+        double least =
+                Double.isNaN(last.lambda()) ? 0 : last.lambda() / Math.pow(FASTEST_COOLING, last.step() * last.step());
         return new Proposal.Search(
-                last.lambda() / Math.pow(FASTEST_COOLING, last.step() * last.step()),
-                last.chi() > FITTED ? last.lambda() : Double.POSITIVE_INFINITY,
-                suffices);
+                least,
+                Double.POSITIVE_INFINITY,
+                (lambda, left) -> Vectors.rms(Vectors.at(Vectors.over(left, weights), inliers))
+                        <= (lambda > last.lambda() && last.chi() > FITTED ? RESERVE * target : target));
     }
 
     private double objective(Trial trial, double lambda, double scale) {

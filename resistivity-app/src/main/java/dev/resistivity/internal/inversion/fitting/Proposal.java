@@ -1,7 +1,7 @@
 package dev.resistivity.internal.inversion.fitting;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
 /**
  * The minimum of the linearised problem ‖b − A m‖² + λ mᵀ S m, for the largest λ that reaches a target misfit. It is
@@ -22,10 +22,10 @@ record Proposal(double lambda, double[] model, double[] residuals) {
     /** In ln ρ, the most that a step should change a cell by. */
     static final double LONGEST_STEP = 3;
 
-    /** The range of λ, and whether residuals reach the target. */
-    record Search(double least, double most, Predicate<double[]> suffices) {
+    /** The range of λ, and whether a λ with its residuals reaches the target. */
+    record Search(double least, double most, BiPredicate<Double, double[]> suffices) {
         static Search only(double lambda) {
-            return new Search(lambda, lambda, residuals -> true);
+            return new Search(lambda, lambda, (any, residuals) -> true);
         }
     }
 
@@ -70,7 +70,7 @@ record Proposal(double lambda, double[] model, double[] residuals) {
         double high = Math.min(Math.max(low, lanczos.firstQuotient() * RANGE), search.most);
         while (high > 1.01 * low) {
             double middle = Math.sqrt(low * high);
-            if (search.suffices.test(Vectors.scaled(middle, lanczos.solve(middle)))) {
+            if (search.suffices.test(middle, Vectors.scaled(middle, lanczos.solve(middle)))) {
                 low = middle;
             } else {
                 high = middle;

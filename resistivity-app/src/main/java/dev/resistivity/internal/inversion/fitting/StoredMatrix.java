@@ -1,6 +1,7 @@
 package dev.resistivity.internal.inversion.fitting;
 
 import dev.resistivity.solver.internal.Workers;
+
 /**
  * A Jacobian held in floats, since each iteration takes hundreds of products with it. Sums of scaled lines compile to
  * vector code and dot products do not, so a small one is held by rows as well as by columns.

@@ -47,7 +47,12 @@ public final class InversionFigures {
         List<Figure> figures = new ArrayList<>();
         for (int step = 0; step < later.size(); step++) {
             Recovered model = later.get(step);
-            for (Figure cut : cuts(model, "ratio", model.ratio().orElseThrow(), colours, later.size() == 1 ? "model" : "step-" + (step + 1))) {
+            for (Figure cut : cuts(
+                    model,
+                    "ratio",
+                    model.ratio().orElseThrow(),
+                    colours,
+                    later.size() == 1 ? "model" : "step-" + (step + 1))) {
                 figures.add(new Figure(
                         cut.name(), names.get(step) + " over the first survey. " + cut.caption(), cut.svg()));
             }

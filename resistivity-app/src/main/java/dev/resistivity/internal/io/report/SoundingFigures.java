@@ -1,21 +1,12 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.domain.earth.LayeredEarth;
-import dev.resistivity.internal.domain.geometry.Point;
-import dev.resistivity.internal.domain.model.Model;
-import dev.resistivity.internal.domain.result.DataFit;
 import dev.resistivity.internal.domain.result.Recovered;
-import dev.resistivity.internal.domain.survey.PlottingPoints;
-import dev.resistivity.internal.domain.survey.Reading;
-import dev.resistivity.internal.domain.survey.SurveyData;
-import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.internal.io.plot.Chart;
 import dev.resistivity.internal.io.plot.Figure;
 import dev.resistivity.internal.io.plot.Scale;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 
 /** A sounding's layers, among those that fit as well. */
 public final class SoundingFigures {

@@ -48,8 +48,9 @@ public record FieldSurvey(SurveyFile file, Cleaning cleaning, boolean averaged) 
                             .map(model -> "; the errors are those fitted to the pairs, " + model)
                             .orElse("; they are too few, or agree too well, for an error model"));
         } else if (pairs > 0 && survey.isMeasured()) {
-            notes.add(pairs
-                    + " reciprocal pairs were found; inspect shows their errors, and --average-reciprocals merges them");
+            notes.add(
+                    pairs
+                            + " reciprocal pairs were found; inspect shows their errors, and --average-reciprocals merges them");
         } else if (options.reciprocals().isPresent()) {
             notes.add(
                     "warning: no reading has a reciprocal in either file; pass --reversed if, and only if, the cables were turned end for end");
