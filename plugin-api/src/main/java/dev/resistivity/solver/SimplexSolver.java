@@ -17,6 +17,6 @@ public interface SimplexSolver {
      */
     SimplexSystem prepare(SimplexProblem problem, Settings settings);
 
-    /** A hint that a solve is coming. Called on a spare thread while the host still reads its input. */
-    default void warmUp() {}
+    /** A hint that a solve in so many dimensions is coming. Called on a spare thread while the host meshes. */
+    default void warmUp(int dimension) {}
 }

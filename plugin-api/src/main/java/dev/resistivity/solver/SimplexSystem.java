@@ -1,5 +1,7 @@
 package dev.resistivity.solver;
 
+import java.util.Optional;
+
 /** A prepared {@link SimplexProblem}, to be solved for one set of coefficients after another. For one thread. */
 public interface SimplexSystem extends AutoCloseable {
     /** What may be asked of a solution. */
@@ -26,10 +28,25 @@ public interface SimplexSystem extends AutoCloseable {
      * @param beta a positive definite tensor per cell, side by side: xx, yy, xy in two dimensions, and xx, yy, zz, xy,
      *     xz, yz in three
      * @param gamma per cell, not negative
+     * @param leakances per point of the {@link Wires}, not negative. Each counts as a part of its cell's matrix
      * @throws IllegalArgumentException if the coefficients are not of that kind
      * @throws java.util.concurrent.CancellationException if the monitor asks for it; so may the solution's methods
      */
-    SimplexSolution solve(double[] beta, double[] gamma);
+    SimplexSolution solve(double[] beta, double[] gamma, double[] leakances);
+
+    /** The same without wires. */
+    default SimplexSolution solve(double[] beta, double[] gamma) {
+        return solve(beta, gamma, new double[0]);
+    }
+
+    /**
+     * Only the {@linkplain SimplexSolution#values values} of order 2, for a fraction of the work; none if the matrix is
+     * not positive definite. The solution before stays valid.
+     */
+    Optional<double[][]> quadraticValues(double[] beta, double[] gamma, double[] leakances);
+
+    /** A hint that more than values will be asked of the next solution, so that work for it may be kept. */
+    default void expect(Use use) {}
 
     /** Lets go of threads and memory. */
     @Override

@@ -24,8 +24,8 @@ public final class FittedSolver implements SimplexSolver {
     }
 
     @Override
-    public void warmUp() {
-        Kernels kernels = Kernels.best(2);
+    public void warmUp(int dimension) {
+        Kernels kernels = Kernels.best(dimension == 2 ? 2 : 1);
         WarmUp.factoring(kernels);
         WarmUp.substituting(kernels);
     }

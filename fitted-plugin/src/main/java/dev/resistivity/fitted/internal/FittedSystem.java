@@ -2,6 +2,7 @@ package dev.resistivity.fitted.internal;
 
 import dev.resistivity.fitted.internal.element.Medium;
 import dev.resistivity.fitted.internal.element.Space;
+import dev.resistivity.fitted.internal.field.ContactProducts;
 import dev.resistivity.fitted.internal.field.Discretisation;
 import dev.resistivity.fitted.internal.field.FieldProducts;
 import dev.resistivity.fitted.internal.field.Fields;
@@ -12,6 +13,7 @@ import dev.resistivity.fitted.internal.frontal.Factorisation;
 import dev.resistivity.fitted.internal.frontal.Machine;
 import dev.resistivity.fitted.internal.frontal.Tree;
 import dev.resistivity.fitted.internal.kernel.Kernels;
+import dev.resistivity.fitted.internal.kernel.Tiles;
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Products;
@@ -20,9 +22,10 @@ import dev.resistivity.solver.SimplexProblem;
 import dev.resistivity.solver.SimplexSolution;
 import dev.resistivity.solver.SimplexSystem;
 import dev.resistivity.solver.internal.Workers;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A prepared problem. A solve makes the values alone; whatever else is asked for factors again and keeps L. */
+/** A prepared problem. A solve makes the values alone, unless more is expected; the rest factors again and keeps L. */
 final class FittedSystem implements SimplexSystem {
     private final SimplexProblem problem;
     private final long memory;
@@ -30,14 +33,18 @@ final class FittedSystem implements SimplexSystem {
     private @Nullable Discretisation prepared;
     private @Nullable Fields fields;
     private @Nullable Solved current;
+    private Use expected = Use.VALUES;
 
     FittedSystem(SimplexProblem problem, Settings settings) {
         this.problem = problem;
         memory = settings.memory();
-        Space space = new Space(problem.mesh());
+        Space space = new Space(problem.mesh(), problem.wires());
         Tree tree = new Tree(problem, space);
         machine = new Machine(
-                Kernels.best(problem.wavenumbers().length), new Workers(settings.threads()), settings.monitor());
+                Kernels.best(problem.wavenumbers().length),
+                Tiles.best(),
+                new Workers(settings.threads()),
+                settings.monitor());
         machine.checkCancelled();
         prepared =
                 new Discretisation(problem, space, tree, new Factorisation(tree, space.dimension(), machine.lanes()));
@@ -98,12 +105,29 @@ final class FittedSystem implements SimplexSystem {
     }
 
     @Override
-    public SimplexSolution solve(double[] beta, double[] gamma) {
-        Medium medium = Medium.of(on().space(), beta, gamma);
+    public void expect(Use use) {
+        expected = use;
+    }
+
+    @Override
+    public SimplexSolution solve(double[] beta, double[] gamma, double[] leakances) {
+        Medium medium = Medium.of(on().space(), problem.wires(), beta, gamma, leakances);
+        boolean keeps = expected != Use.VALUES
+                && machine.batches(problem.wavenumbers().length) == 1
+                && bytes(expected, machine) <= memory;
+        expected = Use.VALUES;
         current = null;
-        current =
-                new Solved(medium, on().factorisation().values(machineFor(Use.VALUES), medium, problem.wavenumbers()));
+        current = new Solved(
+                medium, on().factorisation().values(machineFor(Use.VALUES), medium, problem.wavenumbers(), 3, keeps));
         return current;
+    }
+
+    @Override
+    public Optional<double[][]> quadraticValues(double[] beta, double[] gamma, double[] leakances) {
+        Medium medium = Medium.of(on().space(), problem.wires(), beta, gamma, leakances);
+        return Optional.ofNullable(
+                        on().factorisation().values(machineFor(Use.VALUES), medium, problem.wavenumbers(), 2, false))
+                .map(values -> values[0]);
     }
 
     @Override
@@ -175,7 +199,10 @@ final class FittedSystem implements SimplexSystem {
                 fields.solve(allowed, medium);
                 hasFields = true;
             }
-            return new FieldProducts(on(), allowed, medium, fields, weights, this::valid);
+            Products ofCells = new FieldProducts(on(), allowed, medium, fields, weights, this::valid);
+            return problem.wires().nodeCount() == 0
+                    ? ofCells
+                    : new ContactProducts(on(), ofCells, medium, fields, weights[0]);
         }
 
         private void check(double[][] weights) {

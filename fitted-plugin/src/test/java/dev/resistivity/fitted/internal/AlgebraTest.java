@@ -83,9 +83,9 @@ class AlgebraTest {
     }
 
     private static double[] ejml(SimplexProblem problem, double[] beta, double[] gamma, int order, double k) {
-        Space space = new Space(problem.mesh());
+        Space space = new Space(problem.mesh(), problem.wires());
         Element element = Element.ofOrder(space.dimension(), order);
-        Medium medium = Medium.of(space, beta, gamma);
+        Medium medium = Medium.of(space, problem.wires(), beta, gamma, new double[0]);
         int n = space.count(3);
         int size = element.size();
         Map<List<Integer>, Double> entries = new HashMap<>();

@@ -43,8 +43,11 @@ final class Exports {
     }
 
     private static IpValue ip(SimulatedReading r) {
-        return Double.isFinite(r.chargeability())
-                ? new IpValue(IpKind.CHARGEABILITY, 1000 * r.chargeability(), Double.NaN)
+        if (Double.isFinite(r.phase().value())) {
+            return new IpValue(IpKind.PHASE, -r.phase().value(), Double.NaN);
+        }
+        return Double.isFinite(r.chargeability().value())
+                ? new IpValue(IpKind.CHARGEABILITY, 1000 * r.chargeability().value(), Double.NaN)
                 : IpValue.NONE;
     }
 

@@ -10,6 +10,7 @@ import com.google.inject.multibindings.MapBinder;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.Solvers;
+import dev.resistivity.internal.forward.fitted.FittedMeshes;
 import dev.resistivity.internal.forward.section.Sections;
 import dev.resistivity.internal.forward.tensor.TensorGrids;
 import dev.resistivity.solver.ForwardSolver;
@@ -70,6 +71,6 @@ public final class HostModule extends AbstractModule {
 
     @Provides
     static MeshSelection meshes(Solvers solvers) {
-        return new MeshSelection(List.of(new TensorGrids(solvers), new Sections(solvers)));
+        return new MeshSelection(List.of(new TensorGrids(solvers), new Sections(solvers), new FittedMeshes(solvers)));
     }
 }

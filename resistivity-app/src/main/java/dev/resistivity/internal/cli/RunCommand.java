@@ -58,7 +58,7 @@ final class RunCommand extends WiredCommand {
         if (dryRun) {
             printForecast(job);
             progress.say(
-                    "the model is valid; most runs end on the third tensor grid, or on the first or second section");
+                    "the model is valid; most runs end on the third tensor grid, or on the first or second fitted mesh");
             return Main.DONE;
         }
         long started = System.nanoTime();

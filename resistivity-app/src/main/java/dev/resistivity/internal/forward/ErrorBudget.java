@@ -30,6 +30,8 @@ public record ErrorBudget(Map<Term, double[]> terms) {
         WAVENUMBERS,
         /** Flat faces in place of curved ones. */
         FACETS,
+        /** Taking pipes for lines, and the field round them for that of an even leak. */
+        PIPES,
         /** Ending the ground at a finite distance. */
         FAR_BOUNDARY,
         /** Detail of the earth that the mesh does not hold, and a finer one would. */

@@ -11,14 +11,21 @@ import java.util.stream.IntStream;
  *
  * @param resistances ohm
  * @param relativeErrors the budget's totals
+ * @param changes what the last grid or order added, relative and with its sign
  * @param nearNull whether geometry cancels the reading, so that it is not held to the accuracy
  * @param status the worst of the solves that enter the readings
  */
 public record Estimate(
-        double[] resistances, ErrorBudget budget, double[] relativeErrors, boolean[] nearNull, Outcome.Status status) {
+        double[] resistances,
+        ErrorBudget budget,
+        double[] relativeErrors,
+        double[] changes,
+        boolean[] nearNull,
+        Outcome.Status status) {
 
-    public static Estimate of(double[] resistances, ErrorBudget budget, boolean[] nearNull, Outcome.Status status) {
-        return new Estimate(resistances, budget, budget.totals(resistances.length), nearNull, status);
+    public static Estimate of(
+            double[] resistances, ErrorBudget budget, double[] changes, boolean[] nearNull, Outcome.Status status) {
+        return new Estimate(resistances, budget, budget.totals(resistances.length), changes, nearNull, status);
     }
 
     /** What a solver that broke down leaves. */
@@ -28,6 +35,7 @@ public record Estimate(
         return of(
                 nothing,
                 new ErrorBudget(Map.of(ErrorBudget.Term.ITERATION, nothing)),
+                nothing,
                 new boolean[count],
                 Outcome.Status.DIVERGED);
     }
@@ -54,15 +62,27 @@ public record Estimate(
         return worst < 0 ? Double.NaN : worst;
     }
 
-    /** The same of one term alone. */
+    /** The readings that count and whose errors exceed a limit. */
+    public int[] above(double limit) {
+        return IntStream.range(0, count())
+                .filter(m -> !nearNull[m] && relativeErrors[m] > limit)
+                .toArray();
+    }
+
+    /** The largest error of one term alone. */
     public double worstOf(ErrorBudget.Term term) {
         return new Estimate(
-                        resistances, budget, budget.terms().getOrDefault(term, new double[count()]), nearNull, status)
+                        resistances,
+                        budget,
+                        budget.terms().getOrDefault(term, new double[count()]),
+                        changes,
+                        nearNull,
+                        status)
                 .worst();
     }
 
     double worstWithout(ErrorBudget.Term term) {
-        return of(resistances, budget.without(term), nearNull, status).worst();
+        return of(resistances, budget.without(term), changes, nearNull, status).worst();
     }
 
     double median() {
@@ -76,7 +96,7 @@ public record Estimate(
 
     /** These values, to be replaced by those of other solves. */
     Estimate assumingConvergence() {
-        return new Estimate(resistances, budget, relativeErrors, nearNull, Outcome.Status.CONVERGED);
+        return new Estimate(resistances, budget, relativeErrors, changes, nearNull, Outcome.Status.CONVERGED);
     }
 
     /** With entry m of another estimate as entry {@code places[m]}, except where that is negative. */
@@ -101,6 +121,7 @@ public record Estimate(
         return of(
                 replaced(resistances, other.resistances, places),
                 new ErrorBudget(terms),
+                replaced(changes, other.changes, places),
                 nulls,
                 isUsed && other.status.compareTo(status) > 0 ? other.status : status);
     }

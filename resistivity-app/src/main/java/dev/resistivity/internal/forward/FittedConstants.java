@@ -160,6 +160,16 @@ public final class FittedConstants {
     /** With more electrodes, a field for each on the whole mesh costs more than meshing stretches anew. */
     public static final int LONG_LINE = 150;
 
+    // Tetrahedra.
+
+    /** Of the response to moving each facet by its mean miss. The miss varies across it by about as much. */
+    public static final double OF_FACET_RESPONSE = 2;
+
+    /** With more electrodes, or gridded and parameter cells, tensor grids go first even where they cut the bodies. */
+    public static final int FITTED_ELECTRODES = 200;
+
+    public static final int FITTED_CELLS = 4000;
+
     // Sub-surveys. Work is counted in nodes times electrodes.
 
     /** A grid of less work takes seconds, so nothing is risked to avoid it. */

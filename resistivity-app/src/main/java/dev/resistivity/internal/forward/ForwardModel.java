@@ -54,11 +54,24 @@ public final class ForwardModel implements AutoCloseable {
         private Estimate estimate;
         private double[] uniform;
 
-        Builder(Job job, Refinement.Refined whole) {
+        /** Starts with the whole survey, or with the part that leads it. */
+        Builder(Job job, Job leading, Refinement.Refined first) {
             this.job = job;
-            estimate = whole.estimate();
-            uniform = whole.uniform();
-            parts.add(new Part(whole.meshes(), places(job), work(job, whole.runs())));
+            int[] places = places(leading);
+            Estimate nothing = Estimate.failed(job.measurements().measurementCount());
+            estimate = nothing.assumingConvergence().with(first.estimate(), places);
+            uniform = first.uniform().length == 0
+                    ? first.uniform()
+                    : Estimate.replaced(nothing.resistances(), first.uniform(), places);
+            parts.add(new Part(first.meshes(), places, work(leading, first.runs())));
+        }
+
+        /** Goes on from a model, which must not be used again. */
+        Builder(ForwardModel model) {
+            job = model.job;
+            estimate = model.estimate;
+            uniform = model.uniform;
+            parts.addAll(model.parts);
         }
 
         private int[] places(Job part) {
@@ -71,11 +84,31 @@ public final class ForwardModel implements AutoCloseable {
         }
 
         SubSurvey add(Job part, Refinement.Refined refined) {
-            Estimate finer = refined.estimate();
+            int[] places = take(part, refined.estimate(), refined.uniform());
+            parts.add(new Part(refined.meshes(), places, work(part, refined.runs())));
+            return parts.get(parts.size() - 1).work;
+        }
+
+        /** Adds the model of a sub-survey, which must not be used again. */
+        void add(ForwardModel other) {
+            int[] places = take(other.job, other.estimate, other.uniform);
+            for (Part part : other.parts) {
+                parts.add(new Part(
+                        part.meshes,
+                        Arrays.stream(part.places)
+                                .map(m -> m < 0 ? -1 : places[m])
+                                .toArray(),
+                        part.work));
+            }
+        }
+
+        /** Takes over the better readings, and returns their places. */
+        private int[] take(Job part, Estimate finer, double[] itsUniform) {
             int[] places = places(part);
             BitSet taken = new BitSet();
             for (int m = 0; m < places.length; m++) {
-                if (finer.converged() && isBetter(finer, m, places[m])) {
+                if (Double.isNaN(estimate.resistances()[places[m]])
+                        || (finer.converged() && isBetter(finer, m, places[m]))) {
                     taken.set(places[m]);
                 } else {
                     places[m] = -1;
@@ -86,10 +119,13 @@ public final class ForwardModel implements AutoCloseable {
                 Arrays.setAll(own, m -> own[m] < 0 || taken.get(own[m]) ? -1 : own[m]);
             }
             estimate = estimate.with(finer, places);
-            uniform = uniform.length == 0 ? uniform : Estimate.replaced(uniform, refined.uniform(), places);
-            Part added = new Part(refined.meshes(), places, work(part, refined.runs()));
-            parts.add(added);
-            return added.work;
+            uniform = uniform.length == 0 ? uniform : Estimate.replaced(uniform, itsUniform, places);
+            return places;
+        }
+
+        /** Whether a reading of the part has no value yet. */
+        boolean lacks(Job part) {
+            return Arrays.stream(places(part)).anyMatch(m -> Double.isNaN(estimate.resistances()[m]));
         }
 
         /** A finer value is taken if it meets the accuracy, is surer than the old one, or shows that one to be wrong. */

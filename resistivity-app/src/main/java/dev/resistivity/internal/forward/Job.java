@@ -10,7 +10,6 @@ import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.domain.result.SubSurvey;
 import dev.resistivity.solver.Settings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,13 +60,9 @@ public record Job(
     /** A model's readings and its volume. {@code machine} has the threads and memory that the model may lower. */
     public static Job of(Model model, Settings machine, Listener listener) {
         Numerics numerics = model.numerics();
-        List<Integer> injected = new ArrayList<>();
-        for (Injection injection : model.fields()) {
-            injected.addAll(List.of(injection.a(), injection.b()));
-        }
         return new Job(
                 ScaledEarth.of(model.earth()),
-                new Measurements(model, injected),
+                new Measurements(model, Measurements.electrodes(model.fields())),
                 numerics,
                 new Settings(
                         numerics.threads().orElse(machine.threads()),
@@ -81,14 +76,23 @@ public record Job(
                 listener);
     }
 
-    /** The readings of an earth on meshes that follow parameter cells. */
+    /** The readings of an earth on meshes that follow parameter cells, with this job's container and pipes. */
     public Job on(ParameterCells parameters, ScaledEarth typical, Wanted also) {
         if (!typical.earth().isFlat() && !parameters.draped()) {
             throw new InputException("the ground is not level, so the parameter cells must be draped on it");
         }
         Measurements all = measurements.only(
                 IntStream.range(0, measurements.measurementCount()).toArray());
-        return new Job(typical, all, numerics, settings, tolerance, Optional.of(parameters), also, List.of(), listener);
+        return new Job(
+                typical.with(typical.earth().placedLike(earth.earth())),
+                all,
+                numerics,
+                settings,
+                tolerance,
+                Optional.of(parameters),
+                also,
+                List.of(),
+                listener);
     }
 
     /** Some of the measurements as a survey of their own, whose meshes nobody hears of. */
@@ -96,6 +100,12 @@ public record Job(
         Wanted also = isSensitive() ? wanted : Wanted.NOTHING;
         return new Job(
                 earth, measurements.only(some), numerics, settings, tolerance, cells, also, List.of(), Listener.DEAF);
+    }
+
+    /** Some of the measurements, with all else that is wanted of the whole. */
+    Job leadingPart(int[] some) {
+        return new Job(
+                earth, measurements.only(some, fields), numerics, settings, tolerance, cells, wanted, fields, listener);
     }
 
     public Job withTolerance(double allowed) {

@@ -8,15 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 
 /** What a picture shows of the materials besides their resistivity. */
 public final class MaterialArrays {
     private MaterialArrays() {}
 
-    /** The tensor and the chargeability of some cells, where the earth has them. Tensors are along the map's axes. */
+    /** The tensor, chargeability and phase of some cells, where the earth has them. Tensors are along the map's axes. */
     public static List<Volume.CellArray> of(
-            Earth earth, int cells, IntFunction<Tensor> resistivity, IntToDoubleFunction chargeability) {
+            Earth earth, int cells, IntFunction<Tensor> resistivity, IntFunction<Material> material) {
         List<Volume.CellArray> arrays = new ArrayList<>();
         if (earth.isAnisotropic()) {
             double[] values = new double[6 * cells];
@@ -29,14 +28,19 @@ public final class MaterialArrays {
         }
         if (earth.isChargeable()) {
             double[] values = new double[cells];
-            Arrays.setAll(values, chargeability);
+            Arrays.setAll(values, cell -> material.apply(cell).chargeability());
             arrays.add(new Volume.CellArray("chargeability", 1, values));
+        }
+        if (earth.hasPhases()) {
+            double[] values = new double[cells];
+            Arrays.setAll(values, cell -> 1000 * material.apply(cell).phase());
+            arrays.add(new Volume.CellArray("phase_mrad", 1, values));
         }
         return arrays;
     }
 
     public static List<Volume.CellArray> of(Earth earth, Material[] cells) {
-        return of(earth, cells.length, cell -> cells[cell].resistivity(), cell -> cells[cell].chargeability());
+        return of(earth, cells.length, cell -> cells[cell].resistivity(), cell -> cells[cell]);
     }
 
     /** Of a tensor, the geometric mean of the principal values. */

@@ -4,6 +4,7 @@ import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.survey.HalfSpace;
 import dev.resistivity.internal.domain.survey.Reading;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The part of a survey that is simulated: its sound readings as measurements, and the electrodes that they use, each
@@ -94,8 +96,19 @@ public final class Measurements {
 
     /** Some of the measurements, given in order. */
     public Measurements only(int[] kept) {
+        return only(kept, List.of());
+    }
+
+    /** The same with the loads of some injections. */
+    Measurements only(int[] kept, List<Injection> injections) {
         return new Measurements(
-                survey, terrain, Arrays.stream(kept).map(this::row).toArray(), List.of());
+                survey, terrain, Arrays.stream(kept).map(this::row).toArray(), electrodes(injections));
+    }
+
+    static List<Integer> electrodes(List<Injection> injections) {
+        return injections.stream()
+                .flatMap(injection -> Stream.of(injection.a(), injection.b()))
+                .toList();
     }
 
     /** The load of an electrode, counted from 1; {@link Measurement#NONE} for a remote one. */
@@ -169,6 +182,18 @@ public final class Measurements {
     /** The distance between two loads; infinite if the second is remote. */
     public double length(int load, int counterpart) {
         return counterpart < 0 ? Double.POSITIVE_INFINITY : position(load).distance(position(counterpart));
+    }
+
+    /** Per load, the distance to the nearest one that it is paired with; the span for one that is in no reading. */
+    public double[] spacings() {
+        double[] spacings = new double[loadCount()];
+        Arrays.fill(spacings, span);
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            double distance = length(pairs.source(pair), pairs.receiver(pair));
+            spacings[pairs.source(pair)] = Math.min(spacings[pairs.source(pair)], distance);
+            spacings[pairs.receiver(pair)] = Math.min(spacings[pairs.receiver(pair)], distance);
+        }
+        return spacings;
     }
 
     /** The least distance from a current electrode of a measurement to a potential electrode. */

@@ -1,10 +1,15 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.Body;
+import dev.resistivity.internal.domain.earth.Cylinder;
+import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.model.MeshChoice;
+import dev.resistivity.internal.domain.result.SubSurvey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Chooses the kind of mesh: the user's, or else the one expected to reach the accuracy soonest, and then the next. */
 public record MeshSelection(List<MeshKind> kinds) {
@@ -22,7 +27,8 @@ public record MeshSelection(List<MeshKind> kinds) {
         }
     }
 
-    /** The forward model of the first kind that reaches the accuracy, or else of the one that comes nearest. */
+    /** The forward model of the first kind that reaches the accuracy, or else of the one that comes nearest. If a kind
+     * settles most readings, the next gets only the rest. */
     public ForwardModel build(Job job) {
         List<MeshKind> candidates = candidates(job);
         warmUp(candidates.get(0), job);
@@ -36,16 +42,48 @@ public record MeshSelection(List<MeshKind> kinds) {
                             + best.kind().kind().key() + " mesh fell short: "
                             + best.shortfall().get());
             try {
-                ForwardModel other = new Refinement(kind).build(job);
-                best = other.shortfall().isEmpty()
-                                || other.estimate().worst() < best.estimate().worst()
-                        ? other
-                        : best;
+                best = handedOver(best, kind);
             } catch (InputException refusal) {
                 job.listener().note("mesh: " + kind.kind().key() + " is left out: " + refusal.getMessage());
             }
         }
         return best;
+    }
+
+    private static ForwardModel handedOver(ForwardModel model, MeshKind kind) {
+        Job job = model.job();
+        Estimate estimate = model.estimate();
+        int[] doubtful = estimate.above(FittedConstants.WIDE_DOUBT * job.accuracy());
+        if (!estimate.converged() || doubtful.length == 0 || 2 * doubtful.length > estimate.count()) {
+            ForwardModel other = new Refinement(kind).build(job);
+            return other.shortfall().isEmpty() || other.estimate().worst() < estimate.worst() ? other : model;
+        }
+        ForwardModel rest = new Refinement(kind).build(job.subSurvey(doubtful));
+        job.listener()
+                .solved(new SubSurvey(doubtful.length, rest.job().measurements().loadCount(), rest.runs()), 0);
+        var both = new ForwardModel.Builder(model);
+        both.add(rest);
+        return both.build(
+                model.kind(),
+                model.volume(),
+                both.misses(job) ? rest.shortfall().or(model::shortfall) : Optional.empty());
+    }
+
+    /** In 3D, cells would have to be as small as such a cylinder's radius, all along it. */
+    private static void warnOfThinConductors(Job job) {
+        Earth earth = job.earth().earth();
+        for (int i = 0; i < earth.bodies().size(); i++) {
+            Body body = earth.bodies().get(i);
+            if (body.shape() instanceof Cylinder cylinder
+                    && cylinder.from().distance(cylinder.to()) > 40 * cylinder.radius()
+                    && body.material().resistivity().mean()
+                            < earth.background().resistivity().mean() / 100) {
+                job.listener()
+                        .note(
+                                "warning: body " + (i + 1)
+                                        + " is a thin conductor, which 3D meshes resolve only at great cost; give it in earth.pipes");
+            }
+        }
     }
 
     /** While the meshes are designed. A fault in it is met again by the solve, which reports it. */
@@ -73,14 +111,22 @@ public record MeshSelection(List<MeshKind> kinds) {
                             ", and ",
                             judged.stream()
                                     .map(candidate -> candidate.suitability.reason())
+                                    .distinct()
                                     .toList()));
         }
-        // The general kind is chosen for what speaks against the others.
-        boolean isLeft = first.suitability.rank() == Suitability.Rank.GENERAL && judged.size() > 1;
-        String reason = wanted == MeshChoice.Kind.AUTO
-                ? judged.get(isLeft ? 1 : 0).suitability.reason()
-                : "asked";
+        // The general kind is chosen for what speaks against a section.
+        Suitability decisive = first.suitability.rank() == Suitability.Rank.GENERAL
+                ? judged.stream()
+                        .filter(other -> other.kind.kind() == MeshChoice.Kind.SECTION)
+                        .findFirst()
+                        .orElse(first)
+                        .suitability
+                : first.suitability;
+        String reason = wanted == MeshChoice.Kind.AUTO ? decisive.reason() : "asked";
         job.listener().note("mesh: " + first.kind.kind().key() + ", as " + reason);
+        if (first.kind.kind() != MeshChoice.Kind.SECTION) {
+            warnOfThinConductors(job);
+        }
         return judged.stream()
                 .filter(candidate -> candidate.suitability.rank() != Suitability.Rank.IMPOSSIBLE)
                 .map(Candidate::kind)

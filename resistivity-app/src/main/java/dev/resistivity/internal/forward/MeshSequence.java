@@ -32,6 +32,11 @@ public interface MeshSequence extends AutoCloseable {
         public static final SubSurveys NONE = new SubSurveys(List.of(), false);
     }
 
+    /** Before anything is solved: the measurements in parts, if the job is too large for one mesh. */
+    default List<int[]> parts() {
+        return List.of();
+    }
+
     StoppingRule rule();
 
     /** The first few meshes, before any is solved. */

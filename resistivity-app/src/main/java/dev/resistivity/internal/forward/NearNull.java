@@ -29,4 +29,25 @@ public final class NearNull {
         }
         return nearNull;
     }
+
+    /** In a container, where pole potentials have no zero, {@code uniform} has the readings of 1 ohm m. */
+    public static boolean[] inContainer(Measurements measurements, double[] resistances, double[] uniform) {
+        double highest = 0;
+        for (int m = 0; m < uniform.length; m++) {
+            highest = cancels(measurements, m, uniform[m])
+                    ? highest
+                    : Math.max(highest, Math.abs(resistances[m] / uniform[m]));
+        }
+        boolean[] nearNull = new boolean[resistances.length];
+        for (int m = 0; m < nearNull.length; m++) {
+            nearNull[m] = cancels(measurements, m, uniform[m])
+                    && (highest == 0 || cancels(measurements, m, resistances[m] / highest));
+        }
+        return nearNull;
+    }
+
+    /** Whether a reading of 1 ohm m is under a thousandth of what its nearest pair gives on a half-space. */
+    public static boolean cancels(Measurements measurements, int m, double uniform) {
+        return Math.abs(uniform) < SHARE / (2 * Math.PI * measurements.gap(m));
+    }
 }

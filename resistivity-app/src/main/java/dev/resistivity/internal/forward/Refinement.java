@@ -29,22 +29,31 @@ final class Refinement {
         this.kind = kind;
     }
 
-    /** Solves the whole survey, and then the readings that it leaves in doubt as sub-surveys. */
+    /** Solves the survey, in parts if it must, and then the readings that it leaves in doubt as sub-surveys. */
     ForwardModel build(Job job) {
+        Deque<Job> pending = new ArrayDeque<>();
+        Job leading = job;
+        MeshSequence first = kind.open(job);
+        for (List<int[]> parts = first.parts(); !parts.isEmpty(); parts = first.parts()) {
+            first.close();
+            parts.stream().skip(1).map(leading::subSurvey).forEach(pending::push);
+            leading = leading.leadingPart(parts.get(0));
+            first = kind.open(leading);
+        }
         Refined whole;
         Optional<Volume> volume;
-        try (MeshSequence meshes = kind.open(job)) {
+        try (MeshSequence meshes = first) {
             Forecast.requireRoom(meshes.forecast(), job);
-            whole = refine(meshes, job);
+            whole = refine(meshes, leading);
             if (whole.estimate.status() != Outcome.Status.DIVERGED && !whole.estimate.isKnown()) {
                 throw new InputException("an error estimate needs two grids, but " + whole.shortfall.orElseThrow());
             }
             volume = job.wanted() == Job.Wanted.VOLUME ? Optional.of(meshes.volume()) : Optional.empty();
         }
-        ForwardModel.Builder model = new ForwardModel.Builder(job, whole);
+        ForwardModel.Builder model = new ForwardModel.Builder(job, leading, whole);
         Optional<String> shortfall = whole.shortfall;
         double held = whole.bytes;
-        Deque<Job> pending = new ArrayDeque<>(whole.subSurveys);
+        pending.addAll(whole.subSurveys);
         while (!pending.isEmpty()) {
             // Sensitivities need every part's fields at once.
             Job part = pending.remove().without(job.isSensitive() ? held : 0);
@@ -53,7 +62,12 @@ final class Refinement {
             part = shortfall.isPresent() ? part.withGrids(fewest, fewest) : part;
             Refined refined;
             try (MeshSequence meshes = kind.open(part)) {
-                if (!Forecast.leaveRoom(meshes.forecast(), part)) {
+                List<int[]> parts = meshes.parts();
+                if (!parts.isEmpty() || !Forecast.leaveRoom(meshes.forecast(), part)) {
+                    parts.stream().map(part::subSurvey).forEach(pending::push);
+                    if (parts.isEmpty() && model.lacks(part)) {
+                        Forecast.requireRoom(meshes.forecast(), part);
+                    }
                     continue;
                 }
                 refined = refine(meshes, part);
@@ -101,6 +115,7 @@ final class Refinement {
                     continue;
                 } catch (MeshTooLarge full) {
                     shortfall = Optional.ofNullable(full.getMessage());
+                    split = meshes.subSurveys(estimate, false);
                 }
             }
             shortfall = split.suffice() ? Optional.empty() : shortfall.map(why -> why + meshes.advice());

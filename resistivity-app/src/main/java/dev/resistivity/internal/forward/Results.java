@@ -1,12 +1,14 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.model.Design;
 import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
+import dev.resistivity.internal.domain.result.SimulatedReading.Estimated;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.solver.Outcome;
@@ -26,10 +28,14 @@ public final class Results {
     private final List<String> notes = new ArrayList<>();
     private Optional<String> shortfall;
 
+    /** Per measurement, relative. */
+    private final double[] errors;
+
     private Results(Model model, ForwardModel forward) {
         this.model = model;
         this.forward = forward;
         shortfall = forward.shortfall();
+        errors = forward.estimate().relativeErrors().clone();
     }
 
     /**
@@ -49,25 +55,55 @@ public final class Results {
                 forward.runs(),
                 forward.subSurveys(),
                 volume,
-                forward.estimate().worst(),
+                results.worst(),
                 results.shortfall,
                 results.notes,
                 forward.job().settings().threads(),
                 (System.nanoTime() - started) / 1e9);
     }
 
-    /** Another earth's resistances per measurement, or NaN if they are not wanted. */
-    private double[] compared(boolean wanted, Earth earth) {
-        if (!wanted || forward.estimate().status() == Outcome.Status.DIVERGED) {
-            double[] none = new double[forward.estimate().count()];
-            Arrays.fill(none, NONE);
-            return none;
+    /** Another earth's readings on the same meshes. */
+    private Estimate solve(Earth earth) {
+        if (forward.estimate().status() == Outcome.Status.DIVERGED) {
+            return forward.estimate();
         }
         Estimate other = forward.predict(forward.job().earth().with(earth)).estimate();
         if (!other.converged() && shortfall.isEmpty()) {
-            shortfall = Optional.of("the solver did not converge on the charged earth, or on the one without bodies");
+            shortfall = Optional.of("the solver did not converge on the polarised earth, or on the one without bodies");
         }
-        return other.resistances();
+        return other;
+    }
+
+    /** The readings over those of the charged earth, which changes no contrast by more than its highest m does. */
+    private Comparison overCharged(Earth earth) {
+        double most = earth.materials().stream()
+                .mapToDouble(Material::chargeability)
+                .max()
+                .orElseThrow();
+        return most == 0
+                ? Comparison.none(errors.length)
+                : Comparison.of(forward.estimate(), solve(earth.charged()), Math.min(1, -2 * Math.log1p(-most)));
+    }
+
+    /** The readings over those of the earth without its bodies; with phases, their magnitudes. */
+    private Comparison overBackground(Earth earth, Optional<Phases> phases) {
+        Estimate background = solve(earth.withoutBodies());
+        Comparison plain = Comparison.of(forward.estimate(), background, 1);
+        phases.ifPresent(own -> {
+            Phases other = Phases.of(earth.withoutBodies(), background, this::solve);
+            Arrays.setAll(plain.ratios(), m -> own.resistances()[m] / other.resistances()[m]);
+            Arrays.setAll(
+                    plain.errors(), m -> plain.errors()[m] + own.magnitudeErrors()[m] + other.magnitudeErrors()[m]);
+        });
+        return plain;
+    }
+
+    private double worst() {
+        return IntStream.range(0, errors.length)
+                .filter(m -> !forward.estimate().nearNull()[m])
+                .mapToDouble(m -> errors[m])
+                .max()
+                .orElse(NONE);
     }
 
     private List<SimulatedReading> rows() {
@@ -75,8 +111,16 @@ public final class Results {
         Design design = model.design();
         Measurements measurements = forward.job().measurements();
         Estimate estimate = forward.estimate();
-        double[] charged = compared(earth.isChargeable(), earth.charged());
-        double[] withoutBodies = compared(design.anomaly(), earth.withoutBodies());
+        Optional<Phases> phases =
+                earth.hasPhases() ? Optional.of(Phases.of(earth, estimate, this::solve)) : Optional.empty();
+        phases.ifPresent(found -> Arrays.setAll(errors, m -> errors[m] + found.magnitudeErrors()[m]));
+        if (shortfall.isEmpty() && worst() > forward.job().accuracy()) {
+            shortfall =
+                    Optional.of("the phases differ too widely; ask for a finer accuracy, which leaves them more room");
+        }
+        Comparison charged = overCharged(earth);
+        Comparison anomaly = design.anomaly() ? overBackground(earth, phases) : Comparison.none(errors.length);
+        double[] resistances = phases.map(Phases::resistances).orElse(estimate.resistances());
         double[] factors = forward.geometricFactors();
         double[] flatFactors = earth.isFlat() ? factors : measurements.flatFactors();
         // Random's sequence is fixed by its specification, so a seed gives the same noise on every JVM.
@@ -87,18 +131,23 @@ public final class Results {
             double deviate = design.noise().isPresent() ? random.nextGaussian() : NONE;
             if (m == estimate.count() || measurements.row(m) != row) {
                 String flag = flaw.isEmpty() ? Observation.REPEATED : flaw;
-                rows.add(new SimulatedReading(NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, flag));
+                rows.add(SimulatedReading.plain(NONE, NONE, NONE, flag));
                 continue;
             }
-            double resistance = estimate.resistances()[m];
+            double resistance = resistances[m];
             String flag = estimate.nearNull()[m] ? "near-null" : misses(m) ? "inaccurate" : "";
             rows.add(new SimulatedReading(
                     factors[row],
-                    earth.isFlat() ? NONE : flatFactors[row],
+                    earth.isFlat() || earth.container().isPresent() ? NONE : flatFactors[row],
                     resistance,
-                    estimate.relativeErrors()[m],
-                    1 - resistance / charged[m],
-                    resistance / withoutBodies[m] - 1,
+                    errors[m],
+                    new Estimated(1 - charged.ratios()[m], Math.abs(charged.ratios()[m]) * charged.errors()[m]),
+                    phases.isEmpty()
+                            ? Estimated.NONE
+                            : new Estimated(
+                                    1000 * phases.get().phases()[m],
+                                    1000 * phases.get().phaseErrors()[m]),
+                    new Estimated(anomaly.ratios()[m] - 1, Math.abs(anomaly.ratios()[m]) * anomaly.errors()[m]),
                     resistance * design.current().orElse(NONE),
                     resistance + deviate * design.deviation(resistance),
                     (flaw + " " + flag).strip()));
@@ -108,13 +157,15 @@ public final class Results {
     }
 
     private boolean misses(int measurement) {
-        return forward.estimate().relativeErrors()[measurement] > forward.job().accuracy();
+        return errors[measurement] > forward.job().accuracy();
     }
 
     private void warn() {
         Job job = forward.job();
         Estimate estimate = forward.estimate();
         if (!job.fields().isEmpty()
+                && estimate.converged()
+                && forward.kind().kind() == MeshChoice.Kind.TENSOR
                 && forward.volume().map(v -> v.potentials().isEmpty()).orElse(false)) {
             notes.add("warning: the solver '" + forward.kind().solverName(job)
                     + "' gives no fields, so none are written");

@@ -1,9 +1,12 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.model.MeshChoice;
+import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.SimplexSolver;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -11,12 +14,28 @@ import java.util.function.Supplier;
 /** The solvers that the plugins offer, by name. */
 public record Solvers(
         Map<String, Supplier<ForwardSolver>> forGrids, Map<String, Supplier<SimplexSolver>> forSimplices) {
-    /** The one that meshes of triangles take unless the user names another. */
-    public static final String FOR_SIMPLICES = "fitted";
+    /** The one that triangles and tetrahedra take unless the user names another. */
+    private static final String FOR_SIMPLICES = "fitted";
 
     public Solvers {
         forGrids = Map.copyOf(forGrids);
         forSimplices = Map.copyOf(forSimplices);
+    }
+
+    /** The name of the one for triangles and tetrahedra. */
+    public static String forSimplices(Numerics numerics) {
+        return numerics.choice().namesSolver() ? numerics.solver() : FOR_SIMPLICES;
+    }
+
+    /** Why the user's settings leave only tensor grids, if they do. */
+    public Optional<Suitability> barsSimplices(Numerics numerics) {
+        if (numerics.choice().namesSolver() && forGrids.containsKey(numerics.solver())) {
+            return Optional.of(
+                    Suitability.impossible("the solver '" + numerics.solver() + "' knows only tensor grids"));
+        }
+        return numerics.choice().tunesGrids() && numerics.choice().kind() == MeshChoice.Kind.AUTO
+                ? Optional.of(Suitability.impossible("the settings are those of tensor grids"))
+                : Optional.empty();
     }
 
     public SortedSet<String> names() {

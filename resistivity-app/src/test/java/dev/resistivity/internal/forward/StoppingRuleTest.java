@@ -18,7 +18,7 @@ class StoppingRuleTest {
     private static Estimate reading(Term term, double error, boolean nearNull, Status status) {
         Map<Term, double[]> terms = new EnumMap<>(Map.of(Term.DISCRETISATION, new double[] {0.001}));
         terms.put(term, new double[] {error});
-        return Estimate.of(new double[] {1}, new ErrorBudget(terms), new boolean[] {nearNull}, status);
+        return Estimate.of(new double[] {1}, new ErrorBudget(terms), new double[1], new boolean[] {nearNull}, status);
     }
 
     @ParameterizedTest

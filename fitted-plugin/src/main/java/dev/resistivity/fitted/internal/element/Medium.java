@@ -1,13 +1,18 @@
 package dev.resistivity.fitted.internal.element;
 
+import dev.resistivity.solver.Wires;
+import java.util.Arrays;
+
 /**
  * The coefficients as an {@link Element} needs them.
  *
  * @param integrals for each cell, −∫ ∇λₐ·β∇λᵦ for each edge ab, and then ∫ γ
+ * @param leakances for each point of the wires
+ * @param conductances for each {@link Branch}
  */
-public record Medium(double[] integrals) {
+public record Medium(double[] integrals, double[] leakances, double[] conductances) {
     /** Checks β and γ, and integrates them over the cells. */
-    public static Medium of(Space space, double[] beta, double[] gamma) {
+    public static Medium of(Space space, Wires wires, double[] beta, double[] gamma, double[] leakances) {
         int d = space.dimension();
         int[][] edges = Shape.edges(d);
         if (beta.length != (long) edges.length * space.cellCount() || gamma.length != space.cellCount()) {
@@ -17,7 +22,22 @@ public record Medium(double[] integrals) {
         for (int cell = 0; cell < gamma.length; cell++) {
             integrate(space, cell, edges, beta, gamma[cell], integrals);
         }
-        return new Medium(integrals);
+        return new Medium(integrals, leakances, conductances(wires, leakances));
+    }
+
+    private static double[] conductances(Wires wires, double[] leakances) {
+        if (leakances.length != wires.points().size()
+                || !Arrays.stream(leakances).allMatch(g -> g >= 0 && g <= Double.MAX_VALUE)) {
+            throw new IllegalArgumentException(
+                    "each point of the wires needs a leakance that is finite and not negative");
+        }
+        int links = wires.conductances().length;
+        double[] all = Arrays.copyOf(wires.conductances(), links + wires.contacts().length);
+        for (int c = 0; c < wires.contacts().length; c++) {
+            all[links + c] = Arrays.stream(leakances, wires.starts()[c], wires.starts()[c + 1])
+                    .sum();
+        }
+        return all;
     }
 
     private static void integrate(Space space, int cell, int[][] edges, double[] beta, double gamma, double[] out) {

@@ -15,7 +15,7 @@ final class Numbering {
     private final int[] next;
     private final int[] lastVertex;
     private final int[] firstUnknown;
-    private final byte[] degrees;
+    private byte[] degrees;
     private int entities;
     private int count = 1;
 
@@ -60,6 +60,14 @@ final class Numbering {
             }
         }
         return firstUnknown[entity] + shape.degree() - local.length;
+    }
+
+    /** Gives out so many unknowns of degree 1, and returns the first. */
+    int nodes(int nodes) {
+        degrees = Arrays.copyOf(degrees, count + nodes);
+        Arrays.fill(degrees, count, count + nodes, (byte) 1);
+        count += nodes;
+        return count - nodes;
     }
 
     private int fresh(int degree) {

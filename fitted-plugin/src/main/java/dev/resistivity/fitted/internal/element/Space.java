@@ -2,7 +2,9 @@ package dev.resistivity.fitted.internal.element;
 
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.SimplexMesh;
+import dev.resistivity.solver.Wires;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The continuous piecewise cubics on a mesh: which unknown each cell's shape functions carry, and the cells' geometry.
@@ -22,7 +24,10 @@ public final class Space {
     private final double[] gradients;
     private final double[] volumes;
 
-    public Space(SimplexMesh mesh) {
+    private final int firstNode;
+    private final List<Branch> branches;
+
+    public Space(SimplexMesh mesh, Wires wires) {
         this.mesh = mesh;
         dimension = mesh.dimension();
         basis = Shape.basis(dimension).toArray(new Shape[0]);
@@ -37,7 +42,27 @@ public final class Space {
             measure(cell);
             numbering.number(corners, cell, unknowns);
         }
+        firstNode = numbering.nodes(wires.nodeCount());
         degrees = numbering.degrees(countByDegree);
+        branches = Branch.of(wires, mesh, this);
+    }
+
+    /** The unknown of one of the wires' nodes, which is of degree 1. */
+    public int ofNode(int node) {
+        return firstNode + node;
+    }
+
+    /** Those of the wires. Where cells and branches are counted together as leaves, they come last. */
+    public List<Branch> branches() {
+        return branches;
+    }
+
+    public int leafCount() {
+        return cellCount() + branches.size();
+    }
+
+    public Branch branch(int leaf) {
+        return branches.get(leaf - cellCount());
     }
 
     /** How many functions at the start of the basis vanish on a cell's boundary. */
@@ -121,9 +146,11 @@ public final class Space {
         return degrees;
     }
 
-    /** The unknown of each function of the cell's basis. */
+    /** The unknown of each function of a cell's basis, or those of a branch. */
     public int[] unknownsOf(int cell) {
-        return Arrays.copyOfRange(unknowns, basis.length * cell, basis.length * (cell + 1));
+        return cell >= cellCount()
+                ? branch(cell).unknowns()
+                : Arrays.copyOfRange(unknowns, basis.length * cell, basis.length * (cell + 1));
     }
 
     double[] gradients() {

@@ -97,6 +97,9 @@ public final class Indicators {
 
         @Override
         public void visit(int cell, double[] x, int[] rows, int spare) {
+            if (cell >= indicators.length) {
+                return;
+            }
             Kernels kernels = machine.kernels();
             int size = element.size();
             element.writeLower(kernels, medium, cell, squares, scratch, matrix, 0);

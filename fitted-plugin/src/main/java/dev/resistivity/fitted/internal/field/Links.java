@@ -33,7 +33,7 @@ record Links(int[] first, int[] second, int[] ofPair) {
 
     /** No fewer than the links of that problem. */
     static long most(Discretisation on) {
-        long sources = on.tree().sourceCount() + RUN;
+        long sources = (long) on.tree().sourceCount() + RUN;
         return Math.min((long) RUN * on.problem().pairs().size(), sources * sources / 2);
     }
 

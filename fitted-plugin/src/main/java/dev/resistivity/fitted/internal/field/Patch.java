@@ -21,6 +21,7 @@ final class Patch {
 
     private final Space space;
     private final Element element;
+    private final Machine machine;
     private final Kernels kernels;
     private final Medium medium;
     private final int lanes;
@@ -43,6 +44,7 @@ final class Patch {
     private int cellCount;
 
     Patch(Discretisation on, Machine machine, Medium medium, double[] buffer) {
+        this.machine = machine;
         this.medium = medium;
         space = on.space();
         element = on.factorisation().cubic();
@@ -147,7 +149,7 @@ final class Patch {
 
     private void applyRow(int function, int out) {
         int size = offsets.length;
-        kernels.combine(matrix, function * size * lanes, lanes, offsets, 0, size, x, 0, out, lanes, width);
+        machine.combine(matrix, function * size * lanes, offsets, 0, size, x, 0, out, width);
     }
 
     private int link(int link) {

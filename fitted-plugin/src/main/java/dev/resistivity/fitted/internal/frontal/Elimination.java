@@ -37,6 +37,7 @@ final class Elimination {
     private final Tree tree;
     private final Machine machine;
     private final Kernels kernels;
+    private final Panels panels;
     private final Job job;
     private final int order;
     private final int lanes;
@@ -52,6 +53,7 @@ final class Elimination {
         this.root = root;
         this.stack = stack;
         kernels = machine.kernels();
+        panels = new Panels(machine);
         order = job.order();
         lanes = kernels.lanes();
         scratch = job.element().newScratch();
@@ -99,7 +101,10 @@ final class Elimination {
         int at = tops[front.depth & 1];
         int skipped = front.skipped(order);
         int pivots = front.pivots - skipped;
-        if (pivots > 0) {
+        if (pivots > 0 && lanes == 1) {
+            panels.eliminate(front, order, stack, at, job.factor(), LEAD + (int) front.factorAt);
+            addValues(front, columns, pivots, at);
+        } else if (pivots > 0) {
             Cholesky.eliminate(
                     machine,
                     stack,
@@ -109,7 +114,8 @@ final class Elimination {
                     pivots,
                     front.edgePivots - skipped,
                     front.vertexEnd - skipped);
-            record(front, columns, pivots, at);
+            addValues(front, columns, pivots, at);
+            storeFactor(front, columns, pivots, at);
         }
         if (front.touchesGround) {
             dropGrounded(front, columns, at);
@@ -120,7 +126,12 @@ final class Elimination {
     }
 
     private void assemble(Front front, int columns, int at) {
-        job.element().writeLower(kernels, job.medium(), front.cell, job.squares(), scratch, stack, at);
+        int branch = front.cell - tree.space.cellCount();
+        if (branch < 0) {
+            job.element().writeLower(kernels, job.medium(), front.cell, job.squares(), scratch, stack, at);
+        } else {
+            tree.space.branch(front.cell).writeLower(job.medium().conductances()[branch], columns, stack, at);
+        }
         if (front.sourceTo > front.sourceFrom) {
             load(front, columns, at + columns * columns * lanes);
         }
@@ -135,7 +146,7 @@ final class Elimination {
         }
     }
 
-    private void record(Front front, int columns, int pivots, int at) {
+    private void addValues(Front front, int columns, int pivots, int at) {
         int stride = columns * lanes;
         double[] values = job.values();
         if (values != null && front.pairTo > front.pairFrom) {
@@ -154,6 +165,10 @@ final class Elimination {
                     values,
                     0);
         }
+    }
+
+    private void storeFactor(Front front, int columns, int pivots, int at) {
+        int stride = columns * lanes;
         double[] factor = job.factor();
         if (factor != null) {
             int to = LEAD + (int) front.factorAt * lanes;

@@ -23,7 +23,7 @@ public final class Factorisation {
     private final Element cubic;
     private final int lanes;
     private final Buffers stacks;
-    private double @Nullable [] factor;
+    private double[] factor = {};
     private @Nullable Job kept;
 
     public Factorisation(Tree tree, int dimension, int lanes) {
@@ -68,6 +68,7 @@ public final class Factorisation {
             roots += 8 * root.entries() * lanes;
         }
         long bytes = jobs * Buffers.bytes(stackDoubles(tree.root())) + Math.max(jobs, 1) * roots;
+        bytes += lanes == 1 ? threads * Panels.bytes(tree.mostRows()) : 0;
         return subtrees.isEmpty() ? bytes : bytes + threads * Buffers.bytes(largestStack(subtrees));
     }
 
@@ -79,8 +80,14 @@ public final class Factorisation {
         return largest;
     }
 
-    /** The values by order less 2, wavenumber and pair; null if a matrix is not positive definite. */
-    public double @Nullable [][][] values(Machine machine, Medium medium, double[] wavenumbers) {
+    /**
+     * The values by order less 2, wavenumber and pair; null if a matrix is not positive definite.
+     *
+     * @param highest order that is wanted
+     * @param keeps whether the {@link #factor} is made on the way, which needs a single batch
+     */
+    public double @Nullable [][][] values(
+            Machine machine, Medium medium, double[] wavenumbers, int highest, boolean keeps) {
         WarmUp.factoring(machine.kernels());
         int batches = machine.batches(wavenumbers.length);
         List<Front> subtrees = subtrees(machine.threads(), batches);
@@ -88,19 +95,26 @@ public final class Factorisation {
         double[][][] values = new double[2][wavenumbers.length][];
         AtomicBoolean failed = new AtomicBoolean();
         IntConsumer task = number -> {
-            int order = 3 - number / batches;
+            int order = highest - number / batches;
             int batch = number % batches;
             double[] sums = new double[lanes * tree.pairPlaces.length];
             Job job = new Job(
-                    order == 2 ? quadratic : cubic, order, medium, machine.squares(wavenumbers, batch), sums, null);
+                    order == 2 ? quadratic : cubic,
+                    order,
+                    medium,
+                    machine.squares(wavenumbers, batch),
+                    sums,
+                    keeps && order == 3 ? room() : null);
             if (!run(machine, job, subtrees, small)) {
                 failed.set(true);
+            } else if (job.factor() != null) {
+                kept = job;
             }
             for (int k = batch * lanes; k < Math.min((batch + 1) * lanes, wavenumbers.length); k++) {
                 values[order - 2][k] = lane(sums, k % lanes);
             }
         };
-        machine.workers().limitedTo(jobs(machine.threads(), batches)).forEach(2 * batches, task);
+        machine.workers().limitedTo(jobs(machine.threads(), batches)).forEach((highest - 1) * batches, task);
         return failed.get() ? null : values;
     }
 
@@ -116,15 +130,20 @@ public final class Factorisation {
     /** The factor of one batch at order 3, for a {@link Substitution}. It is valid until the next call. */
     public double[] factor(Machine machine, Medium medium, double[] squares) {
         WarmUp.substituting(machine.kernels());
-        if (factor == null) {
-            factor = Buffers.allocate(tree.factorEntries() * lanes);
-        }
         if (kept == null || !kept.medium().equals(medium) || !Arrays.equals(kept.squares(), squares)) {
-            kept = null;
-            Job job = new Job(cubic, 3, medium, squares, null, factor);
+            Job job = new Job(cubic, 3, medium, squares, null, room());
             List<Front> subtrees = subtrees(machine.threads(), 1);
             run(machine, job, subtrees, new Buffers(largestStack(subtrees)));
             kept = job;
+        }
+        return factor;
+    }
+
+    /** The array for a factor, which ends the life of the one in it. */
+    private double[] room() {
+        kept = null;
+        if (factor.length == 0) {
+            factor = Buffers.allocate(tree.factorEntries() * lanes);
         }
         return factor;
     }

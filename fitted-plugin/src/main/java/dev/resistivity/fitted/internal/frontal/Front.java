@@ -26,7 +26,7 @@ final class Front {
     /** For each row of the boundary, its row in the parent. */
     final int[] map;
 
-    /** −1 for a region. */
+    /** Its cell or branch; −1 for a region. */
     int cell = -1;
 
     /** Whether a cell has an edge that is held at zero. */

@@ -1,12 +1,13 @@
 package dev.resistivity.fitted.internal.frontal;
 
 import dev.resistivity.fitted.internal.kernel.Kernels;
+import dev.resistivity.fitted.internal.kernel.Tiles;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.internal.Workers;
 import java.util.concurrent.CancellationException;
 
 /** What a computation runs on. */
-public record Machine(Kernels kernels, Workers workers, Monitor monitor) {
+public record Machine(Kernels kernels, Tiles tiles, Workers workers, Monitor monitor) {
     public int lanes() {
         return kernels.lanes();
     }
@@ -16,7 +17,16 @@ public record Machine(Kernels kernels, Workers workers, Monitor monitor) {
     }
 
     public Machine limitedTo(int threads) {
-        return new Machine(kernels, workers.limitedTo(threads), monitor);
+        return new Machine(kernels, tiles, workers.limitedTo(threads), monitor);
+    }
+
+    /** {@link Kernels#combine}, across the entries where there is only one lane to work on. */
+    public void combine(double[] c, int cAt, int[] offsets, int from, int to, double[] x, int in, int out, int count) {
+        if (lanes() == 1) {
+            tiles.combine(c, cAt, offsets, from, to, x, in, out, count);
+        } else {
+            kernels.combine(c, cAt, lanes(), offsets, from, to, x, in, out, lanes(), count);
+        }
     }
 
     public void checkCancelled() {

@@ -62,9 +62,17 @@ final class Merging {
         int interior = Space.interior(d);
         int vertexEnd = interior + d + 2;
         int[] unknowns = cellUnknowns[cell];
-        Front front = new Front(unknowns, interior, interior, interior, vertexEnd, vertexEnd + d * (d + 1) / 2);
+        Front front = cell < space.cellCount()
+                ? new Front(unknowns, interior, interior, interior, vertexEnd, vertexEnd + d * (d + 1) / 2)
+                : new Front(
+                        unknowns,
+                        0,
+                        0,
+                        0,
+                        space.branch(cell).vertexEnd(),
+                        space.branch(cell).quadraticEnd());
         front.cell = cell;
-        for (int i = vertexEnd; i < front.quadraticEnd; i++) {
+        for (int i = front.vertexEnd; i < front.quadraticEnd; i++) {
             front.touchesGround |= unknowns[i] == Space.GROUND;
         }
         front.sourceFrom = sources;

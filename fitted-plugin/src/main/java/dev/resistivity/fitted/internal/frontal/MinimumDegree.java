@@ -1,17 +1,22 @@
 package dev.resistivity.fitted.internal.frontal;
 
+import dev.resistivity.fitted.internal.element.Branch;
+import dev.resistivity.fitted.internal.element.Space;
 import dev.resistivity.solver.SimplexMesh;
+import dev.resistivity.solver.SimplexProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The minimum degree order on the vertices, as a tree of regions. Eliminating a vertex unites the regions around it,
  * and its degree is the number of vertices that the union would have on its boundary. A degree is brought up to date
- * only when its vertex comes up, which spreads the work evenly over the mesh and keeps the tree low.
+ * only when its vertex comes up, which spreads the work evenly over the mesh and keeps the tree low. In three
+ * dimensions the separators of a {@link Dissection} come last.
  */
 final class MinimumDegree {
-    /** By number: the cells, and then the unions. */
+    /** By number: the cells, the branches, and then the unions. */
     private final Region[] regions;
 
     private final int[][] boundaries;
@@ -36,22 +41,26 @@ final class MinimumDegree {
     private int regionCount;
     private int lowest;
 
-    private MinimumDegree(SimplexMesh mesh) {
-        int vertices = mesh.vertexCount();
+    private MinimumDegree(SimplexMesh mesh, int nodes, List<Branch> branches) {
+        int vertices = mesh.vertexCount() + nodes;
         int corners = mesh.dimension() + 1;
         int[] cells = mesh.cells();
-        regions = new Region[mesh.cellCount() + vertices];
+        int[] touched =
+                branches.stream().flatMapToInt(b -> Arrays.stream(b.vertices())).toArray();
+        regions = new Region[mesh.cellCount() + branches.size() + vertices];
         boundaries = new int[regions.length][];
         united = new boolean[regions.length];
         starts = new int[vertices + 1];
         counts = new int[vertices];
-        around = new int[cells.length];
+        around = new int[cells.length + touched.length];
         heads = new int[vertices + 1];
         next = new int[vertices];
         found = new int[vertices];
         hits = new int[vertices];
-        for (int vertex : cells) {
-            starts[vertex + 1]++;
+        for (int[] list : new int[][] {cells, touched}) {
+            for (int vertex : list) {
+                starts[vertex + 1]++;
+            }
         }
         for (int vertex = 0; vertex < vertices; vertex++) {
             starts[vertex + 1] += starts[vertex];
@@ -59,10 +68,36 @@ final class MinimumDegree {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             add(Region.of(cell), Arrays.copyOfRange(cells, corners * cell, corners * (cell + 1)));
         }
+        branches.forEach(branch -> add(Region.of(regionCount), branch.vertices()));
     }
 
-    static Region order(SimplexMesh mesh) {
-        return new MinimumDegree(mesh).eliminateAll();
+    static Region order(SimplexProblem problem, Space space) {
+        SimplexMesh mesh = problem.mesh();
+        int nodes = problem.wires().nodeCount();
+        var order = new MinimumDegree(mesh, nodes, space.branches());
+        int[] separators = mesh.dimension() == 2
+                ? new int[0]
+                : Dissection.separators(mesh.coordinates(), order.neighbours(mesh.vertexCount()));
+        // A wire's nodes would join all that lies along it.
+        return order.eliminateAll(IntStream.concat(
+                        Arrays.stream(separators), IntStream.range(0, nodes).map(n -> mesh.vertexCount() + n))
+                .toArray());
+    }
+
+    /** For each of the first so many vertices, the others among them that share a region with it. */
+    private int[][] neighbours(int vertices) {
+        int[][] neighbours = new int[vertices][];
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            degree(vertex);
+            int count = 0;
+            for (int i = 0; i < foundCount; i++) {
+                hits[found[i]] = 0;
+                found[count] = found[i];
+                count += found[i] != vertex && found[i] < vertices ? 1 : 0;
+            }
+            neighbours[vertex] = Arrays.copyOf(found, count);
+        }
+        return neighbours;
     }
 
     private void add(Region region, int[] boundary) {
@@ -74,16 +109,28 @@ final class MinimumDegree {
         regionCount++;
     }
 
-    private Region eliminateAll() {
+    private Region eliminateAll(int[] last) {
+        boolean[] waits = new boolean[next.length];
+        for (int vertex : last) {
+            waits[vertex] = true;
+        }
         for (int vertex = next.length - 1; vertex >= 0; vertex--) {
-            enqueue(vertex, 0);
+            if (!waits[vertex]) {
+                enqueue(vertex, 0);
+            }
         }
         while (lowest < heads.length) {
             if (heads[lowest] == 0) {
                 lowest++;
             } else {
-                consider(heads[lowest] - 1);
+                int vertex = heads[lowest] - 1;
+                heads[lowest] = next[vertex];
+                consider(vertex);
             }
+        }
+        lowest = Integer.MAX_VALUE;
+        for (int vertex : last) {
+            consider(vertex);
         }
         List<Region> pieces = new ArrayList<>();
         for (int region = 0; region < regionCount; region++) {
@@ -100,7 +147,6 @@ final class MinimumDegree {
     }
 
     private void consider(int vertex) {
-        heads[lowest] = next[vertex];
         if (counts[vertex] < 2) {
             return;
         }

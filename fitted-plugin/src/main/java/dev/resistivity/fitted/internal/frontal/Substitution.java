@@ -4,7 +4,6 @@ import static dev.resistivity.fitted.internal.kernel.Buffers.LEAD;
 
 import dev.resistivity.fitted.internal.kernel.Buffers;
 import dev.resistivity.fitted.internal.kernel.Kernels;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class Substitution {
     @FunctionalInterface
     public interface Visitor {
         /**
-         * Takes one cell.
+         * Takes one cell or branch.
          *
          * @param rows for each function of the cell's basis, where its row starts in x
          * @param spare where the spare rows start in x
@@ -56,7 +55,7 @@ public final class Substitution {
 
     /** The doubles from row to row. A row ends with an entry of zeros, which also spreads rows over the cache's sets. */
     public static int stride(int sources, int lanes) {
-        return (width(sources) + 1) * lanes;
+        return (width(sources) + (lanes == 1 ? Kernels.RUN : 1)) * lanes;
     }
 
     /** What each thread holds. */
@@ -67,17 +66,20 @@ public final class Substitution {
     /** Visits the given cells, or with null all of them, once each. */
     public void run(double[] factor, int @Nullable [] cells, Supplier<Visitor> visitors) {
         boolean[] wanted = cells == null ? null : pathsTo(cells);
-        List<Front> subtrees = tree.subtrees(machine.threads() == 1 ? 1 : 4 * machine.threads());
-        machine.workers().forEach(subtrees.size(), task -> {
-            Front root = subtrees.get(task);
-            if (wanted != null && !wanted[root.index]) {
+        int parts = Math.min(machine.threads(), tree.fronts.length);
+        machine.workers().forEach(parts, part -> {
+            // Backwards through a stretch of the postorder, each parent is an ancestor of its last front or comes
+            // before.
+            int first = tree.share(part, parts);
+            int last = tree.share(part + 1, parts) - 1;
+            if (last < first) {
                 return;
             }
             double[] x = buffers.borrow();
             Visitor visitor = visitors.get();
-            int[] rows = new int[tree.slotCount() + tree.fronts[0].unknowns.length];
-            solveAncestors(root, factor, x, rows);
-            for (int i = root.index; i >= root.first; i--) {
+            int[] rows = new int[tree.mostRows()];
+            solveAncestors(tree.fronts[last], factor, x, rows);
+            for (int i = last; i >= first; i--) {
                 Front front = tree.fronts[i];
                 if (i % FRONTS_PER_CHECK == 0) {
                     machine.checkCancelled();
@@ -114,8 +116,7 @@ public final class Substitution {
     }
 
     private void solve(Front front, double[] factor, double[] x, int[] rows) {
-        Kernels kernels = machine.kernels();
-        int lanes = kernels.lanes();
+        int lanes = machine.lanes();
         int size = front.unknowns.length;
         for (int i = 0; i < size; i++) {
             rows[i] = LEAD + tree.slots[front.unknowns[i]] * stride;
@@ -129,22 +130,11 @@ public final class Substitution {
                 System.arraycopy(factor, y, x, rows[j] + (from - sourceFrom) * lanes, loaded * lanes);
             }
         }
-        int tile = front.pivots == 1 ? width : TILE;
+        int tile = front.pivots == 1 ? width : lanes == 1 ? 2 * TILE : TILE;
         for (int s = 0; s < width; s += tile) {
             int count = Math.min(tile, width - s);
             for (int j = front.pivots - 1; j >= 0; j--) {
-                kernels.combine(
-                        factor,
-                        column(front, j),
-                        lanes,
-                        rows,
-                        j + 1,
-                        size,
-                        x,
-                        s * lanes,
-                        rows[j] + s * lanes,
-                        lanes,
-                        count);
+                machine.combine(factor, column(front, j), rows, j + 1, size, x, s * lanes, rows[j] + s * lanes, count);
             }
         }
     }

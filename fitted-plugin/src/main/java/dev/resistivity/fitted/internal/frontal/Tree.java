@@ -12,6 +12,7 @@ import java.util.List;
  * that of the fronts where their ends meet, so that each front has a range of both. Immutable once built.
  */
 public final class Tree {
+    final Space space;
     final Front[] fronts;
 
     /** For each of the tree's sources, the basis of its cell at its point. */
@@ -29,18 +30,29 @@ public final class Tree {
     private final int[] cellFronts;
     private final int[] sourcePlaces;
     private int slotCount = 1;
+    private int mostRows;
     private long factorEntries;
     private long bytes;
 
     public Tree(SimplexProblem problem, Space space) {
-        Region whole = MinimumDegree.order(problem.mesh());
-        int[] sourceCells = problem.sources().cells();
-        int[] sourcesInCell = new int[space.cellCount()];
+        Region whole = MinimumDegree.order(problem, space);
+        this.space = space;
+        int[] sourceCells = problem.sources().cells().clone();
+        int[] linkEnds = new int[sourceCells.length];
+        for (int source = 0; source < sourceCells.length; source++) {
+            int node = problem.wires().nodeOf(source);
+            while (node >= 0 && problem.wires().links()[linkEnds[source]] != node) {
+                linkEnds[source]++;
+            }
+            sourceCells[source] = node < 0 ? sourceCells[source] : space.cellCount() + linkEnds[source] / 2;
+        }
+        int[] sourcesInCell = new int[space.leafCount()];
         for (int cell : sourceCells) {
             sourcesInCell[cell]++;
         }
-        fronts = new Merging(space, sourcesInCell).fronts(whole);
-        cellFronts = new int[space.cellCount()];
+        Front[] exact = new Merging(space, sourcesInCell).fronts(whole);
+        fronts = space.dimension() == 2 ? exact : new Merging(space, sourcesInCell).fronts(Amalgamation.of(exact));
+        cellFronts = new int[space.leafCount()];
         slots = new int[space.count(3) + 1];
         int[] nextSlot = new int[fronts.length];
         for (int i = fronts.length - 1; i >= 0; i--) {
@@ -52,7 +64,9 @@ public final class Tree {
         for (int source = 0; source < sourceCells.length; source++) {
             int cell = sourceCells[source];
             sourcePlaces[source] = frontOf(cell).sourceTo - sourcesInCell[cell]--;
-            loads[sourcePlaces[source]] = space.valuesAt(problem.sources(), source);
+            loads[sourcePlaces[source]] = cell < space.cellCount()
+                    ? space.valuesAt(problem.sources(), source)
+                    : new double[] {0, 1 - linkEnds[source] % 2, linkEnds[source] % 2};
         }
 
         Pairs pairs = problem.pairs();
@@ -74,6 +88,7 @@ public final class Tree {
         slotCount = Math.max(slotCount, slot);
         front.factorAt = factorEntries;
         factorEntries += front.factorEntries(front.pivots);
+        mostRows = Math.max(mostRows, front.unknowns.length + front.sources());
         bytes += 150 + 8L * front.unknowns.length;
         if (front.cell >= 0) {
             cellFronts[front.cell] = front.index;
@@ -129,6 +144,19 @@ public final class Tree {
         return found;
     }
 
+    /** The first front of one of so many stretches of the postorder, which hold alike of the factor. */
+    int share(int part, int parts) {
+        int front = fronts.length;
+        while (front > 0 && (part == 0 || fronts[front - 1].factorAt * parts < factorEntries * (parts - part))) {
+            front--;
+        }
+        return front;
+    }
+
+    int mostRows() {
+        return mostRows;
+    }
+
     int slotCount() {
         return slotCount;
     }
@@ -151,7 +179,7 @@ public final class Tree {
     public int[] cellOrder() {
         return Arrays.stream(fronts)
                 .mapToInt(front -> front.cell)
-                .filter(cell -> cell >= 0)
+                .filter(cell -> cell >= 0 && cell < space.cellCount())
                 .toArray();
     }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class WarmUp {
     private static final int FACTOR_KERNELS = 5;
     private static final int KERNELS = 9;
+    private static final int TILE_KERNELS = 12;
     private static final int SIZE = 8;
     private static final int CALLS_PER_PAUSE = 20;
     private static final int FIRST_CALLS = 60;
@@ -19,6 +20,7 @@ public final class WarmUp {
     private static final long MOST_WAIT_NANOS = 1_000_000_000;
 
     private final Kernels kernels = vectorKernels();
+    private final Tiles tiles = vectorTiles();
     private final int lanes = kernels.lanes();
     private final int stride = SIZE * lanes;
     private final double[] ones = new double[SIZE * stride];
@@ -48,10 +50,20 @@ public final class WarmUp {
         static void await() {}
     }
 
+    private static final class Tiling {
+        static {
+            new WarmUp().compile(KERNELS, TILE_KERNELS);
+        }
+
+        static void await() {}
+    }
+
     /** Returns when the kernels that factor are fast, or after a second's wait. Only the first call does any work. */
     public static void factoring(Kernels kernels) {
         if (!(kernels instanceof PlainKernels)) {
             Factoring.await();
+        } else if (hasVectors()) {
+            Tiling.await();
         }
     }
 
@@ -72,6 +84,10 @@ public final class WarmUp {
 
     static Kernels vectorKernels() {
         return new VectorKernels();
+    }
+
+    static Tiles vectorTiles() {
+        return new VectorTiles();
     }
 
     private void compile(int from, int to) {
@@ -110,7 +126,11 @@ public final class WarmUp {
                 kernels.combine(ones, 0, lanes, zeros, 0, 1 + odd, f, 0, 2 * stride, lanes, Kernels.RUN * (2 - odd));
             case 6 -> kernels.dipoles(ones, ones, 0, stride, 1 + odd, zeros, sums);
             case 7 -> kernels.divide(ones, 0, stride, 4, f, 0);
-            default -> kernels.weigh(ones, ones, 0, map, sums);
+            case 8 -> kernels.weigh(ones, ones, 0, map, sums);
+            case 9 -> tiles.subtract(ones, 0, 0, 1 + odd, f, 0, tiles.width());
+            case 10 -> tiles.blend(f, 0, 1, lanes, 0, 1 + odd, stride);
+            default ->
+                tiles.combine(ones, 0, zeros, 0, 1 + odd, f, 0, stride, odd == 0 ? Kernels.RUN : 5 * Kernels.RUN);
         }
     }
 }

@@ -110,6 +110,11 @@ public record ParameterCells(Frame frame, double[] x, double[] y, double[] z, bo
         return new Earth(terrain, Material.of(resistivities[0]), List.of(), gridded(resistivities), List.of());
     }
 
+    /** An earth of these cells, in which each has a resistivity of its own. */
+    public Earth numbered(Terrain terrain) {
+        return earth(terrain, IntStream.rangeClosed(1, count()).asDoubleStream().toArray());
+    }
+
     /** These cells under the boxes and over the layers of an earth, so that grids are graded as they are for it. */
     public Earth earthLike(Earth earth) {
         List<Body> boxes =

@@ -21,6 +21,14 @@ public interface Terrain {
         return Optional.empty();
     }
 
+    /** The sides of the triangles that the ground is made of, if it is. */
+    default List<Crease> creases() {
+        return List.of();
+    }
+
+    /** A straight line of the ground. */
+    record Crease(Point from, Point to) {}
+
     /** Level ground. */
     record Flat(double level) implements Terrain {
         @Override

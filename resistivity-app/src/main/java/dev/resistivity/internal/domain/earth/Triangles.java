@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Terrain that is linear on the Delaunay triangles of scattered points, and beyond them keeps the elevation of the
@@ -99,6 +100,17 @@ final class Triangles implements Terrain {
             weights += weight;
         }
         return weights > 0 ? base + sum / weights : base;
+    }
+
+    @Override
+    public List<Crease> creases() {
+        Point corner = extent.low().with(2, 0);
+        return IntStream.range(0, 3 * mesh.size())
+                .filter(edge -> mesh.twin(edge) < edge)
+                .mapToObj(edge -> new Crease(
+                        local(Frame.MAP, mesh.start(edge)).plus(1, corner),
+                        local(Frame.MAP, mesh.end(edge)).plus(1, corner)))
+                .toList();
     }
 
     /** Only the direction of the steepest triangle can serve. It must hold in every triangle, and beyond the hull. */

@@ -20,6 +20,18 @@ public record Bounds(Point low, Point high) {
         return new Bounds(low.with(axis, position), high.with(axis, position));
     }
 
+    /** One of the eight; bit k of its number chooses the high side of axis k. */
+    public Point corner(int number) {
+        return new Point(
+                ((number & 1) == 0 ? low : high).x(),
+                ((number & 2) == 0 ? low : high).y(),
+                ((number & 4) == 0 ? low : high).z());
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(low.distance(high));
+    }
+
     public double extent(int axis) {
         return high.along(axis) - low.along(axis);
     }

@@ -18,7 +18,8 @@ public record MeshChoice(Kind kind, boolean namesSolver, boolean tunesGrids) {
     public enum Kind {
         AUTO,
         TENSOR,
-        SECTION;
+        SECTION,
+        FITTED;
 
         public static Kind named(String key) {
             for (Kind kind : values()) {

@@ -55,7 +55,8 @@ public record Model(
 
     /** An inversion's answer, of which only the readings are wanted. */
     public Model recovered(Earth found, SurveyData flagged) {
-        return new Model(found, flagged, numerics, Design.NONE, List.of(), notes, List.of(), inversion);
+        return new Model(
+                found.placedLike(earth), flagged, numerics, Design.NONE, List.of(), notes, List.of(), inversion);
     }
 
     /** Whether a reading has a finite answer. One from a survey file that has none is flagged, and keeps its row. */

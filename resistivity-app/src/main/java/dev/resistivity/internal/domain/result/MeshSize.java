@@ -21,6 +21,10 @@ public record MeshSize(List<Integer> cells, long nodes, String text, boolean isG
         return new MeshSize(List.of(count, 1, 1), unknowns, count + " triangles", false);
     }
 
+    public static MeshSize tetrahedra(int count, long unknowns) {
+        return new MeshSize(List.of(count, 1, 1), unknowns, count + " tetrahedra", false);
+    }
+
     @Override
     public String toString() {
         return text;

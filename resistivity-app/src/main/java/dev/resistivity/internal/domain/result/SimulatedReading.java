@@ -8,6 +8,7 @@ package dev.resistivity.internal.domain.result;
  * @param resistance ohm, signed
  * @param relativeError the estimate of |computed / true − 1|
  * @param chargeability the apparent one, a fraction
+ * @param phase mrad
  * @param anomaly R / (R without the bodies) − 1
  * @param voltage V at the design's current
  * @param noisy the resistance with noise, ohm
@@ -18,11 +19,33 @@ public record SimulatedReading(
         double flatFactor,
         double resistance,
         double relativeError,
-        double chargeability,
-        double anomaly,
+        Estimated chargeability,
+        Estimated phase,
+        Estimated anomaly,
         double voltage,
         double noisy,
         String flag) {
+    /** A reading with nothing but its resistance. */
+    public static SimulatedReading plain(double factor, double resistance, double relativeError, String flag) {
+        double none = Double.NaN;
+        return new SimulatedReading(
+                factor,
+                none,
+                resistance,
+                relativeError,
+                Estimated.NONE,
+                Estimated.NONE,
+                Estimated.NONE,
+                none,
+                none,
+                flag);
+    }
+
+    /** A value with its estimated absolute error. */
+    public record Estimated(double value, double error) {
+        public static final Estimated NONE = new Estimated(Double.NaN, Double.NaN);
+    }
+
     public double apparentResistivity() {
         return factor * resistance;
     }

@@ -127,6 +127,10 @@ public final class CellDesign {
         if (!(width >= 1e-4 && width <= 1e8 && depth >= 1e-4 && depth <= 1e8)) {
             throw new InputException("the cells' width and depth must be lengths from 1e-4 to 1e8 m");
         }
+        Optional<Bounds> container = model.earth().containerBounds().filter(Bounds::isFinite);
+        if (container.isPresent()) {
+            return filling(container.get(), width);
+        }
         Bounds box = layout.bounds(frame);
         int across = box.extent(1) <= box.extent(0) ? 1 : 0;
         boolean line = layout.isLine()
@@ -148,6 +152,19 @@ public final class CellDesign {
             plan[axis] = line && axis == across ? plan[axis] : through(plan[axis], fixed.within(axis, plan[axis]));
         }
         return new ParameterCells(frame, plan[0], plan[1], through(heights, fixed.within(2, heights)), true);
+    }
+
+    /** Even cells along the map's axes, through the whole of a container. */
+    private ParameterCells filling(Bounds box, double width) {
+        double[][] edges = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+            double start = axis == 2 ? -box.extent(2) : box.low().along(axis);
+            double end = axis == 2 ? 0 : box.high().along(axis);
+            edges[axis] = among(new double[] {start, end}, Math.min(width, (end - start) / 2)).stream()
+                    .mapToDouble(edge -> edge)
+                    .toArray();
+        }
+        return new ParameterCells(Frame.MAP, edges[0], edges[1], edges[2], true);
     }
 
     /** Edges with some more. An inner one gives way if it lies within a third of its cells' width of a new one. */

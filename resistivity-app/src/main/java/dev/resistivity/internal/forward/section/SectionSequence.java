@@ -16,6 +16,7 @@ import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.MeshTooLarge;
 import dev.resistivity.internal.forward.NearNull;
+import dev.resistivity.internal.forward.OrderGap;
 import dev.resistivity.internal.forward.PoleWeights;
 import dev.resistivity.internal.forward.StoppingRule;
 import dev.resistivity.internal.forward.section.mesh.SectionMesh;
@@ -39,9 +40,6 @@ final class SectionSequence implements MeshSequence {
     private static final int MOST_MESHES = 8;
 
     private static final int MOST_WIDENINGS = 4;
-
-    /** The relative error that a factorisation in doubles may leave in a pole potential, on cells of any shape. */
-    private static final double ROUNDING = 1e-11;
 
     private final SectionJob task;
     private final Job job;
@@ -120,7 +118,10 @@ final class SectionSequence implements MeshSequence {
     @Override
     public Step refine() throws MeshTooLarge {
         if (estimate != null && solution != null) {
-            moveTo(mesh.refined(indicators(solution, estimate), excess(estimate)), transform);
+            moveTo(
+                    mesh.refined(
+                            solution.indicators(transform.weights(), OrderGap.weights(estimate)), excess(estimate)),
+                    transform);
         }
         SimplexSolution solved = system().solve(job.earth());
         Estimate found = estimate(solved);
@@ -156,16 +157,6 @@ final class SectionSequence implements MeshSequence {
     /** By what factor the worst gap must fall, with a margin, since another mesh costs more than a finer one. */
     private double excess(Estimate last) {
         return Math.max(2, 3 * last.worstOf(Term.DISCRETISATION) / job.accuracy());
-    }
-
-    private double[] indicators(SimplexSolution solved, Estimate last) {
-        double[] weights = new double[last.count()];
-        for (int m = 0; m < weights.length; m++) {
-            double size = Math.abs(last.resistances()[m]);
-            double error = Math.min(last.budget().of(Term.DISCRETISATION, m), 1);
-            weights[m] = last.nearNull()[m] || size == 0 ? 0 : error / size;
-        }
-        return solved.indicators(transform.weights(), weights);
     }
 
     /** Takes more wavenumbers, and the wider mesh that lower ones need, if their errors are too large. */
@@ -217,8 +208,8 @@ final class SectionSequence implements MeshSequence {
         for (int m = 0; m < count; m++) {
             double size = Math.abs(resistances[m]);
             largest[m] = signs.pairs().largestTerm(m, poles);
-            gaps[m] = Math.abs(resistances[m] - quadratic[m]) / size;
-            rounding[m] = ROUNDING * largest[m] / size;
+            gaps[m] = 1 - quadratic[m] / resistances[m];
+            rounding[m] = OrderGap.ROUNDING * largest[m] / size;
             facets[m] = mesh.facetError();
             sums.aliasing()[m] /= size;
             sums.tail()[m] /= size;
@@ -237,7 +228,7 @@ final class SectionSequence implements MeshSequence {
                 rounding,
                 Term.UNRESOLVABLE,
                 ends));
-        return Estimate.of(resistances, budget, nearNull, Outcome.Status.CONVERGED);
+        return Estimate.of(resistances, budget, gaps, nearNull, Outcome.Status.CONVERGED);
     }
 
     /** The indicators take every electrode's field on the whole mesh, so a long line refines in stretches. */
@@ -253,7 +244,7 @@ final class SectionSequence implements MeshSequence {
         }
         Strike.End end = Collections.min(task.strike().ends(), Comparator.comparingDouble(Strike.End::distance));
         return ". A section takes " + end.name() + " to be endless, but it ends " + Digits.of(end.distance(), 3)
-                + " m from the electrodes; lengthen it, or use tensor grids";
+                + " m from the electrodes; lengthen it, or let mesh.kind be auto";
     }
 
     @Override
@@ -263,13 +254,7 @@ final class SectionSequence implements MeshSequence {
             return new double[0];
         }
         Estimate found = estimate(system().solve(ScaledEarth.of(Earth.uniform(earth.terrain(), Material.of(1)))));
-        double[] uniform = found.resistances();
-        for (int m = 0; m < uniform.length; m++) {
-            boolean isNull = found.relativeErrors()[m] > 0.5
-                    || Math.abs(uniform[m]) <= 1e-3 * job.measurements().typicalResistance(m);
-            uniform[m] = isNull ? Double.NaN : uniform[m];
-        }
-        return uniform;
+        return OrderGap.uniform(found, job.measurements());
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.model.MeshChoice;
-import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.MeshKind;
@@ -18,7 +17,6 @@ import dev.resistivity.internal.forward.Suitability;
 import dev.resistivity.internal.forward.section.mesh.Strike;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** 2.5D on triangles that follow the geology, for earths that are constant along one level direction. */
 public record Sections(Solvers solvers) implements MeshKind {
@@ -34,12 +32,12 @@ public record Sections(Solvers solvers) implements MeshKind {
 
     @Override
     public Suitability judge(Job job) {
-        Numerics numerics = job.numerics();
-        if (numerics.choice().namesSolver() && solvers.forGrids().containsKey(numerics.solver())) {
-            return Suitability.impossible("the solver '" + numerics.solver() + "' knows only tensor grids");
-        } else if (numerics.choice().tunesGrids() && numerics.choice().kind() == MeshChoice.Kind.AUTO) {
-            return Suitability.impossible("the settings are those of tensor grids");
-        }
+        return solvers.barsSimplices(job.numerics())
+                .or(() -> Suitability.needsTetrahedra(job.earth().earth()).map(Suitability::impossible))
+                .orElseGet(() -> judgeEarth(job));
+    }
+
+    private static Suitability judgeEarth(Job job) {
         Strike strike = strike(job);
         if (!strike.exists()) {
             return Suitability.impossible(strike.obstacle().orElseThrow());
@@ -68,12 +66,12 @@ public record Sections(Solvers solvers) implements MeshKind {
 
     @Override
     public String solverName(Job job) {
-        return job.numerics().choice().namesSolver() ? job.numerics().solver() : Solvers.FOR_SIMPLICES;
+        return Solvers.forSimplices(job.numerics());
     }
 
     @Override
     public void warmUp(Job job) {
-        solvers.simplex(solverName(job)).warmUp();
+        solvers.simplex(solverName(job)).warmUp(2);
     }
 
     @Override
@@ -90,10 +88,7 @@ public record Sections(Solvers solvers) implements MeshKind {
             return own;
         }
         ParameterCells cells = job.cells().get();
-        Optional<GriddedModel> numbered = cells.earth(
-                        earth.terrain(),
-                        IntStream.range(1, cells.count() + 1).asDoubleStream().toArray())
-                .gridded();
+        Optional<GriddedModel> numbered = cells.numbered(earth.terrain()).gridded();
         Strike both = Strike.of(
                 new Earth(earth.terrain(), earth.background(), earth.layers(), numbered, earth.bodies()), electrodes);
         Strike checked = both.exists() ? Strike.along(both.frame(), earth, electrodes) : both;

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Splits the doubtful readings of a long line into sub-surveys along it. */
 final class Stretches {
@@ -29,9 +28,7 @@ final class Stretches {
                 m -> frame.toLocal(measurements.position(
                                 measurements.measurement(m).source()))
                         .x());
-        List<Integer> doubtful = IntStream.range(0, estimate.count())
-                .filter(m -> !estimate.nearNull()[m]
-                        && estimate.relativeErrors()[m] > FittedConstants.DOUBT * job.accuracy())
+        List<Integer> doubtful = Arrays.stream(estimate.above(FittedConstants.DOUBT * job.accuracy()))
                 .boxed()
                 .sorted(Comparator.comparingDouble(m -> places[m]))
                 .toList();

@@ -8,6 +8,7 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.internal.forward.Measurements;
 import dev.resistivity.internal.forward.Orientation;
+import dev.resistivity.internal.forward.Surroundings;
 import dev.resistivity.internal.forward.section.mesh.Outline;
 import dev.resistivity.solver.Grid;
 import java.util.ArrayList;
@@ -15,14 +16,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 
 /** The tensor grid on which a section's earth and fields are shown in three dimensions. */
 final class ViewGrid {
     private static final int MOST_CELLS_ALONG = 400;
-    private static final int MOST_EDGES = 200;
-    private static final double DOWNWARD_GROWTH = 1.15;
     private static final double SIDEWAYS_GROWTH = 1.6;
 
     /** It is the section's, turned by right angles to lie nearest to the map's. */
@@ -43,25 +40,28 @@ final class ViewGrid {
         SurveyLayout layout = measurements.layout();
         Bounds box = layout.bounds(frame);
         double size = layout.size();
-        double cell = Math.max(layout.spacing() / 2, 1.3 * size / MOST_CELLS_ALONG);
-        double margin = Math.max(0.15 * size, 2 * layout.spacing());
+        Bounds shown = Surroundings.of(task.earth(), layout, frame);
+        double cell = Math.max(layout.spacing() / 2, Math.max(size, shown.extent(along)) / MOST_CELLS_ALONG);
         List<Double> upright = new ArrayList<>();
         List<Double> depths = new ArrayList<>();
         faces(task, outlines, upright, depths);
-
         double[][] axes = new double[3][];
-        axes[along] = through(
+        axes[along] = Surroundings.through(
                 even(
-                        box.low().along(along) - margin,
-                        box.high().along(along) + margin,
+                        shown.low().along(along),
+                        shown.high().along(along),
                         cell,
                         box.low().along(along)),
                 upright);
-        axes[1 - along] = sideways(box.low().along(1 - along), box.high().along(1 - along), cell, margin);
-        double[] down =
-                through(downwards(cell, layout.deepest(), layout.deepest() + Math.max(0.5 * size, margin)), depths);
-        axes[2] = new double[down.length];
-        Arrays.setAll(axes[2], k -> 0.0 - down[down.length - 1 - k]);
+        int across = 1 - along;
+        axes[across] = Surroundings.nodes(
+                box.low().along(across),
+                box.high().along(across),
+                Math.max(cell, box.extent(across) / 40),
+                shown.low().along(across),
+                shown.high().along(across),
+                SIDEWAYS_GROWTH);
+        axes[2] = Surroundings.heights(cell, layout.deepest(), shown.extent(2), depths);
         grid = new ParameterCells(frame, axes[0], axes[1], axes[2], true)
                 .grid(task.earth().terrain());
     }
@@ -103,50 +103,6 @@ final class ViewGrid {
         double[] nodes = new double[2 + (int) ((to - first) / cell)];
         Arrays.setAll(nodes, i -> first + cell * i);
         return nodes;
-    }
-
-    private static double[] downwards(double cell, double deepestElectrode, double depth) {
-        DoubleStream.Builder nodes = DoubleStream.builder().add(0);
-        for (double d = 0, step = cell / 2; d < depth; step = d < deepestElectrode ? cell : step * DOWNWARD_GROWTH) {
-            d += step;
-            nodes.add(d);
-        }
-        return nodes.build().toArray();
-    }
-
-    private static double[] sideways(double low, double high, double cell, double margin) {
-        int cells = (int) Math.min(Math.round((high - low) / cell), 40);
-        DoubleStream.Builder nodes = DoubleStream.builder();
-        for (int i = 0; i <= cells; i++) {
-            nodes.add(cells == 0 ? (low + high) / 2 : low + (high - low) * i / cells);
-        }
-        for (double out = 0, step = cell; out < margin; step *= SIDEWAYS_GROWTH) {
-            out += step;
-            nodes.add(low - out).add(high + out);
-        }
-        return nodes.build().sorted().toArray();
-    }
-
-    /** The nodes with further ones between them, unless those are too many. A node a hair from one gives way. */
-    private static double[] through(double[] nodes, List<Double> places) {
-        double hair = 1e-3 * (nodes[1] - nodes[0]);
-        TreeSet<Double> all = new TreeSet<>(List.of(nodes[0], nodes[nodes.length - 1]));
-        for (double place : places) {
-            if (place > all.first()
-                    && place < all.last()
-                    && all.subSet(place - hair, place + hair).isEmpty()) {
-                all.add(place);
-            }
-        }
-        if (all.size() > MOST_EDGES) {
-            return nodes;
-        }
-        for (double node : nodes) {
-            if (all.subSet(node - hair, node + hair).isEmpty()) {
-                all.add(node);
-            }
-        }
-        return all.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** A node's position in the user's coordinates; i runs along the section and j along the strike. */

@@ -45,20 +45,37 @@ public final class Background {
 
     /** The cube around the origin in 2 or 3 dimensions, bisected until no cell is larger than wanted. */
     public static Background graded(int dimension, double halfWidth, SizeFunction wanted) {
-        var background = new Background(kuhn(dimension, halfWidth), halfWidth, new int[4096], new int[4096]);
-        double[] vertices = new double[dimension * (dimension + 1)];
-        double[] centroid = new double[dimension];
-        for (int cell = 0; cell < background.mesh.cellCount; cell++) {
-            if (background.child[cell] == 0) {
-                background.grade(cell, wanted, vertices, centroid);
+        return graded(dimension, halfWidth, wanted, Integer.MAX_VALUE);
+    }
+
+    /**
+     * The same with a limit on the cells that it, and all that is made from it, may hold on the way.
+     *
+     * @throws TooManyCells here or later
+     */
+    public static Background graded(int dimension, double halfWidth, SizeFunction wanted, int limit) {
+        return new Background(kuhn(dimension, halfWidth, limit), halfWidth, new int[4096], new int[4096]).grade(wanted);
+    }
+
+    /** This mesh, bisected further. */
+    public Background refined(SizeFunction wanted) {
+        return copy().grade(wanted);
+    }
+
+    private Background grade(SizeFunction wanted) {
+        double[] vertices = new double[d * n];
+        double[] centroid = new double[d];
+        for (int cell = 0; cell < mesh.cellCount; cell++) {
+            if (child[cell] == 0) {
+                grade(cell, wanted, vertices, centroid);
             }
         }
-        return background;
+        return this;
     }
 
     /** Each simplex is a path from the centre to a corner, one axis at a time. */
-    private static Topology kuhn(int d, double halfWidth) {
-        var mesh = new Topology(d, 2048, 4096);
+    private static Topology kuhn(int d, double halfWidth, int limit) {
+        var mesh = new Topology(d, 2048, 4096, limit);
         int[] stride = {1, 3, 9, 27};
         for (int v = 0; v < stride[d]; v++) {
             mesh.addVertex(

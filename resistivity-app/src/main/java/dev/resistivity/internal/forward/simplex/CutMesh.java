@@ -9,10 +9,11 @@ import java.util.Arrays;
  * @param coordinates d for each vertex
  * @param cells d + 1 vertices for each cell
  * @param boundary whether each vertex lies on the background's boundary
- * @param pinned whether each vertex is a corner, or on a rim or a curved surface
+ * @param pinned whether each vertex is a corner, or on a rim
  * @param parents for each cell, the background's cell that holds its centroid
  * @param regions for each cell, a number that it shares only with cells that no surface parts it from
- * @param samples d coordinates for each region: a point well inside it
+ * @param samples d coordinates for each region: a point well inside it; none if the regions are a {@link Filling}'s
+ * @param fits with a filling, for each cell
  */
 public record CutMesh(
         Background background,
@@ -23,9 +24,10 @@ public record CutMesh(
         boolean[] pinned,
         int[] parents,
         int[] regions,
-        double[] samples) {
+        double[] samples,
+        FacetFit[] fits) {
 
-    static CutMesh of(MutableMesh draft, Ints leaves) {
+    static CutMesh of(MutableMesh draft, Ints leaves, int[] regions, double[] samples, FacetFit[] fits) {
         Topology mesh = draft.mesh;
         int d = mesh.d;
         int[] parentOf = new int[mesh.cellCount];
@@ -55,7 +57,6 @@ public record CutMesh(
         for (int v = 0; v < boundary.length; v++) {
             boundary[v] = draft.isOnBoundary(v);
         }
-        var regions = new Regions(draft);
         return new CutMesh(
                         draft.background,
                         d,
@@ -64,8 +65,9 @@ public record CutMesh(
                         boundary,
                         draft.pinned,
                         parentOf,
-                        regions.ofCell,
-                        regions.samples)
+                        regions,
+                        samples,
+                        fits)
                 .select(order);
     }
 
@@ -110,6 +112,17 @@ public record CutMesh(
         return select(Arrays.copyOf(kept, count));
     }
 
+    /** For each vertex, the lowest-numbered one that a chain of cells joins it to. */
+    public int[] pieces() {
+        var joined = new DisjointSets(vertexCount());
+        for (int at = 0; at < cells.length; at++) {
+            joined.join(cells[at], cells[at - at % (dimension + 1)]);
+        }
+        int[] pieces = new int[vertexCount()];
+        Arrays.setAll(pieces, joined::find);
+        return pieces;
+    }
+
     /** These cells in this order, with the vertices numbered as they come. */
     private CutMesh select(int[] order) {
         int d = dimension;
@@ -125,6 +138,8 @@ public record CutMesh(
             newRegions[c] = regions[order[c]];
         }
         double[] x = new double[d * count];
+        FacetFit[] newFits = new FacetFit[fits.length == 0 ? 0 : order.length];
+        Arrays.setAll(newFits, c -> fits[order[c]]);
         boolean[] newBoundary = new boolean[count];
         boolean[] newPinned = new boolean[count];
         for (int v = 0; v < number.length; v++) {
@@ -134,7 +149,8 @@ public record CutMesh(
                 newPinned[number[v] - 1] = pinned[v];
             }
         }
-        return new CutMesh(background, d, x, newCells, newBoundary, newPinned, newParents, newRegions, samples);
+        return new CutMesh(
+                background, d, x, newCells, newBoundary, newPinned, newParents, newRegions, samples, newFits);
     }
 
     /** {@code number} counts from 1, and has 0 for a vertex not yet seen. */

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.forward.simplex;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * Fits a background mesh to corners and then to surfaces, and is used once.
@@ -27,6 +28,8 @@ public final class Cutter {
     private final double[] weights = new double[4];
     private final double[] point = new double[3];
     private final Ints changed = new Ints();
+    private final Ints anchors = new Ints();
+    private double pointHeight;
     private boolean cutting;
 
     public Cutter(Background background, Tolerance tolerance) {
@@ -75,6 +78,17 @@ public final class Cutter {
         repair.flipAround(v);
     }
 
+    /** A corner that stays one even where no zones meet in it. */
+    public void anchor(double... p) {
+        corner(p);
+        int cell = draft.locate(p, weights);
+        for (int i = 0; i < n; i++) {
+            if (weights[i] > 0.999) {
+                anchors.add(mesh.cells[n * cell + i]);
+            }
+        }
+    }
+
     private double distance(int v, double[] p) {
         double sum = 0;
         for (int k = 0; k < d; k++) {
@@ -96,12 +110,24 @@ public final class Cutter {
         return draft.split(face, count, p);
     }
 
+    /** Lays the ground for draped surfaces in 3D, as an elevation for each x and y. It comes after creases, and before cuts. */
+    public void drape(DoubleBinaryOperator elevation) {
+        cutting = true;
+        draft.drape(elevation);
+    }
+
+    /** Cuts along a surface that parts nothing, but across which draped ones bend. They keep the bend. */
+    public void crease(Surface surface) {
+        cut(surface);
+        draft.creases.set(draft.numberOf(surface));
+    }
+
     /** Makes the surface a union of the cells' faces. In 2D, the cut stops exactly at ends that are corners. */
     public void cut(Surface surface) {
         cutting = true;
         int id = draft.add(surface);
         changed.clear();
-        trace.follow(surface, draft.locate(surface.seed(), weights));
+        trace.follow(surface);
         if (trace.crossings.size() > 0 && slide(surface)) {
             trace.again();
         }
@@ -132,6 +158,7 @@ public final class Cutter {
             int v = edges.get((int) order[i]);
             int w = edges.get((int) order[i] ^ 1);
             if (trace.level(v) != 0 && trace.level(w) != 0 && draft.slide(v, crossing(surface, v, w), 0)) {
+                draft.height[v] = pointHeight;
                 trace.moved(v);
                 changed.add(v);
             }
@@ -150,6 +177,7 @@ public final class Cutter {
             face[0] = edges.get((int) order[i]);
             face[1] = edges.get((int) order[i] + 1);
             int v = draft.split(face, 2, crossing(surface, face[0], face[1]));
+            draft.height[v] = pointHeight;
             draft.hold(v, id);
             changed.add(v);
         }
@@ -168,7 +196,7 @@ public final class Cutter {
         between(a, b, trace.level(a) / (trace.level(a) - trace.level(b)));
         double low = 0;
         double high = 1;
-        for (int i = 0; i < 50 && !surface.isFlat(); i++) {
+        for (int i = 0; i < 40 && !surface.isFlat(); i++) {
             double t = (low + high) / 2;
             between(a, b, t);
             if (surface.level(point, 0) * trace.level(a) > 0) {
@@ -181,6 +209,7 @@ public final class Cutter {
     }
 
     private void between(int a, int b, double t) {
+        pointHeight = draft.height[a] + t * (draft.height[b] - draft.height[a]);
         for (int k = 0; k < d; k++) {
             point[k] = mesh.x[d * a + k] + t * (mesh.x[d * b + k] - mesh.x[d * a + k]);
         }
@@ -189,6 +218,20 @@ public final class Cutter {
     /** The mesh of the whole cube. */
     public CutMesh finish() {
         repair.finish();
-        return CutMesh.of(draft, leaves);
+        var regions = new Regions(draft);
+        return CutMesh.of(draft, leaves, regions.ofCell, regions.samples, new FacetFit[0]);
+    }
+
+    /** The tetrahedra that are not empty, with their zones as regions. */
+    public CutMesh finish(Filling filling) {
+        var zoning = new Zoning(draft, filling);
+        zoning.release();
+        for (int i = 0; i < anchors.size(); i++) {
+            draft.pinned[anchors.get(i)] = true;
+        }
+        repair.collapseAll();
+        Ints faces = zoning.interfaces();
+        new Relaxation(draft).run(faces);
+        return CutMesh.of(draft, leaves, zoning.zones, new double[0], FacetFit.of(draft, faces));
     }
 }

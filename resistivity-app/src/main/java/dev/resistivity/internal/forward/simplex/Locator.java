@@ -39,6 +39,11 @@ public final class Locator {
 
     /** Locates points of d coordinates each. It is fastest if each is near the one before. */
     public Locations locate(double[] points) {
+        return locate(points, 0);
+    }
+
+    /** The same, but a point outside the mesh is taken at the nearest place in it, if that is within a distance. */
+    public Locations locate(double[] points, double within) {
         int n = d + 1;
         int[] found = new int[points.length / d];
         double[] weights = new double[n * found.length];
@@ -49,8 +54,12 @@ public final class Locator {
         int cell = -1;
         for (int i = 0; i < found.length; i++) {
             System.arraycopy(points, d * i, p, 0, d);
-            if (cell < 0 || miss(cell, p, own) > 0) {
-                cell = search(p, own, box, candidates);
+            if (cell < 0 || !holds(cell, p, own)) {
+                double reach = HAIR * tolerance.at(d, p, 0);
+                cell = search(p, reach, own, box, candidates);
+                for (reach *= 1000; cell < 0 && reach < 4 * within; reach *= 4) {
+                    cell = search(p, Math.min(reach, within), own, box, candidates);
+                }
             }
             found[i] = cell;
             if (cell >= 0) {
@@ -60,55 +69,38 @@ public final class Locator {
         return new Locations(found, weights);
     }
 
-    private int search(double[] p, double[] weights, double[] box, Ints candidates) {
-        double least = HAIR * tolerance.at(d, p, 0);
+    private int search(double[] p, double reach, double[] weights, double[] box, Ints candidates) {
+        double least = reach;
         for (int k = 0; k < d; k++) {
             box[k] = p[k] - least;
             box[d + k] = p[k] + least;
         }
         tree.overlapping(box, candidates);
-        int best = -1;
         for (int c = 0; c < candidates.size(); c++) {
-            double miss = miss(candidates.get(c), p, weights);
-            if (miss == 0) {
+            if (holds(candidates.get(c), p, weights)) {
                 return candidates.get(c);
             }
+        }
+        int best = -1;
+        for (int c = 0; c < candidates.size(); c++) {
+            double miss = Simplices.nearest(d, x, cells, (d + 1) * candidates.get(c), p, weights);
             if (miss < least) {
                 least = miss;
                 best = candidates.get(c);
             }
         }
         if (best >= 0) {
-            miss(best, p, weights);
+            Simplices.nearest(d, x, cells, (d + 1) * best, p, weights);
         }
         return best;
     }
 
-    /** Sets the weights of a point of the cell near p, and returns its distance from p: 0 if p is inside. */
-    private double miss(int cell, double[] p, double[] weights) {
-        int at = (d + 1) * cell;
-        Simplices.barycentric(d, x, cells, at, p, weights);
-        double sum = 0;
+    private boolean holds(int cell, double[] p, double[] weights) {
+        Simplices.barycentric(d, x, cells, (d + 1) * cell, p, weights);
         boolean inside = true;
         for (int i = 0; i <= d; i++) {
             inside &= weights[i] >= 0;
-            weights[i] = weights[i] > 0 ? weights[i] : 0;
-            sum += weights[i];
         }
-        if (inside) {
-            return 0;
-        }
-        double squared = 0;
-        for (int i = 0; i <= d; i++) {
-            weights[i] /= sum;
-        }
-        for (int k = 0; k < d; k++) {
-            double gap = 0;
-            for (int i = 0; i <= d; i++) {
-                gap += weights[i] * (x[d * cells[at + i] + k] - p[k]);
-            }
-            squared += gap * gap;
-        }
-        return Math.sqrt(squared);
+        return inside;
     }
 }

@@ -14,7 +14,7 @@ public final class Marking {
     private static final int MOST_HALVINGS = 3;
 
     /** A cell is drawn in by this factor about its centroid, so that it does not mark its neighbours. */
-    private static final double INNER = 0.7;
+    private static final double INNER = 0.2;
 
     private Marking() {}
 

@@ -1,8 +1,12 @@
 package dev.resistivity.internal.forward.simplex;
 
+import dev.resistivity.internal.domain.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * A mesh that is being cut, with the local changes that keep it conforming and its vertices on their surfaces. All
@@ -23,15 +27,24 @@ final class MutableMesh {
     private final int d;
     private final int n;
     private final List<Surface> surfaces = new ArrayList<>();
+    private final IdentityHashMap<Surface, Integer> numbers = new IdentityHashMap<>();
 
     /** For each vertex, the surfaces that it lies on, in rising order. */
     int[][] held;
 
-    /** Vertices that must stay: corners, and those on a curved surface or on a flat one's rim. */
+    /** Vertices that must stay: corners, and those on a surface's rim. */
     boolean[] pinned;
 
     /** The background's size at each vertex. */
     double[] size;
+
+    /** Each vertex's height above the ground, linear in each cell. It stands for z in draped surfaces. */
+    double[] height;
+
+    /** The numbers of the surfaces across which draped ones bend. */
+    final BitSet creases = new BitSet();
+
+    private DoubleBinaryOperator ground = (x, y) -> 0;
 
     /** The vertex into which one has been merged. */
     private int[] heir;
@@ -50,10 +63,11 @@ final class MutableMesh {
         d = from.d;
         n = d + 1;
         int room = 2 * from.vertexCount;
-        mesh = new Topology(d, room, 2 * leaves.size());
+        mesh = new Topology(d, room, 2 * leaves.size(), from.limit);
         held = new int[room][];
         pinned = new boolean[room];
         size = new double[room];
+        height = new double[room];
         heir = new int[room];
         for (int v = 0; v < from.vertexCount; v++) {
             copyVertex(from, v);
@@ -86,8 +100,93 @@ final class MutableMesh {
     }
 
     int add(Surface surface) {
+        numbers.put(surface, 2 * d + surfaces.size());
         surfaces.add(surface);
         return 2 * d + surfaces.size() - 1;
+    }
+
+    /** −1 for a surface that has not been cut. */
+    int numberOf(Surface surface) {
+        return numbers.getOrDefault(surface, -1);
+    }
+
+    Surface surface(int number) {
+        return surfaces.get(number - 2 * d);
+    }
+
+    boolean isCurved(int number) {
+        return number >= 2 * d && !surface(number).isFlat();
+    }
+
+    /** A vertex as a surface sees it. */
+    double[] seenBy(Surface surface, int v, double[] out) {
+        System.arraycopy(mesh.x, d * v, out, 0, d);
+        out[d - 1] = surface.isDraped() ? height[v] : out[d - 1];
+        return out;
+    }
+
+    /**
+     * Sets the heights. Each vertex's ground is shifted by what the cells there that meet it would miss in the mean, so that
+     * hills are not lowered nor hollows filled.
+     */
+    void drape(DoubleBinaryOperator elevation) {
+        ground = elevation;
+        double[] under = new double[mesh.vertexCount];
+        Arrays.setAll(under, v -> elevation.applyAsDouble(mesh.x[3 * v], mesh.x[3 * v + 1]));
+        int[] counts = new int[under.length];
+        double[] missed = new double[under.length];
+        for (int cell = 0; cell < mesh.cellCount; cell++) {
+            if (mesh.removed[cell]) {
+                continue;
+            }
+            Simplices.centroid(3, mesh.x, mesh.cells, 4 * cell, old);
+            double miss = elevation.applyAsDouble(old[0], old[1]);
+            for (int i = 0; i < 4; i++) {
+                miss -= under[mesh.cells[4 * cell + i]] / 4;
+            }
+            int above = 0;
+            for (int i = 4 * cell; i < 4 * cell + 4; i++) {
+                above += mesh.x[3 * mesh.cells[i] + 2] > under[mesh.cells[i]] ? 1 : 0;
+            }
+            // A quadratic's mean over a tetrahedron is 4/5 of its value at the centroid, if it is 0 at the corners.
+            for (int i = 0; i < 4 && above % 4 != 0; i++) {
+                missed[mesh.cells[4 * cell + i]] += 0.8 * miss;
+                counts[mesh.cells[4 * cell + i]]++;
+            }
+        }
+        for (int v = 0; v < under.length; v++) {
+            height[v] = mesh.x[3 * v + 2] - under[v] - missed[v] / Math.max(counts[v], 1);
+        }
+    }
+
+    Point vertex(int v) {
+        return new Point(mesh.x[3 * v], mesh.x[3 * v + 1], mesh.x[3 * v + 2]);
+    }
+
+    /** A surface's level in 3D; that of a draped one over the true ground. */
+    double trueLevel(Surface surface, Point p) {
+        double z = surface.isDraped() ? p.z() - ground.applyAsDouble(p.x(), p.y()) : p.z();
+        return surface.level(new double[] {p.x(), p.y(), z}, 0);
+    }
+
+    /** By central differences over a step. */
+    Point trueGradient(Surface surface, Point p, double step) {
+        double[] slope = new double[3];
+        for (int k = 0; k < 3; k++) {
+            slope[k] =
+                    trueLevel(surface, p.with(k, p.along(k) + step)) - trueLevel(surface, p.with(k, p.along(k) - step));
+        }
+        return new Point(slope[0] / (2 * step), slope[1] / (2 * step), slope[2] / (2 * step));
+    }
+
+    /** Whether a vertex is on facets that only stand for their surface. */
+    boolean isOnFacets(int v) {
+        for (int id : held[v]) {
+            if (isCurved(id) || (id >= 2 * d && surface(id).isDraped())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Ties a vertex to a surface, whose number is not below any that it is tied to. */
@@ -97,10 +196,9 @@ final class MutableMesh {
         }
         append(v, surface);
         if (surface >= 2 * d && !pinned[v]) {
-            Surface own = surfaces.get(surface - 2 * d);
-            pinned[v] = !own.isFlat();
+            Surface own = surface(surface);
             for (int j = 0; j < own.limits(); j++) {
-                pinned[v] |= own.limit(j, mesh.x, d * v) >= -tolerance.at(d, mesh.x, d * v);
+                pinned[v] |= own.limit(j, seenBy(own, v, old), 0) >= -tolerance.at(d, mesh.x, d * v);
             }
         }
     }
@@ -112,7 +210,7 @@ final class MutableMesh {
         held[v] = more;
     }
 
-    private boolean isHeld(int v, int surface) {
+    boolean isHeld(int v, int surface) {
         for (int own : held[v]) {
             if (own == surface) {
                 return true;
@@ -155,6 +253,7 @@ final class MutableMesh {
             held = Arrays.copyOf(held, 2 * v);
             pinned = Arrays.copyOf(pinned, 2 * v);
             size = Arrays.copyOf(size, 2 * v);
+            height = Arrays.copyOf(height, 2 * v);
             heir = Arrays.copyOf(heir, 2 * v);
         }
         held[v] = FREE;
@@ -189,6 +288,11 @@ final class MutableMesh {
 
     /** Moves a vertex, unless that crushes or flattens a cell. */
     boolean slide(int v, double[] to, int at) {
+        return move(v, to, at, leastQuality(v));
+    }
+
+    /** Moves a vertex, unless that crushes a cell or leaves one below a quality. */
+    boolean move(int v, double[] to, int at, double least) {
         int[] star = mesh.star[v];
         if (volumes.length < star.length) {
             volumes = new double[star.length];
@@ -196,7 +300,6 @@ final class MutableMesh {
         for (int s = 0; s < mesh.degree[v]; s++) {
             volumes[s] = Simplices.determinant(d, mesh.x, mesh.cells, n * star[s]);
         }
-        double least = leastQuality(v);
         System.arraycopy(mesh.x, d * v, old, 0, d);
         System.arraycopy(to, at, mesh.x, d * v, d);
         for (int s = 0; s < mesh.degree[v]; s++) {

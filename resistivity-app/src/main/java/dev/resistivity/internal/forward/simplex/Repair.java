@@ -11,6 +11,9 @@ final class Repair {
 
     private static final double LONG = 1.7;
 
+    /** On a curved surface only this share of that, since longer facets would stray from it. */
+    private static final double ON_FACETS = 0.6;
+
     /** A triangle is a cap if the sine of its obtuse angle is below this. Caps stiffen a thin layer along its length. */
     private static final double CAP = 0.2;
 
@@ -19,6 +22,7 @@ final class Repair {
     private final int d;
     private final int n;
     private final Ints edges = new Ints();
+    private final Ints tried = new Ints();
     private final Ints around = new Ints();
     private final int[] edge = new int[2];
 
@@ -63,9 +67,10 @@ final class Repair {
         if (draft.pinned[v]) {
             return;
         }
+        tried.clear();
         double least = -1;
         int best = -1;
-        double shortest = near * near;
+        double shortest = near * near * (d == 3 && draft.isOnFacets(v) ? ON_FACETS * ON_FACETS : 1);
         for (int s = 0; s < mesh.degree[v]; s++) {
             int cell = mesh.star[v][s];
             // Round an inner vertex, each neighbour follows it in one triangle.
@@ -74,7 +79,7 @@ final class Repair {
             for (int i = 1; i <= (once ? 1 : d); i++) {
                 int w = mesh.cells[n * cell + (own + i) % n];
                 double squared = Simplices.squared(d, mesh.x, v, w);
-                if (squared < shortest && draft.mayApproach(v, w) && staysFine(v, w)) {
+                if (squared < shortest && isFirstTry(w) && draft.mayApproach(v, w) && staysFine(v, w)) {
                     least = least < 0 ? draft.leastQuality(v) : least;
                     if (draft.qualityIfMerged(v, w) >= 0.999 * least) {
                         best = w;
@@ -88,6 +93,16 @@ final class Repair {
             draft.merge(v, best);
             flip();
         }
+    }
+
+    private boolean isFirstTry(int w) {
+        for (int i = 0; i < tried.size(); i++) {
+            if (tried.get(i) == w) {
+                return false;
+            }
+        }
+        tried.add(w);
+        return true;
     }
 
     private boolean staysFine(int v, int w) {
@@ -184,6 +199,15 @@ final class Repair {
         for (int v = 0; v < mesh.vertexCount && v < 4 * beside.length; v++) {
             for (int side = 0; side < 2 && draft.held[v].length > 0; side++) {
                 splitCap(v, capAt(v));
+            }
+        }
+    }
+
+    /** Collapses every short edge that can be. One collapse may make way for another. */
+    void collapseAll() {
+        for (int pass = 0; pass < 3; pass++) {
+            for (int v = mesh.vertexCount - 1; v >= 0; v--) {
+                collapse(v, SHORT * draft.size[v]);
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.forward.simplex;
 
+import java.util.Arrays;
+
 /** Measures of one cell, whose d + 1 vertex numbers start at {@code cells[at]}; x has d coordinates per vertex. */
 final class Simplices {
     private Simplices() {}
@@ -67,6 +69,51 @@ final class Simplices {
             }
             centre[k] = sum / (d + 1);
         }
+    }
+
+    /** Sets the barycentric coordinates of the cell's nearest point to p, which is outside, and returns the distance. */
+    static double nearest(int d, double[] x, int[] cells, int at, double[] p, double[] weights) {
+        double least = Double.POSITIVE_INFINITY;
+        // Each face a b c and each edge a b, for which c is b; an edge's ends stand for the vertices.
+        for (int a = 0; a < d; a++) {
+            for (int b = a + 1; b <= d; b++) {
+                for (int c = b; c <= (d == 2 ? b : d); c++) {
+                    int o = d * cells[at + a];
+                    int u = d * cells[at + b];
+                    int v = d * cells[at + c];
+                    double uu = dot(d, x, o, u, x, u);
+                    double uv = dot(d, x, o, u, x, v);
+                    double vv = dot(d, x, o, v, x, v);
+                    double up = dot(d, x, o, u, p, 0);
+                    double vp = dot(d, x, o, v, p, 0);
+                    double det = uu * vv - uv * uv;
+                    double s = c == b ? Math.max(0, Math.min(1, up / uu)) : (up * vv - vp * uv) / det;
+                    double t = c == b ? 0 : (vp * uu - up * uv) / det;
+                    double squared = 0;
+                    for (int k = 0; k < d; k++) {
+                        double gap = x[o + k] - p[k] + s * (x[u + k] - x[o + k]) + t * (x[v + k] - x[o + k]);
+                        squared += gap * gap;
+                    }
+                    if (s >= 0 && t >= 0 && s + t <= 1 && squared < least) {
+                        least = squared;
+                        Arrays.fill(weights, 0, d + 1, 0);
+                        weights[c] = t;
+                        weights[b] = s;
+                        weights[a] = Math.max(0, 1 - s - t);
+                    }
+                }
+            }
+        }
+        return Math.sqrt(least);
+    }
+
+    /** (x_u − x_o)·(y_v − x_o). */
+    private static double dot(int d, double[] x, int o, int u, double[] y, int v) {
+        double sum = 0;
+        for (int k = 0; k < d; k++) {
+            sum += (x[u + k] - x[o + k]) * (y[v + k] - x[o + k]);
+        }
+        return sum;
     }
 
     /** The point's barycentric coordinates. */

@@ -11,8 +11,15 @@ public interface Surface {
     /** Whether the level is linear. */
     boolean isFlat();
 
-    /** A point of the surface that lies in the mesh. */
-    double[] seed();
+    /** Whether it takes the height above the ground in place of z. */
+    default boolean isDraped() {
+        return false;
+    }
+
+    /** A point of the surface that lies in the mesh; none if every cell is to be searched. */
+    default double[] seed() {
+        return new double[0];
+    }
 
     /** The number of limits. */
     default int limits() {

@@ -20,7 +20,11 @@ final class Topology {
     int cellCount;
     boolean[] removed;
 
-    Topology(int d, int vertexRoom, int cellRoom) {
+    /** The most cells that may ever be added. */
+    final int limit;
+
+    Topology(int d, int vertexRoom, int cellRoom, int limit) {
+        this.limit = limit;
         this.d = d;
         n = d + 1;
         x = new double[d * vertexRoom];
@@ -31,7 +35,7 @@ final class Topology {
     }
 
     Topology copy() {
-        var copy = new Topology(d, 0, 0);
+        var copy = new Topology(d, 0, 0, limit);
         copy.x = x.clone();
         copy.vertexCount = vertexCount;
         copy.star = star.clone();
@@ -57,7 +61,9 @@ final class Topology {
     }
 
     int addCell(int[] vertices) {
-        if (cellCount == removed.length) {
+        if (cellCount == limit) {
+            throw new TooManyCells(limit);
+        } else if (cellCount == removed.length) {
             cells = Arrays.copyOf(cells, 2 * cells.length);
             removed = Arrays.copyOf(removed, 2 * cellCount);
         }

@@ -16,6 +16,8 @@ final class Trace {
     private final int n;
     private final Ints queue = new Ints();
     private final Ints around = new Ints();
+    private final double[] from = new double[3];
+    private final double[] to = new double[3];
     private final int[] edge = new int[2];
     private final double[] own = new double[4];
 
@@ -41,8 +43,8 @@ final class Trace {
         n = d + 1;
     }
 
-    /** Traces a surface from a cell that it meets. */
-    void follow(Surface next, int cell) {
+    /** Traces a surface from its seed. */
+    void follow(Surface next) {
         surface = next;
         if (levels.length < mesh.vertexCount) {
             levels = Arrays.copyOf(levels, 2 * mesh.vertexCount);
@@ -55,8 +57,17 @@ final class Trace {
         }
         firstPass = ++pass;
         queue.clear();
-        for (int i = 0; i < n; i++) {
-            enqueue(mesh.cells[n * cell + i]);
+        if (next.seed().length == 0) {
+            for (int v = 0; v < mesh.vertexCount; v++) {
+                if (level(v) <= 0) {
+                    enqueue(v);
+                }
+            }
+        } else {
+            int cell = draft.locate(next.seed(), own);
+            for (int i = 0; i < n; i++) {
+                enqueue(mesh.cells[n * cell + i]);
+            }
         }
         spread();
     }
@@ -74,7 +85,7 @@ final class Trace {
     double level(int v) {
         if (measured[v] != firstPass) {
             measured[v] = firstPass;
-            double level = surface.level(mesh.x, d * v);
+            double level = surface.level(draft.seenBy(surface, v, from), 0);
             levels[v] = Math.abs(level) <= draft.tolerance.at(d, mesh.x, d * v) ? 0 : level;
         }
         return levels[v];
@@ -155,11 +166,11 @@ final class Trace {
         for (int i = 0; i < n; i++) {
             for (int j = i; j < n; j++) {
                 if (i == j ? own[i] == 0 : own[i] * own[j] < 0) {
-                    int a = d * mesh.cells[at + i];
-                    int b = d * mesh.cells[at + j];
+                    draft.seenBy(surface, mesh.cells[at + i], from);
+                    draft.seenBy(surface, mesh.cells[at + j], to);
                     double t = i == j ? 0 : own[i] / (own[i] - own[j]);
                     for (int k = 0; k < d; k++) {
-                        corners[count++] = mesh.x[a + k] + t * (mesh.x[b + k] - mesh.x[a + k]);
+                        corners[count++] = from[k] + t * (to[k] - from[k]);
                     }
                 }
             }

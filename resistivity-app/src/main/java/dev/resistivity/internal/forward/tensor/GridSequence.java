@@ -216,6 +216,7 @@ final class GridSequence implements MeshSequence {
         double[] discretisation = own.errors(values, nearNull);
         double[] iteration = new double[best.length];
         double[] rounding = new double[best.length];
+        double[] changes = new double[best.length];
         int last = series.size() - 1;
         CorrectionFactors correction = levels.get(last).correction();
         double[] remainders =
@@ -226,6 +227,7 @@ final class GridSequence implements MeshSequence {
             discretisation[m] =
                     last == 0 ? ErrorBudget.UNKNOWN : (discretisation[m] + Math.abs(resistances[m] - best[m])) / size;
             iteration[m] = gain * (Math.abs(remainders[m]) + correction.errors()[m] * Math.abs(values.get(last)[m]));
+            changes[m] = (values.get(last)[m] - values.get(Math.max(last - 1, 0))[m]) / best[m];
             rounding[m] = gain * ROUNDING * largest[m];
         }
         Map<Term, double[]> terms = new EnumMap<>(Term.class);
@@ -235,7 +237,7 @@ final class GridSequence implements MeshSequence {
         terms.put(Term.ROUNDING, rounding);
         terms.put(Term.FAR_BOUNDARY, far);
         terms.putAll(unresolved.terms());
-        return Estimate.of(resistances, new ErrorBudget(terms), nearNull, series.status());
+        return Estimate.of(resistances, new ErrorBudget(terms), changes, nearNull, series.status());
     }
 
     @Override

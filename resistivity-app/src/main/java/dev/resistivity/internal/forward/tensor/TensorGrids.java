@@ -19,7 +19,9 @@ public record TensorGrids(Solvers solvers) implements MeshKind {
         String solver = solverName(job);
         return solvers.forSimplices().containsKey(solver)
                 ? Suitability.impossible("the solver '" + solver + "' knows no tensor grids")
-                : new Suitability(Suitability.Rank.GENERAL, "they take any earth");
+                : Suitability.needsTetrahedra(job.earth().earth())
+                        .map(Suitability::impossible)
+                        .orElse(new Suitability(Suitability.Rank.GENERAL, "they take any earth"));
     }
 
     @Override

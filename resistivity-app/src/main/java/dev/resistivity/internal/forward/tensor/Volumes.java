@@ -1,6 +1,7 @@
 package dev.resistivity.internal.forward.tensor;
 
 import dev.resistivity.internal.domain.earth.Geology;
+import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
@@ -116,18 +117,19 @@ record Volumes(Site site, ScaledEarth scaled, List<GridLevel> levels, Solution s
 
     private List<Volume.CellArray> materialArrays(Grid grid, Conductivity conductivity) {
         Frame back = new Frame(0, 0, site.frame().cos(), -site.frame().sin());
-        double[] charged = site.earth().isChargeable() ? chargeability(grid) : new double[0];
+        Material[] materials =
+                site.earth().isChargeable() || site.earth().hasPhases() ? materials(grid) : new Material[0];
         return MaterialArrays.of(
                 site.earth(),
                 grid.cellCount(),
                 cell -> back.toLocal(conductivity.at(cell).inverse()),
-                cell -> charged[cell]);
+                cell -> materials[cell]);
     }
 
-    private double[] chargeability(Grid grid) {
+    private Material[] materials(Grid grid) {
         Geology geology = new Geology(site.earth());
         double top = grid.coordinate(2, grid.cells(2));
-        double[] values = new double[grid.cellCount()];
+        Material[] values = new Material[grid.cellCount()];
         for (int column = 0; column < grid.cells(0) * grid.cells(1); column++) {
             int i = column % grid.cells(0);
             int j = column / grid.cells(0);
@@ -136,8 +138,7 @@ record Volumes(Site site, ScaledEarth scaled, List<GridLevel> levels, Solution s
             Point ground = site.frame().toMap(new Point(x, y, site.ground(x, y)));
             for (int k = 0; k < grid.cells(2); k++) {
                 double depth = top - grid.coordinate(2, k) - grid.width(2, k) / 2;
-                values[grid.cell(i, j, k)] = geology.at(ground.x(), ground.y(), ground.z() - depth, depth)
-                        .chargeability();
+                values[grid.cell(i, j, k)] = geology.at(ground.x(), ground.y(), ground.z() - depth, depth);
             }
         }
         return values;

@@ -78,16 +78,14 @@ final class LayeredSubsurface implements Subsurface {
         double[] resistances = survey.predict(earth).resistances();
         double[] errors = survey.relativeErrors(earth);
         double[] factors = survey.geometricFactors();
-        double none = Double.NaN;
         List<SimulatedReading> readings = IntStream.range(0, factors.length)
-                .mapToObj(row -> new SimulatedReading(
-                        factors[row], none, resistances[row], errors[row], none, none, none, none, ""))
+                .mapToObj(row -> SimulatedReading.plain(factors[row], resistances[row], errors[row], ""))
                 .toList();
         double worst = IntStream.range(0, factors.length)
                 .filter(row -> Double.isFinite(factors[row]))
                 .mapToDouble(row -> errors[row])
                 .max()
-                .orElse(none);
+                .orElse(Double.NaN);
         Optional<String> shortfall = Optional.of("the layers' contrast is too great for the Hankel filter")
                 .filter(why -> worst > model.numerics().accuracy());
         return new Result(

@@ -56,7 +56,7 @@ public final class SoundingInversion {
         this.spread = spread;
         if (!spread.isOnTheGround()) {
             throw new InputException(
-                    "layers: some electrodes are buried, and layers are fitted only to readings on the ground");
+                    "layers: they are fitted only to readings on open ground, with no buried electrode, container or pipe");
         }
         if (model.inversion().constraints().layers().isEmpty()) {
             subsurface = new LayeredSubsurface(model, spread.column(thinLayers()));

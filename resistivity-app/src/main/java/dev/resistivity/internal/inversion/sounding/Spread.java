@@ -9,6 +9,7 @@ import dev.resistivity.internal.domain.survey.PlottingPoints;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.domain.survey.SurveyLayout;
+import dev.resistivity.internal.forward.Suitability;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,7 +33,8 @@ public record Spread(Point centre, double[] depths, boolean isSounding, boolean 
         Arrays.setAll(depths, row -> model.canSimulate(survey.readings().get(row)) ? points.depth(row) : Double.NaN);
         int[] rows =
                 IntStream.range(0, depths.length).filter(row -> depths[row] > 0).toArray();
-        boolean isOnTheGround = layout.deepest() <= 0.01 * layout.spacing();
+        boolean isOnTheGround = layout.deepest() <= 0.01 * layout.spacing()
+                && Suitability.needsTetrahedra(model.earth()).isEmpty();
         if (rows.length == 0) {
             return new Spread(survey.electrode(1), depths, false, isOnTheGround);
         }

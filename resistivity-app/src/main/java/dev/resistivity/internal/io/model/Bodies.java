@@ -95,6 +95,7 @@ final class Bodies {
             .optional("polygon", "An extruded polygon.");
 
     private static final Key<?>[] SHAPES = {BOX, SPHERE, ELLIPSOID, CYLINDER, SLAB, POLYGON};
+    static final Mapping SHAPE = Mapping.of(SHAPES).exactlyOneOf(SHAPES);
     static final Mapping KEYS = Materials.OF_A_PART.with(SHAPES).exactlyOneOf(SHAPES);
 
     private Bodies() {}
@@ -103,7 +104,7 @@ final class Bodies {
         return new Body(shape(body, terrain), Materials.read(body));
     }
 
-    private static Shape shape(Node body, Terrain terrain) {
+    static Shape shape(Node body, Terrain terrain) {
         if (body.has(BOX)) {
             Node box = body.get(BOX);
             return box(box.get(X, NO_LIMIT), box.get(Y, NO_LIMIT), heights(box), box.has(DEPTHS));

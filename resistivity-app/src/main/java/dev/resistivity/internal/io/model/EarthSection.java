@@ -53,7 +53,7 @@ final class EarthSection {
             .optional("bodies", "A later body covers an earlier one, and all cover the layers.");
 
     static final Key<Node> KEY = Materials.KEYS
-            .with(LAYERS, GRIDDED, BODIES, Topography.KEY)
+            .with(LAYERS, GRIDDED, BODIES, Pipes.KEY, Container.KEY, Topography.KEY)
             .required("earth", "The ground: its resistivity, layers, bodies and surface.");
 
     private EarthSection() {}
@@ -76,7 +76,17 @@ final class EarthSection {
         }
         Optional<GriddedModel> gridded = section.find(GRIDDED).map(node -> gridded(node, notes));
         gridded.ifPresent(cells -> reach.check(cells, section.get(GRIDDED)));
-        return new Earth(terrain, Materials.read(section), layers, gridded, bodies);
+        Earth open = new Earth(terrain, Materials.read(section), layers, gridded, bodies);
+        if (open.isChargeable() && open.hasPhases()) {
+            throw section.fault("its materials have both chargeability and phase; give one kind of polarisation");
+        }
+        Earth earth = open.with(
+                section.get(Pipes.KEY, List.of()).stream()
+                        .map(node -> Pipes.read(node, open, notes))
+                        .toList(),
+                section.find(Container.KEY).map(node -> Bodies.shape(node, terrain)));
+        Pipes.noteWired(earth, ground.electrodes(), notes);
+        return earth;
     }
 
     private static GriddedModel gridded(Node node, List<String> notes) {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** Decides where the ground is, and puts each electrode on it or under it. */
@@ -26,6 +27,7 @@ final class Ground {
     private final List<String> notes;
     private final boolean drapeAll;
     private final boolean allAtZero;
+    private boolean hasWalls;
 
     /** The highest elevation at each position, and the positions that have several. */
     private final Map<Column, Double> tops = new HashMap<>();
@@ -59,6 +61,16 @@ final class Ground {
             return ground.on(topography.get(), "from earth.topography", true);
         }
         return plan.terrain().isEmpty() ? ground.fromElectrodes() : ground.fromFile(plan.terrain());
+    }
+
+    /** Electrodes on a container's walls stay where they are. It is full to its top, unless a topography is given. */
+    static Placement inContainer(
+            SurveyPlan plan, Optional<Terrain> topography, OptionalDouble top, boolean drapeAll, List<String> notes) {
+        Ground ground = new Ground(plan.stations(), drapeAll, notes);
+        ground.hasWalls = true;
+        return topography.isPresent()
+                ? ground.on(topography.get(), "from earth.topography", false)
+                : ground.on(new Terrain.Flat(top.orElseThrow()), "the container's top", false);
     }
 
     private Placement fromFile(List<Point> terrain) {
@@ -167,7 +179,7 @@ final class Ground {
             notes.add(count(moved, "electrode") + " moved vertically onto the ground; the largest move is "
                     + metres(Math.abs(largest)) + (largest > 0 ? " down" : " up") + ", at electrode " + farthest);
         }
-        if (sunken > 0) {
+        if (sunken > 0 && !hasWalls) {
             notes.add("warning: " + count(sunken, "electrode") + " outside boreholes left buried, down to "
                     + metres(deepest) + "; 'survey.z: drape' puts all on the ground");
         }
@@ -176,7 +188,7 @@ final class Ground {
 
     /** For an electrode below the terrain. Uneven terrain is never exact, so a near miss counts as on it. */
     private boolean belongsOnSurface(Station s, Terrain terrain, boolean given, boolean near) {
-        if (s.height() == Height.DEPTH || s.height() == Height.BURIED || !isTop(s)) {
+        if (hasWalls || s.height() == Height.DEPTH || s.height() == Height.BURIED || !isTop(s)) {
             return false;
         }
         boolean inBorehole = boreholes.contains(s.column());

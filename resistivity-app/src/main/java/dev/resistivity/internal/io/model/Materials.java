@@ -13,7 +13,7 @@ import dev.resistivity.internal.io.model.yaml.Node;
 import dev.resistivity.internal.io.model.yaml.Type;
 import dev.resistivity.internal.io.model.yaml.Types;
 
-/** The keys {@code resistivity} and {@code chargeability}. */
+/** The keys {@code resistivity}, {@code chargeability} and {@code phase}. */
 final class Materials {
     static final Type<Double> DIP_ANGLE = number("a dip from 0 to 90 degrees", 0, 90);
     static final Key<Double> STRIKE = ANGLE.optional(
@@ -38,7 +38,10 @@ final class Materials {
     private static final Key<Double> CHARGEABILITY = number("a fraction from 0 to 0.999 (0.05 is 50 mV/V)", 0, 0.999)
             .optional("chargeability", "A fraction; default 0.");
 
-    static final Mapping KEYS = Mapping.of(RESISTIVITY, CHARGEABILITY);
+    private static final Key<Double> PHASE = number("a phase from -1000 to 1000 mrad", -1000, 1000)
+            .optional("phase", "Of the complex resistivity, in mrad, and so mostly negative; default 0.");
+
+    static final Mapping KEYS = Mapping.of(RESISTIVITY, CHARGEABILITY, PHASE);
 
     private static final Key<Boolean> FIXED = Types.FLAG.optional("fixed", "Whether invert keeps it as it is.");
 
@@ -48,7 +51,11 @@ final class Materials {
     private Materials() {}
 
     static Material read(Node owner) {
-        return new Material(owner.get(RESISTIVITY), owner.get(CHARGEABILITY, 0.0), owner.get(FIXED, false));
+        return new Material(
+                owner.get(RESISTIVITY),
+                owner.get(CHARGEABILITY, 0.0),
+                owner.get(PHASE, 0.0) / 1000,
+                owner.get(FIXED, false));
     }
 
     private static Tensor tensor(Node node) {

@@ -6,6 +6,7 @@ import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.model.Design;
+import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -83,15 +84,24 @@ public final class ModelFiles {
         SurveyPlan plan = SurveySection.read(root, overrides, notes);
         Optional<Terrain> topography =
                 root.get(EarthSection.KEY).find(Topography.KEY).map(t -> Topography.read(t, notes));
-        Ground.Placement ground = Ground.place(plan, topography, SurveySection.zMeans(root, "drape"), notes);
+        boolean drapeAll = SurveySection.zMeans(root, "drape");
+        OptionalDouble top = Container.top(root.get(EarthSection.KEY));
+        Ground.Placement ground =
+                root.get(EarthSection.KEY).has(Container.KEY) && (top.isPresent() || topography.isPresent())
+                        ? Ground.inContainer(plan, topography, top, drapeAll, notes)
+                        : Ground.place(plan, topography, drapeAll, notes);
         SurveyData survey = plan.placedAt(ground.electrodes(), notes);
         Earth earth = EarthSection.read(root.get(EarthSection.KEY), ground, notes);
+        List<Injection> fields = OutputSection.fields(root.section(OutputSection.KEY), survey);
+        root.get(EarthSection.KEY)
+                .find(Container.KEY)
+                .ifPresent(node -> Container.check(node, earth, survey, fields, notes));
         return new Model(
                 earth,
                 survey,
                 numerics,
                 DesignSection.read(root.section(DesignSection.KEY), earth),
-                OutputSection.fields(root.section(OutputSection.KEY), survey),
+                fields,
                 notes,
                 OutputSection.exports(root.section(OutputSection.KEY)),
                 InversionSection.read(root.section(InversionSection.KEY)));

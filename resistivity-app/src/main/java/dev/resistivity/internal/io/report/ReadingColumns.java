@@ -25,7 +25,11 @@ public final class ReadingColumns {
         NOISY("noisy_ohm", 9, false),
         ANOMALY("anomaly", 6, false),
         OBSERVED("observed_ohm", 9, false),
-        MISFIT("misfit", 6, false);
+        MISFIT("misfit", 6, false),
+        PHASE("phase_mrad", 6, false),
+        CHARGEABILITY_ERROR("chargeability_error", 3, false),
+        PHASE_ERROR("phase_mrad_error", 3, false),
+        ANOMALY_ERROR("anomaly_error", 3, false);
 
         public final String label;
         public final int digits;
@@ -56,10 +60,14 @@ public final class ReadingColumns {
             set(Column.APPARENT, i, r.apparentResistivity());
             set(Column.ERROR, i, r.relativeError());
             set(Column.FLAT_FACTOR, i, r.flatFactor());
-            set(Column.CHARGEABILITY, i, r.chargeability());
+            set(Column.CHARGEABILITY, i, r.chargeability().value());
+            set(Column.CHARGEABILITY_ERROR, i, r.chargeability().error());
+            set(Column.PHASE, i, r.phase().value());
+            set(Column.PHASE_ERROR, i, r.phase().error());
             set(Column.VOLTAGE, i, r.voltage());
             set(Column.NOISY, i, r.noisy());
-            set(Column.ANOMALY, i, r.anomaly());
+            set(Column.ANOMALY, i, r.anomaly().value());
+            set(Column.ANOMALY_ERROR, i, r.anomaly().error());
             set(Column.OBSERVED, i, observed.resistance());
             set(Column.MISFIT, i, r.resistance() / observed.resistance() - 1);
             flags[i] = r.flag().isEmpty() && observed.flag().isEmpty()

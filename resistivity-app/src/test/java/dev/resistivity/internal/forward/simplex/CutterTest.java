@@ -178,7 +178,7 @@ class CutterTest {
         for (int i = 0; i < 2; i++) {
             var cutter = new Cutter(graded(2, new Random(1)), TOLERANCE);
             var random = new Random(2);
-            for (int line = 0; line < 20 << 2 * i; line++) {
+            for (int line = 0; line < (20 << (2 * i)); line++) {
                 cutter.cut(Facet.of(new double[] {0, random.nextDouble(0.3, 0.4)}, new double[] {0.28, 0.96}));
             }
             CutMesh mesh = cutter.finish();

@@ -120,11 +120,11 @@ public final class Examples {
 
     private static SimulatedReading simulated(SurveyData survey, Reading r) {
         if (!r.isSound()) {
-            return new SimulatedReading(NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, "repeated-electrode");
+            return SimulatedReading.plain(NONE, NONE, NONE, "repeated-electrode");
         }
         double k = factor(survey, r);
         double apparent = 100 * Math.exp(Math.sin(0.1 * (r.a() + r.m())) * Math.abs(r.m() - r.a()) / (8.0 + r.m()));
-        return new SimulatedReading(k, NONE, apparent / k, 1e-4 + 4e-5 * apparent / 3, NONE, NONE, NONE, NONE, "");
+        return SimulatedReading.plain(k, apparent / k, 1e-4 + 4e-5 * apparent / 3, "");
     }
 
     private static double factor(SurveyData survey, Reading r) {

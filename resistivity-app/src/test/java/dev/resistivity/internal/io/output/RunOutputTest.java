@@ -11,6 +11,7 @@ import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.result.SimulatedReading;
+import dev.resistivity.internal.domain.result.SimulatedReading.Estimated;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.Reading;
@@ -52,9 +53,29 @@ class RunOutputTest {
                         new Observation(0, NaN, "zero-current"),
                         new Observation(5, NaN, "=1+1,\"x\"")));
         List<SimulatedReading> readings = List.of(
-                new SimulatedReading(-10, NaN, -2.5, 0.00123, 0.05, NaN, NaN, NaN, ""),
-                new SimulatedReading(1 / 0.0, NaN, 1.234567891e-7, 0.5, 0, NaN, NaN, NaN, "near-null zero-current"),
-                new SimulatedReading(NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, ""));
+                new SimulatedReading(
+                        -10,
+                        NaN,
+                        -2.5,
+                        0.00123,
+                        new Estimated(0.05, NaN),
+                        Estimated.NONE,
+                        Estimated.NONE,
+                        NaN,
+                        NaN,
+                        ""),
+                new SimulatedReading(
+                        1 / 0.0,
+                        NaN,
+                        1.234567891e-7,
+                        0.5,
+                        new Estimated(0, NaN),
+                        Estimated.NONE,
+                        Estimated.NONE,
+                        NaN,
+                        NaN,
+                        "near-null zero-current"),
+                SimulatedReading.plain(NaN, NaN, NaN, ""));
         String note = "\"quoted\" \\ ρ\n";
         Volume volume = Examples.volume(survey, Frame.MAP, FLAT, 4, 0);
         new RunOutput(Examples.result(survey, FLAT, volume, List.of(note), readings))

@@ -9,6 +9,7 @@ import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
+import dev.resistivity.internal.domain.result.SimulatedReading.Estimated;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.domain.survey.PlottingPoints;
 import dev.resistivity.internal.domain.survey.Reading;
@@ -129,7 +130,17 @@ class ReportTest {
         SurveyData survey = Examples.lines(Frame.MAP, FLAT, 1, 12);
         List<SimulatedReading> readings = survey.readings().stream()
                 .map(r -> r.equals(new Reading(3, 2, 6, 7)) ? 500 : r.equals(new Reading(9, 8, 10, 11)) ? -5 : 50)
-                .map(rho -> new SimulatedReading(1, NONE, rho, 0.001, 0.02, 0.1, NONE, NONE, ""))
+                .map(rho -> new SimulatedReading(
+                        1,
+                        NONE,
+                        rho,
+                        0.001,
+                        new Estimated(0.02, 1e-4),
+                        Estimated.NONE,
+                        new Estimated(0.1, 1e-3),
+                        NONE,
+                        NONE,
+                        ""))
                 .toList();
         Result result =
                 Examples.result(survey, FLAT, Examples.volume(survey, Frame.MAP, FLAT, 4, 0), List.of(), readings);
@@ -234,7 +245,17 @@ class ReportTest {
             for (int i = 0; i < survey.readings().size(); i++) {
                 double[] v =
                         random.ints(8, 0, odd.length).mapToDouble(n -> odd[n]).toArray();
-                readings.add(new SimulatedReading(v[0], v[1], v[2], Math.abs(v[3]), v[4], v[5], v[6], v[7], ""));
+                readings.add(new SimulatedReading(
+                        v[0],
+                        v[1],
+                        v[2],
+                        Math.abs(v[3]),
+                        new Estimated(v[4], 0),
+                        Estimated.NONE,
+                        new Estimated(v[5], 0),
+                        v[6],
+                        v[7],
+                        ""));
             }
             Volume volume = Examples.volume(survey, Frame.MAP, FLAT, 2, seed % 2);
             String html = page(Examples.result(survey, FLAT, volume, List.of(), readings))

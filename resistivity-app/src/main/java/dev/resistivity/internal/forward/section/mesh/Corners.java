@@ -100,8 +100,8 @@ final class Corners {
 
     /** The slot of a corner at this place, or a free one. A twin that rounds otherwise is left to the cutter. */
     private int slot(double x, double z) {
-        long key = (long) Float.floatToRawIntBits((float) x + 0f) << 32 ^ Float.floatToRawIntBits((float) z + 0f);
-        int slot = (int) ((key ^ key >>> 29) * 0x9E3779B97F4A7C15L >>> 36) & (table.length - 1);
+        long key = ((long) Float.floatToRawIntBits((float) x + 0f) << 32) ^ Float.floatToRawIntBits((float) z + 0f);
+        int slot = (int) (((key ^ (key >>> 29)) * 0x9E3779B97F4A7C15L) >>> 36) & (table.length - 1);
         while (table[slot] != 0
                 && Math.abs(points[2 * table[slot] - 2] - x) + Math.abs(points[2 * table[slot] - 1] - z)
                         > tolerance.at(x, z) / 4) {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What a shape fills of a section, in local coordinates. If it is draped, its z is the height above the ground. */
 sealed interface CrossSection {
-    /** @param height of the point above the ground */
+    /** Whether it holds a point that is at some height above the ground. */
     boolean contains(double x, double z, double height);
 
     /** Adds its outline. */

@@ -5,23 +5,15 @@ import dev.resistivity.internal.domain.earth.Cylinder;
 import dev.resistivity.internal.domain.earth.Polygon;
 import dev.resistivity.internal.forward.simplex.BoxTree;
 import dev.resistivity.internal.forward.simplex.Ints;
+import dev.resistivity.internal.forward.simplex.Ripple;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Replaces circles by polygons of the same area, whose sides are shorter near electrodes and other interfaces.
  *
- * <p>Sides of length ℓ on a radius r are a ripple of wavelength ℓ, with zero mean and amplitude δ = ℓ² / 12 r. The
- * relative error that it leaves in a reading has three parts, for an electrode of spacing a at a gap g:
- *
- * <ul>
- *   <li>The ripple's own field, of first order, falls off as exp(−2π g / ℓ). It shifts the electrode by up to 2 δ in a
- *       field that changes over a.
- *   <li>At second order the ripple moves the wall. With n sides its harmonics m = n, 2 n … are 2 r / m², and Σ m (2 /
- *       m²)² = 4.8 / n³ = 0.02 (ℓ / r)³ is the move in radii. A reading changes by about twice the move over the
- *       length on which it sees the wall, which is the radius or less.
- *   <li>A gap c to another interface conducts as the mean of 1 / (c + ripple), which is off by about (δ / c)² / 3.
- * </ul>
+ * <p>Besides the error of their {@link Ripple} of amplitude δ, a gap c to another interface conducts as the mean of 1 /
+ * (c + ripple), which is off by about (δ / c)² / 3.
  */
 final class Faceting {
     /** The share of the accuracy that facets may take. */
@@ -88,7 +80,8 @@ final class Faceting {
             }
         }
         // A little finer than the second-order part alone allows, so that the other two seldom halve every side.
-        double seen = Math.min(1, 2 * share(circle, stations.distance(circle.x(), circle.z()) - circle.radius()));
+        double seen = Math.min(
+                1, 2 * Ripple.share(circle.radius(), stations.distance(circle.x(), circle.z()) - circle.radius()));
         int sides = Math.max(FEWEST_SIDES, 4 * (int) Math.ceil(Math.cbrt(12 * seen / allowed) / 4));
         List<double[]> arcs = new ArrayList<>();
         for (int i = 0; i < sides; i++) {
@@ -113,12 +106,6 @@ final class Faceting {
         return new CrossSection.Ring(x, z, false);
     }
 
-    /** The most of a reading that a circle at this gap can account for: a dipole's r² / distance², twice over. */
-    private static double share(Circle circle, double gap) {
-        double ratio = circle.radius() / (circle.radius() + Math.max(gap, 0));
-        return Math.min(1, 4 * ratio);
-    }
-
     /** Lists the start and the angle of the arcs into which one must be halved. */
     private void divide(
             Circle circle, double start, double angle, BoxTree index, List<Circle> near, List<double[]> arcs) {
@@ -129,10 +116,8 @@ final class Faceting {
         double ripple = side * angle / 12;
         int nearest = stations.nearest(x, z);
         double gap = Math.max(0, stations.distance(nearest, x, z) - side / 2);
-        double reach = Math.max(gap, stations.spacing(nearest));
         double tight = ripple / Math.max(clearance(x, z, side, index, near), LEAST_GAP * r);
-        double own = 2 * ripple / stations.spacing(nearest) * Math.exp(-2 * Math.PI * gap / side)
-                + share(circle, gap) * (0.04 * angle * angle * side / Math.min(r, reach) + tight * tight / 3);
+        double own = Ripple.error(r, angle, gap, stations.spacing(nearest)) + Ripple.share(r, gap) * tight * tight / 3;
         if (own > allowed && angle > 1e-5) {
             divide(circle, start, angle / 2, index, near, arcs);
             divide(circle, start + angle / 2, angle / 2, index, near, arcs);

@@ -1,0 +1,396 @@
+package dev.resistivity.internal.forward.fitted;
+
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.Material;
+import dev.resistivity.internal.domain.earth.ScaledEarth;
+import dev.resistivity.internal.domain.earth.Terrain;
+import dev.resistivity.internal.domain.result.MeshSize;
+import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.internal.forward.ErrorBudget;
+import dev.resistivity.internal.forward.ErrorBudget.Term;
+import dev.resistivity.internal.forward.Estimate;
+import dev.resistivity.internal.forward.FittedConstants;
+import dev.resistivity.internal.forward.Forecast;
+import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.Job;
+import dev.resistivity.internal.forward.Measurements;
+import dev.resistivity.internal.forward.MeshSequence;
+import dev.resistivity.internal.forward.MeshTooLarge;
+import dev.resistivity.internal.forward.NearNull;
+import dev.resistivity.internal.forward.OrderGap;
+import dev.resistivity.internal.forward.Orientation;
+import dev.resistivity.internal.forward.PoleWeights;
+import dev.resistivity.internal.forward.StoppingRule;
+import dev.resistivity.internal.forward.fitted.mesh.FittedPlan;
+import dev.resistivity.internal.forward.fitted.mesh.Tetrahedra;
+import dev.resistivity.internal.forward.simplex.TooManyCells;
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.SimplexSolution;
+import dev.resistivity.solver.SimplexSolver;
+import dev.resistivity.solver.SimplexSystem.Use;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Meshes of tetrahedra, each refined where the one before erred. A reading is that of cubic elements, and its gap to that
+ * of quadratic ones estimates its error.
+ */
+final class FittedSequence implements MeshSequence {
+    /** About the least that a solve takes for each cell, and the cells that an electrode comes to. */
+    private static final int BYTES_PER_CELL = 8000;
+
+    private static final long CELLS_PER_ELECTRODE = 2000;
+
+    /** Beyond so many cells, parts of a survey are solved sooner than the whole, however much memory there is. */
+    private static final int MOST_CELLS = 400_000;
+
+    /** With no more, it is the earth that fills a mesh. */
+    private static final int FEW_ELECTRODES = 12;
+
+    /** A limit that is set for tensor grids, each of which is far dearer than the last, leaves at least so many meshes. */
+    private static final int FEWEST_TRIES = 3;
+
+    /** Refinement aims so many times below what is allowed, since another mesh costs more than a finer one. */
+    private static final double MARGIN = 2.8;
+
+    private final Job job;
+    private final SimplexSolver solver;
+    private final PoleWeights signs;
+
+    /** None if the first would not fit. */
+    private @Nullable Tetrahedra mesh;
+
+    private @Nullable TetrahedralSystem system;
+
+    /** The last solution of the job's own earth, until the sequence is closed. */
+    private @Nullable SimplexSolution solution;
+
+    private @Nullable Estimate estimate;
+
+    /** In a container, the readings of 1 ohm m on the last mesh. */
+    private double[] ofUniform = {};
+
+    /** The terms that take solves of their own, which other earths take over from the job's. */
+    private final Map<Term, double[]> ofGeometry = new EnumMap<>(Term.class);
+
+    FittedSequence(Job job, SimplexSolver solver) {
+        this.job = job;
+        this.solver = solver;
+        signs = job.measurements().signs();
+        mesh = job.measurements().loadCount() * CELLS_PER_ELECTRODE > mostCells(job) && isDivisible()
+                ? null
+                : firstMesh();
+        if (mesh != null && !mesh.joinsElectrodes()) {
+            throw new InputException("the electrodes are in parts of the container that no ground joins");
+        }
+    }
+
+    private @Nullable Tetrahedra firstMesh() {
+        try {
+            return Tetrahedra.of(plan(job));
+        } catch (TooManyCells full) {
+            return null;
+        }
+    }
+
+    private boolean isDivisible() {
+        return job.measurements().loadCount() > FEW_ELECTRODES
+                && job.measurements().measurementCount() > 1;
+    }
+
+    @Override
+    public List<int[]> parts() {
+        return isDivisible() && !next().fits(job)
+                ? Halves.of(
+                        job.measurements(),
+                        IntStream.range(0, job.measurements().measurementCount())
+                                .toArray())
+                : List.of();
+    }
+
+    static FittedPlan plan(Job job) {
+        Measurements measurements = job.measurements();
+        Earth earth = job.earth().earth();
+        // Cells that follow the electrodes can be larger, and other faces are cut whichever way they run.
+        Earth bare = new Earth(new Terrain.Flat(0), earth.background(), List.of(), earth.gridded(), List.of());
+        return new FittedPlan(
+                earth,
+                Orientation.choose(bare, measurements, OptionalDouble.empty(), job.cells()),
+                measurements.positions(),
+                measurements.spacings(),
+                GroundedBoundary.halfWidth(job),
+                job.accuracy(),
+                job.cells(),
+                mostCells(job));
+    }
+
+    private static int mostCells(Job job) {
+        return (int) Math.min(job.settings().memory() / BYTES_PER_CELL + 1, MOST_CELLS);
+    }
+
+    private TetrahedralSystem system() {
+        if (system == null) {
+            system = new TetrahedralSystem(solver, job.settings(), Objects.requireNonNull(mesh), signs.pairs());
+        }
+        return system;
+    }
+
+    @Override
+    public StoppingRule rule() {
+        return new StoppingRule(job.accuracy(), 1, Math.max(job.options().maxGrids(), FEWEST_TRIES));
+    }
+
+    @Override
+    public List<Forecast> forecast() {
+        return List.of(next());
+    }
+
+    /** A finer mesh is known only once the indicators are, so it counts as this one with their memory. */
+    @Override
+    public Forecast next() {
+        if (mesh == null) {
+            return tooManyCells(true);
+        }
+        return estimate == null
+                ? forecast(system(), true)
+                : new Forecast(system().size(), (double) system().system.memory(Use.INDICATORS), false);
+    }
+
+    private Forecast tooManyCells(boolean essential) {
+        int cells = mostCells(job);
+        return new Forecast(
+                MeshSize.tetrahedra(cells, 5L * cells), 2.0 * job.settings().memory(), essential);
+    }
+
+    private Forecast forecast(TetrahedralSystem of, boolean essential) {
+        return new Forecast(
+                of.size(), (double) of.system.memory(job.isSensitive() ? Use.PRODUCTS : Use.VALUES), essential);
+    }
+
+    @Override
+    public Step refine() throws MeshTooLarge {
+        if (estimate != null && solution != null) {
+            moveOn(estimate, solution);
+        }
+        TetrahedralSystem on = system();
+        Earth earth = job.earth().earth();
+        if (earth.container().isPresent() && !isUniform()) {
+            ofUniform = readings(on.solveUniform());
+        }
+        on.system.expect(Use.INDICATORS);
+        SimplexSolution solved = on.solve(job.earth());
+        if (solved.outcome().status() == Outcome.Status.CONVERGED) {
+            double[] resistances = readings(solved);
+            if (earth.container().isPresent() && isUniform()) {
+                ofUniform = Arrays.stream(resistances)
+                        .map(r -> r / earth.background().resistivity().xx())
+                        .toArray();
+            }
+            boolean[] nearNull = nearNull(solved.values(3)[0]);
+            double[] quadratic = solved.values(2)[0];
+            ofGeometry.put(
+                    Term.FACETS,
+                    term(
+                            on.facetResponse(job.earth(), quadratic),
+                            FittedConstants.OF_FACET_RESPONSE,
+                            facetErrors(on.mesh),
+                            resistances,
+                            nearNull));
+            ofGeometry.put(
+                    Term.PIPES,
+                    term(on.ringResponse(job.earth(), quadratic), 1, m -> on.mesh.pipeError(), resistances, nearNull));
+        }
+        solution = solved;
+        estimate = estimate(solved, job.earth());
+        job.listener().progress(on.size(), 1);
+        return new Step(on.size(), solved.outcome(), estimate);
+    }
+
+    private boolean isUniform() {
+        Earth earth = job.earth().earth();
+        return earth.isUniform()
+                && !earth.isAnisotropic()
+                && earth.pipes().isEmpty()
+                && !job.earth().isScaled();
+    }
+
+    private double[] term(
+            Optional<double[]> response,
+            double share,
+            IntToDoubleFunction least,
+            double[] resistances,
+            boolean[] nearNull) {
+        double[] changes = response.map(signs::readings).orElse(new double[resistances.length]);
+        Arrays.setAll(changes, m -> share * changes[m] / resistances[m]);
+        double[] errors = OrderGap.errors(changes, nearNull);
+        Arrays.setAll(errors, m -> errors[m] + least.applyAsDouble(m));
+        return errors;
+    }
+
+    /** What is known of the facets' error without solving: that of prisms, and of the ripple under each electrode. */
+    private IntToDoubleFunction facetErrors(Tetrahedra of) {
+        double[] shifts = of.electrodeShifts();
+        Measurements measurements = job.measurements();
+        return m -> of.prismError()
+                + Arrays.stream(Halves.loads(measurements, m))
+                                .filter(load -> load >= 0)
+                                .mapToDouble(load -> shifts[load])
+                                .sum()
+                        / (4 * measurements.gap(m));
+    }
+
+    /** Refines where the gap arises, and makes facets and rings smaller if they take over half of the accuracy. */
+    private void moveOn(Estimate last, SimplexSolution solved) throws MeshTooLarge {
+        double geometry = (last.worstOf(Term.FACETS) + last.worstOf(Term.PIPES)) / job.accuracy();
+        double gap = last.worstOf(Term.DISCRETISATION) / job.accuracy();
+        double finer = geometry > 0.6 ? Math.max(Math.sqrt(0.4 / geometry), 0.6) : 1;
+        double left = 1 - Math.min(geometry, 0.3);
+        double[][] ones = {new double[signs.pairs().size()]};
+        Arrays.fill(ones[0], 1);
+        // Readings count by the squares of their errors, so that a few bad ones do not refine the ground of all.
+        double[] weights = OrderGap.weights(last);
+        double target = left * job.accuracy() / MARGIN;
+        double now = 0;
+        double then = 0;
+        for (int m = 0; m < weights.length; m++) {
+            double own = Math.min(last.budget().of(Term.DISCRETISATION, m), 1);
+            weights[m] *= own;
+            now += weights[m] > 0 ? own * own * own : 0;
+            then += weights[m] > 0 ? own * own * Math.min(own, target) : 0;
+        }
+        double[] errors = gap < 0.8 * left && finer < 1 ? new double[0] : solved.indicators(ones, weights);
+        Tetrahedra next;
+        try {
+            next = system().mesh.refined(errors, Math.max(2, now / then), finer);
+        } catch (TooManyCells full) {
+            throw new MeshTooLarge(tooManyCells(false), job);
+        }
+        var larger = new TetrahedralSystem(solver, job.settings(), next, signs.pairs());
+        Forecast size = forecast(larger, false);
+        if (!size.fits(job)) {
+            larger.close();
+            throw new MeshTooLarge(size, job);
+        }
+        close();
+        mesh = next;
+        system = larger;
+    }
+
+    private double[] readings(SimplexSolution solved) {
+        return solved.outcome().status() == Outcome.Status.CONVERGED
+                ? signs.readings(solved.values(3)[0])
+                : Estimate.failed(job.measurements().measurementCount()).resistances();
+    }
+
+    private double[] largestTerms(double[] poles) {
+        return IntStream.range(0, signs.pairs().measurementCount())
+                .mapToDouble(m -> signs.pairs().largestTerm(m, poles))
+                .toArray();
+    }
+
+    private boolean[] nearNull(double[] poles) {
+        return ofUniform.length > 0
+                ? NearNull.inContainer(job.measurements(), signs.readings(poles), ofUniform)
+                : NearNull.of(job.measurements(), signs.readings(poles), largestTerms(poles));
+    }
+
+    private Estimate estimate(SimplexSolution solved, ScaledEarth earth) {
+        if (solved.outcome().status() != Outcome.Status.CONVERGED) {
+            return Estimate.failed(job.measurements().measurementCount());
+        }
+        double[] poles = solved.values(3)[0];
+        double[] resistances = signs.readings(poles);
+        double[] gaps = signs.readings(solved.values(2)[0]);
+        Arrays.setAll(gaps, m -> 1 - gaps[m] / resistances[m]);
+        double[] rounding = largestTerms(poles);
+        Arrays.setAll(rounding, m -> OrderGap.ROUNDING * rounding[m] / Math.abs(resistances[m]));
+        boolean[] nearNull = nearNull(poles);
+        Map<Term, double[]> terms = new EnumMap<>(ofGeometry);
+        terms.put(Term.DISCRETISATION, OrderGap.errors(gaps, nearNull));
+        terms.put(
+                Term.FAR_BOUNDARY,
+                GroundedBoundary.errors(job, earth, system().mesh.halfWidth(), resistances));
+        terms.put(Term.ROUNDING, rounding);
+        return Estimate.of(resistances, new ErrorBudget(terms), gaps, nearNull, Outcome.Status.CONVERGED);
+    }
+
+    @Override
+    public SubSurveys subSurveys(Estimate last, boolean nextFits) {
+        if (nextFits || job.measurements().loadCount() <= 3 * FEW_ELECTRODES) {
+            return SubSurveys.NONE;
+        }
+        int[] doubtful = last.above(FittedConstants.DOUBT * job.accuracy());
+        List<int[]> parts = doubtful.length == 1
+                        || 2 * Halves.electrodes(job.measurements(), doubtful)
+                                <= job.measurements().loadCount()
+                ? List.of(doubtful)
+                : Halves.of(job.measurements(), doubtful);
+        return new SubSurveys(parts.stream().map(job::subSurvey).toList(), true);
+    }
+
+    @Override
+    public String advice() {
+        return "";
+    }
+
+    @Override
+    public double[] uniform() {
+        Earth earth = job.earth().earth();
+        if (earth.container().isPresent()) {
+            double[] own = ofUniform.clone();
+            Arrays.setAll(own, m -> NearNull.cancels(job.measurements(), m, own[m]) ? Double.NaN : own[m]);
+            return own;
+        } else if (earth.isFlat()) {
+            return new double[0];
+        }
+        ScaledEarth one = ScaledEarth.of(Earth.uniform(earth.terrain(), Material.of(1)));
+        solution = null;
+        return OrderGap.uniform(estimate(system().solveUniform(), one), job.measurements());
+    }
+
+    @Override
+    public Volume volume() {
+        TetrahedralSystem on = system();
+        boolean fits = on.system.memory(Use.SAMPLES) <= job.settings().memory();
+        if (!fits && !job.fields().isEmpty()) {
+            job.listener().note("warning: the potentials do not fit in memory, so the VTK files have none");
+        }
+        Optional<SimplexSolution> solved = fits && !job.fields().isEmpty()
+                ? Optional.of(solution == null ? on.solve(job.earth()) : solution)
+                : Optional.empty();
+        return new FittedVolume(job, on.mesh)
+                .build(solved.filter(s -> s.outcome().status() == Outcome.Status.CONVERGED));
+    }
+
+    @Override
+    public Solved solve(ScaledEarth earth) {
+        SimplexSolution solved = system().solve(earth);
+        Estimate found = estimate(solved, earth);
+        job.listener().progress(system().size(), 1);
+        double[][] ones = {new double[signs.pairs().size()]};
+        Arrays.fill(ones[0], 1);
+        return new Solved(
+                found,
+                () -> job.isSensitive() && found.converged()
+                        ? List.of(new Jacobian.Term(solved.products(ones), signs, system().owners()))
+                        : List.of());
+    }
+
+    @Override
+    public void close() {
+        if (system != null) {
+            system.close();
+        }
+        system = null;
+        solution = null;
+    }
+}
