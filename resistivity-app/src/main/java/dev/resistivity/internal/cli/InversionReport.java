@@ -72,7 +72,8 @@ final class InversionReport {
         lines.add((recovered.shortfall().isEmpty() ? "" : "not ") + "fitted to the errors: RMS misfit "
                 + Digits.percent(fit.rmsMisfit(fit.inliers())) + ", median " + Digits.percent(fit.medianMisfit())
                 + ", chi " + chi(fit) + ", after " + recovered.state().iterations()
-                + " iterations" + recovered.shortfall().map(why -> "; " + why).orElse(""));
+                + (recovered.state().iterations() == 1 ? " iteration" : " iterations")
+                + recovered.shortfall().map(why -> "; " + why).orElse(""));
         return lines;
     }
 

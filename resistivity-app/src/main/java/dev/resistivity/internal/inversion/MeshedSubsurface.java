@@ -20,6 +20,7 @@ import dev.resistivity.internal.forward.parameters.FixedGround;
 import dev.resistivity.internal.forward.parameters.Parameterisation;
 import dev.resistivity.internal.forward.parameters.ParametricModel;
 import dev.resistivity.solver.Settings;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cells whose readings come from the forward model's meshes. For one thread. */
@@ -59,7 +60,7 @@ public final class MeshedSubsurface implements Subsurface {
                         : Parameterisation.scaling(cells, earth);
         unknowns = new Unknowns(model, cells, fixed, isCut);
         if (!fixed.isEmpty() && !isCut) {
-            listener.note("the earth is solved in 3D, so a cell is fixed whole if its centre is, and else it is free");
+            listener.note(staircase(cells, fixed));
         }
         long memory = model.numerics().memoryWithin(machine.memory());
         if (unknowns.bytes() > memory / 3) {
@@ -67,6 +68,16 @@ public final class MeshedSubsurface implements Subsurface {
                     + " cells needs " + unknowns.bytes() / 1_000_000
                     + " MB, over a third of the memory; use wider cells (--cell)");
         }
+    }
+
+    private static String staircase(ParameterCells cells, FixedGround fixed) {
+        long count = IntStream.range(0, cells.count())
+                .filter(cell -> fixed.cells()[cell])
+                .count();
+        boolean isLine = cells.count(0) == 1 || cells.count(1) == 1;
+        return (count == 0 || isLine ? "warning: " : "") + "only a section follows every fixed outline, so the " + count
+                + " cells whose centres lie in fixed ground are fixed whole"
+                + (isLine ? ", and they reach across the line without end" : "");
     }
 
     private boolean takesSections(Job job) {

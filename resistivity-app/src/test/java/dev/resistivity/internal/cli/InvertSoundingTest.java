@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -90,6 +91,25 @@ class InvertSoundingTest {
             assertThat(row.get("resistivity_ohm_m") == 200).isEqualTo(row.get("top_depth_m") < 2.999);
             assertThat(row.get("resistivity_high_ohm_m")).isBetween(10.0, 700.0);
         });
+    }
+
+    /** The top layer loses a fifth of its resistivity, and the middle one is chargeable. */
+    @Test
+    void fewLayersGetTheirIpAndTheirChanges() throws IOException {
+        String later = Files.readString(bench.path("true.yaml"))
+                .replace("resistivity: 200", "resistivity: 160")
+                .replace("resistivity: 20}", "resistivity: 20, chargeability: 0.05}")
+                .replace("relative: 0.01", "relative: 0.01, seed: 9");
+        bench.run(0, "wet", "run", bench.write("wet.yaml", later));
+        bench.run(
+                0, "series", "invert", sounding, bench.path("wet/simulated-unified.dat"), "--layers", 3, "--no-robust");
+
+        List<Bench.Row> layers = bench.table("series/step-1/model.csv");
+        assertThat(bench.inversion("series").get("robust").asBoolean()).isFalse();
+        assertThat(layers.stream().mapToDouble(row -> row.get("ratio")).toArray())
+                .containsExactly(new double[] {0.8, 1, 1}, within(0.06));
+        assertThat(layers.stream().mapToDouble(row -> row.get("ip")).toArray())
+                .containsExactly(new double[] {0, 50, 0}, within(8.0));
     }
 
     @Test

@@ -4,17 +4,18 @@ import dev.resistivity.solver.internal.Workers;
 
 /**
  * A Jacobian held in floats, since each iteration takes hundreds of products with it. Sums of scaled lines compile to
- * vector code and dot products do not, so a small one is held by rows as well as by columns.
+ * vector code and dot products do not, so a small one is held by rows as well as by columns. Those are
+ * doubles, as Aᵀy cancels to a tiny part of its terms where λ is small.
  */
 public final class StoredMatrix implements LinearMap {
     private static final long WORTH_THREADS = 1 << 21;
-    private static final long MOST_HELD_TWICE = 1 << 23;
+    private static final long MOST_HELD_TWICE = 1 << 22;
 
-    /** Floats are summed so many lines at a time, which keeps the rounding small. */
+    /** Floats are summed so many columns at a time, which keeps the rounding small. */
     private static final int BLOCK = 64;
 
     private final float[][] columns;
-    private final float[][] rows;
+    private final double[][] rows;
     private final int readings;
     private final Workers workers;
 
@@ -23,7 +24,7 @@ public final class StoredMatrix implements LinearMap {
         readings = columns[0].length;
         long entries = (long) readings * columns.length;
         this.workers = workers.limitedTo(entries < WORTH_THREADS ? 1 : workers.threads());
-        rows = new float[entries <= MOST_HELD_TWICE ? readings : 0][columns.length];
+        rows = new double[entries <= MOST_HELD_TWICE ? readings : 0][columns.length];
         for (int p = 0; p < columns.length; p++) {
             for (int row = 0; row < rows.length; row++) {
                 rows[row][p] = columns[p][row];
@@ -31,23 +32,19 @@ public final class StoredMatrix implements LinearMap {
         }
     }
 
+    /** The threads share out the blocks, which are added in their order. */
     @Override
     public double[] times(double[] v) {
-        return combination(columns, v);
-    }
-
-    /** Σ factor × line. The threads share out the blocks, which are added in their order. */
-    private double[] combination(float[][] lines, double[] factors) {
-        float[][] blocks = new float[(lines.length + BLOCK - 1) / BLOCK][lines[0].length];
+        float[][] blocks = new float[(columns.length + BLOCK - 1) / BLOCK][readings];
         workers.forEach(blocks.length, block -> {
-            for (int i = BLOCK * block; i < Math.min(BLOCK * (block + 1), lines.length); i++) {
-                add(blocks[block], (float) factors[i], lines[i]);
+            for (int p = BLOCK * block; p < Math.min(BLOCK * (block + 1), columns.length); p++) {
+                add(blocks[block], (float) v[p], columns[p]);
             }
         });
-        double[] sum = new double[lines[0].length];
+        double[] sum = new double[readings];
         for (float[] block : blocks) {
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += block[i];
+            for (int row = 0; row < readings; row++) {
+                sum[row] += block[row];
             }
         }
         return sum;
@@ -61,10 +58,13 @@ public final class StoredMatrix implements LinearMap {
 
     @Override
     public double[] transposeTimes(double[] w) {
-        if (rows.length > 0) {
-            return combination(rows, w);
-        }
         double[] products = new double[columns.length];
+        if (rows.length > 0) {
+            for (int row = 0; row < readings; row++) {
+                Vectors.add(products, w[row], rows[row]);
+            }
+            return products;
+        }
         int parts = workers.threads();
         workers.forEach(parts, part -> {
             for (int p = part * columns.length / parts; p < (part + 1) * columns.length / parts; p++) {

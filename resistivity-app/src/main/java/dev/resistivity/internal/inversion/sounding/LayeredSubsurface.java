@@ -52,7 +52,8 @@ final class LayeredSubsurface implements Subsurface {
 
             @Override
             public String description() {
-                return unknowns.cells().count() + " layers, by the Hankel transform";
+                int count = unknowns.cells().count();
+                return count + (count == 1 ? " layer" : " layers") + ", by the Hankel transform";
             }
 
             @Override
