@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * Chargeability or phase, once the resistivity is known. To first order either is linear (Seigel 1959): a reading's is
@@ -77,7 +78,7 @@ final class IpInversion {
 
     /** For the readings whose resistances were fitted. Empty if none has an IP value other than 0. */
     static Optional<IpInversion> of(
-            Model model, DataFit resistances, LinearMap derivative, Unknowns unknowns, double[] predicted) {
+            Model model, DataFit resistances, Supplier<LinearMap> derivative, Unknowns unknowns, double[] predicted) {
         List<Observation> seen = model.survey().observations();
         int[] rows = resistances
                 .inliers()
@@ -86,7 +87,7 @@ final class IpInversion {
         if (Arrays.stream(rows).allMatch(row -> seen.get(row).ip().value() == 0)) {
             return Optional.empty();
         }
-        LinearMap logarithmic = unknowns.byFreeCells(derivative)
+        LinearMap logarithmic = unknowns.byFreeCells(derivative.get())
                 .scaledRows(Arrays.stream(predicted)
                         .map(r -> Math.abs(r) > 0 ? 1 / r : 0)
                         .toArray());

@@ -11,7 +11,10 @@ final class Predictor {
     private final Unknowns unknowns;
     private double[] last = new double[0];
     private Subsurface.@Nullable Prediction prediction;
-    private @Nullable LinearMap derivative;
+    private @Nullable Linearisation linearised;
+
+    /** Some unknowns with their resistances, and ∂R / ∂ ln ρ of the forward model's parameters. */
+    record Linearisation(double[] unknowns, double[] resistances, LinearMap derivative) {}
 
     Predictor(Subsurface.Response response, Unknowns unknowns) {
         this.response = response;
@@ -20,7 +23,7 @@ final class Predictor {
 
     private Subsurface.Prediction at(double[] u) {
         if (prediction == null || !Arrays.equals(u, last)) {
-            derivative = null;
+            linearised = response.storesDerivatives() ? linearised : null;
             prediction = response.predict(unknowns.parameters(u));
             last = u;
         }
@@ -32,13 +35,18 @@ final class Predictor {
         return at(u).resistances();
     }
 
-    /** ∂R / ∂ ln ρ of the forward model's parameters. */
-    LinearMap derivative(double[] u) {
-        Subsurface.Prediction predicted = at(u);
-        if (derivative == null) {
-            derivative = predicted.derivative().get();
+    Linearisation linearisedAt(double[] u) {
+        if (linearised == null || !Arrays.equals(u, linearised.unknowns)) {
+            // Two Jacobians may not fit.
+            linearised = null;
+            linearised = new Linearisation(u, resistances(u), at(u).derivative().get());
         }
-        return derivative;
+        return linearised;
+    }
+
+    /** The last one that was made, if it is still valid; or else the one at these unknowns. */
+    Linearisation latestOr(double[] u) {
+        return linearised == null ? linearisedAt(u) : linearised;
     }
 
     InverseProblem fitting(Data data) {
@@ -47,7 +55,7 @@ final class Predictor {
             return new InverseProblem.Fit(
                     data.residuals(predicted),
                     data.rmsMisfit(predicted),
-                    () -> unknowns.byFreeCells(derivative(u))
+                    () -> unknowns.byFreeCells(linearisedAt(u).derivative)
                             .rows(data.rows(), data.slopes(predicted), predicted.length)
                             .scaledColumns(unknowns.slopes(u)));
         };

@@ -118,10 +118,8 @@ public final class SurveyInversion implements AutoCloseable {
     public Recovered conclude(GaussNewton.Stop stop) {
         double[] u = stop.state().unknowns();
         double[] predicted = predictor.resistances(u);
-        double[] scales = Vectors.times(misfit.weights(data.residuals(predicted), 1), data.slopes(predicted));
-        double[] coverage =
-                Coverage.of(predictor.derivative(u), Vectors.spread(scales, data.rows(), predicted.length), unknowns);
-        Optional<Recovered.Ip> ip = polarization(u, predicted);
+        Optional<Recovered.Ip> ip = model.survey().ipKind().flatMap(kind -> polarization(u, predicted));
+        double[] coverage = coverage(predictor.latestOr(u), predicted);
         response.close();
 
         double[] resistivity = unknowns.resistivities(u);
@@ -159,15 +157,23 @@ public final class SurveyInversion implements AutoCloseable {
                 List.of());
     }
 
+    /** The last iteration's Jacobian is near enough, and outliers count as little as they do in the end. */
+    private double[] coverage(Predictor.Linearisation near, double[] predicted) {
+        double[] scales = Vectors.times(misfit.weights(data.residuals(predicted), 1), data.slopes(near.resistances()));
+        return Coverage.of(near.derivative(), Vectors.spread(scales, data.rows(), predicted.length), unknowns);
+    }
+
     private Optional<Recovered.Ip> polarization(double[] u, double[] predicted) {
-        Optional<IpInversion> inversion =
-                IpInversion.of(model, data.fit(predicted, misfit), predictor.derivative(u), unknowns, predicted);
-        if (model.survey().ipKind().isPresent()) {
-            notes.accept(
-                    inversion.isPresent()
-                            ? "inverting the IP values"
-                            : "no fitted reading has an IP value other than 0, so IP is not inverted");
-        }
+        Optional<IpInversion> inversion = IpInversion.of(
+                model,
+                data.fit(predicted, misfit),
+                () -> predictor.linearisedAt(u).derivative(),
+                unknowns,
+                predicted);
+        notes.accept(
+                inversion.isPresent()
+                        ? "inverting the IP values"
+                        : "no fitted reading has an IP value other than 0, so IP is not inverted");
         return inversion.map(ip -> ip.run(misfit));
     }
 
