@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import locale
 import os
+import re
+import sys
 import threading
 import warnings
 from collections.abc import Iterator, Sequence
@@ -37,12 +40,43 @@ def start(home: str | os.PathLike[str] | None = None, java_options: Sequence[str
         found = _installation.find(home)
         # -Xrs leaves Ctrl-C to Python. Guice's generated classes cost time, and make JDK 25 warn.
         embedded = ["-Xrs", "--enable-native-access=ALL-UNNAMED", "-Dguice_bytecode_gen_option=DISABLED"]
-        flags = [*found.flags, *embedded, *os.environ.get("RESISTIVITY_JAVA_OPTS", "").split(), *java_options]
+        own = [*os.environ.get("RESISTIVITY_JAVA_OPTS", "").split(), *java_options]
+        jars = [str(jar) for jar in found.jars]
         try:
-            jpype.startJVM(*flags, classpath=[str(jar) for jar in found.jars], interrupt=False)
+            with _unicode_paths():
+                jpype.startJVM(*found.flags, *embedded, *own, classpath=jars, interrupt=False)
         except (OSError, RuntimeError, jpype.JVMNotFoundException) as fault:
             raise RuntimeError(f"the JVM did not start ({fault}); point JAVA_HOME at Java 17 or later") from fault
         _started_in = os.getpid()
+        _report_unknown(own)
+
+
+@contextmanager
+def _unicode_paths() -> Iterator[None]:
+    """A JVM that starts in the C locale can open only ASCII paths."""
+    if sys.platform != "linux" or locale.nl_langinfo(locale.CODESET) != "ANSI_X3.4-1968":
+        yield
+        return
+    named, active = os.environ.get("LC_ALL"), locale.setlocale(locale.LC_ALL)
+    os.environ["LC_ALL"] = "C.UTF-8"
+    try:
+        yield
+    finally:
+        locale.setlocale(locale.LC_ALL, active)
+        del os.environ["LC_ALL"]
+        if named is not None:
+            os.environ["LC_ALL"] = named
+
+
+def _report_unknown(flags: Sequence[str]) -> None:
+    """jvm.options lets the JVM pass over flags of other platforms, which would hide the user's slips too."""
+    for flag in flags:
+        if name := re.match(r"-XX:[+-]?(\w+)", flag):
+            options = jpype.JClass("com.sun.management.HotSpotDiagnosticMXBean")
+            try:
+                jpype.JClass("java.lang.management.ManagementFactory").getPlatformMXBean(options).getVMOption(name[1])
+            except jpype.JClass("java.lang.IllegalArgumentException"):
+                warnings.warn(f"the JVM does not know the flag {flag}, and ignores it", stacklevel=3)
 
 
 def _join() -> None:

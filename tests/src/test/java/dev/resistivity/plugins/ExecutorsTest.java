@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Spark with a master, two workers and two executor processes, all on loopback. */
+/** Spark with a master, two workers and two executor processes, all on loopback, and with Kryo asked for. */
 @DisabledOnOs(OS.WINDOWS)
 class ExecutorsTest {
     @TempDir
@@ -41,9 +41,10 @@ class ExecutorsTest {
         assertThat(alone.waitFor()).isZero();
 
         // Before they are packaged, the modules are folders, which Spark cannot send.
+        String kryo = "-Dspark.serializer=org.apache.spark.serializer.KryoSerializer";
         List<String> flags = Program.classPath().contains("/target/classes")
-                ? List.of("-Dspark.executor.extraClassPath=" + Program.classPath())
-                : List.of();
+                ? List.of(kryo, "-Dspark.executor.extraClassPath=" + Program.classPath())
+                : List.of(kryo);
         ProcessBuilder driver = Program.with(flags, "run", shared, "--out", folder.resolve("shared"));
         driver.environment()
                 .putAll(Map.of(

@@ -7,7 +7,7 @@ import static dev.resistivity.ecmg.internal.batch.Stencil.ROW_SUM;
 import static dev.resistivity.ecmg.internal.batch.Stencil.SLOTS;
 
 import dev.resistivity.ecmg.internal.common.Neighbours;
-import dev.resistivity.ecmg.internal.common.Vectors;
+import dev.resistivity.solver.internal.Vectors;
 import java.util.Arrays;
 
 /**

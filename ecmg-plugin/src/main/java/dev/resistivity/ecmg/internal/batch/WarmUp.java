@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.batch;
 
-import dev.resistivity.ecmg.internal.common.Vectors;
+import dev.resistivity.solver.internal.Vectors;
 import java.util.concurrent.locks.LockSupport;
 
 /**

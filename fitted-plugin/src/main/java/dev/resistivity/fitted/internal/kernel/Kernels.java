@@ -1,5 +1,7 @@
 package dev.resistivity.fitted.internal.kernel;
 
+import dev.resistivity.solver.internal.Vectors;
+
 /**
  * Dense linear algebra on several matrices at once. An entry is {@link #lanes} doubles side by side, one for each
  * matrix. Positions, strides and steps count doubles; rows, columns and counts count entries. Entry (i, j) of a front
@@ -11,7 +13,7 @@ public interface Kernels {
 
     /** The fastest kernels for so many wavenumbers. */
     static Kernels best(int wavenumbers) {
-        return wavenumbers > 1 && WarmUp.hasVectors() ? WarmUp.vectorKernels() : new PlainKernels(1);
+        return wavenumbers > 1 && Vectors.available() ? WarmUp.vectorKernels() : new PlainKernels(1);
     }
 
     int lanes();

@@ -1,12 +1,14 @@
 package dev.resistivity.fitted.internal.kernel;
 
+import dev.resistivity.solver.internal.Vectors;
+
 /** Dense linear algebra on one matrix, whose rows are packed in tiles: {@link #width} of them side by side. */
 public interface Tiles {
     /** The rows of the product that {@link #subtract} makes at once. */
     int HEIGHT = 4;
 
     static Tiles best() {
-        return WarmUp.hasVectors() ? WarmUp.vectorTiles() : new PlainTiles(12);
+        return Vectors.available() ? WarmUp.vectorTiles() : new PlainTiles(12);
     }
 
     /** A multiple of {@link #HEIGHT}. */

@@ -1,5 +1,6 @@
 package dev.resistivity.fitted.internal.kernel;
 
+import dev.resistivity.solver.internal.Vectors;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
@@ -62,7 +63,7 @@ public final class WarmUp {
     public static void factoring(Kernels kernels) {
         if (!(kernels instanceof PlainKernels)) {
             Factoring.await();
-        } else if (hasVectors()) {
+        } else if (Vectors.available()) {
             Tiling.await();
         }
     }
@@ -72,14 +73,6 @@ public final class WarmUp {
         if (!(kernels instanceof PlainKernels)) {
             Substituting.await();
         }
-    }
-
-    /** True if the JVM has the vector module, and the optimising compiler without which plain loops are far faster. */
-    static boolean hasVectors() {
-        String mode = System.getProperty("java.vm.info", "");
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                && !mode.contains("interpreted")
-                && !mode.contains("emulated-client");
     }
 
     static Kernels vectorKernels() {

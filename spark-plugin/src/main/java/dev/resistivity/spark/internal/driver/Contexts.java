@@ -56,6 +56,8 @@ public final class Contexts implements Cluster.Source {
         }
         return new SparkConf()
                 .setMaster(master)
+                // Kryo would gain nothing on a Parcel, and starts only in a JVM that opens its modules to it.
+                .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
                 .setIfMissing("spark.app.name", "resistivity")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")

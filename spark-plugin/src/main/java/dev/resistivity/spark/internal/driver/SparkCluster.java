@@ -84,13 +84,13 @@ final class SparkCluster implements Cluster {
     @Override
     public Posted post(Problem problem) {
         return seeingSpark(
-                () -> new Sent(JavaSparkContext.fromSparkContext(context).broadcast(problem)));
+                () -> new Sent(JavaSparkContext.fromSparkContext(context).broadcast(new Parcel<>(problem))));
     }
 
-    private record Sent(Broadcast<Problem> broadcast) implements Posted {
+    private record Sent(Broadcast<Parcel<Problem>> broadcast) implements Posted {
         @Override
         public Problem get() {
-            return broadcast.value();
+            return broadcast.value().content();
         }
 
         @Override
@@ -104,27 +104,29 @@ final class SparkCluster implements Cluster {
 
     @Override
     public <T> List<Placed<T>> run(List<Placed<Work<T>>> work, BooleanSupplier cancelled) {
-        List<Tuple2<Work<T>, Seq<String>>> placed = new ArrayList<>();
+        List<Tuple2<Parcel<Work<T>>, Seq<String>>> placed = new ArrayList<>();
         for (Placed<Work<T>> one : work) {
             boolean free = context.isLocal() || one.executor().equals(Placed.ANYWHERE);
-            placed.add(new Tuple2<>(one.item(), sequence(free ? List.of() : List.of(one.executor()))));
+            placed.add(new Tuple2<>(new Parcel<>(one.item()), sequence(free ? List.of() : List.of(one.executor()))));
         }
-        ClassTag<Work<T>> tag = ClassTag.apply(Work.class);
-        Future<List<Placed<T>>> job = seeingSpark(() -> JavaRDD.fromRDD(context.makeRDD(sequence(placed), tag), tag)
-                .map(SparkCluster::runHere)
-                .collectAsync());
+        ClassTag<Parcel<Work<T>>> tag = ClassTag.apply(Parcel.class);
+        Future<List<Parcel<Placed<T>>>> job =
+                seeingSpark(() -> JavaRDD.fromRDD(context.makeRDD(sequence(placed), tag), tag)
+                        .map(SparkCluster::runHere)
+                        .collectAsync());
         try {
-            return await(job, cancelled);
+            return await(job, cancelled).stream().map(Parcel::content).toList();
         } finally {
             job.cancel(true);
         }
     }
 
-    private static <T> Placed<T> runHere(Work<T> work) {
+    private static <T> Parcel<Placed<T>> runHere(Parcel<Work<T>> work) {
         BlockManagerId here = SparkEnv.get().blockManager().blockManagerId();
         // Spark reads a preferred location of this form as one executor.
-        return new Placed<>(
-                work.run(TaskContext.get()::isInterrupted), "executor_" + here.host() + "_" + here.executorId());
+        return new Parcel<>(new Placed<>(
+                work.content().run(TaskContext.get()::isInterrupted),
+                "executor_" + here.host() + "_" + here.executorId()));
     }
 
     private static <T> T await(Future<T> job, BooleanSupplier cancelled) {

@@ -1,6 +1,6 @@
 package dev.resistivity.ecmg.internal.single.kernel;
 
-import dev.resistivity.ecmg.internal.common.Vectors;
+import dev.resistivity.solver.internal.Vectors;
 
 /** The fastest kernels that this JVM can run. */
 public final class Fastest {
