@@ -1,7 +1,7 @@
 """3D DC-resistivity predictions and sensitivities, as NumPy arrays. Bad input raises ValueError."""
 
 from ._jvm import start
-from ._simulation import AccuracyWarning, Prediction, Sensitivity, Simulation
+from ._simulation import AccuracyWarning, Prediction, Sensitivity, Simulation, simulate
 from ._site import ModelFile, ParameterGrid, Survey
 
 __all__ = [
@@ -12,5 +12,6 @@ __all__ = [
     "Sensitivity",
     "Simulation",
     "Survey",
+    "simulate",
     "start",
 ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 from typing import Any
 
 import jpype
@@ -64,3 +65,19 @@ def ints(name: str, array: Floats) -> Any:
 def path(file: str | os.PathLike[str]) -> Any:
     """Absolute, since the JVM does not follow os.chdir."""
     return jpype.JClass("java.io.File")(os.path.join(os.getcwd(), os.path.expanduser(file))).toPath()
+
+
+def tree(value: object, depth: int = 0) -> Any:
+    """Nested dictionaries, sequences and arrays as Java's maps and lists, with each scalar as the text of a file."""
+    if depth > 20:
+        raise ValueError("the model's values are nested deeper than the limit of 20")
+    if isinstance(value, (np.ndarray, np.generic)):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        entries = jpype.JClass("java.util.LinkedHashMap")()
+        for key, entry in value.items():
+            entries.put(str(key), tree(entry, depth + 1))
+        return entries
+    if isinstance(value, (list, tuple, range)):
+        return jpype.JArray(jpype.JObject)([tree(item, depth + 1) for item in value])
+    return None if value is None else str(value)

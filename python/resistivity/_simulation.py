@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import os
 import threading
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass
+from contextlib import closing
+from dataclasses import dataclass, field
 from typing import Any
 
 import jpype
@@ -35,6 +37,47 @@ class Prediction:
     worst_error: float
     """The largest estimate among the readings that are not near-null; NaN if there is none."""
     converged: bool
+    columns: dict[str, Floats] = field(default_factory=dict)
+    """The computed columns of data.csv by name. `simulate` gives all that a run would, such as "rhoa_ohm_m"."""
+
+
+def _prediction(result: Any) -> Prediction:
+    if result.shortfall().isPresent():
+        warnings.warn(f"short of the accuracy, because {result.shortfall().get()}", AccuracyWarning, stacklevel=3)
+    elif not result.converged():
+        warnings.warn("the solver stopped short of its tolerance", AccuracyWarning, stacklevel=3)
+    return Prediction(
+        np.array(result.resistances(), np.float64),
+        np.array(result.relativeErrors(), np.float64),
+        np.array(result.nearNull(), np.bool_),
+        float(result.worstError()),
+        bool(result.converged()),
+        {str(name): np.array(values, np.float64) for name, values in result.columns().items()},
+    )
+
+
+def _configured(
+    options: Any,
+    mesh: str | None,
+    accuracy: float | None,
+    tolerance: float | None,
+    grids: tuple[int, int] | None,
+    threads: int | None,
+    memory: float | None,
+) -> Any:
+    if mesh is not None:
+        options = options.withMesh(str(mesh))
+    if accuracy is not None:
+        options = options.withAccuracy(number("accuracy", accuracy))
+    if tolerance is not None:
+        options = options.withTolerance(number("tolerance", tolerance))
+    if grids is not None:
+        options = options.withGrids(*map(int, whole("grids", shaped("grids", grids, 2))))
+    if threads is not None:
+        options = options.withThreads(int(whole("threads", shaped("threads", threads))))
+    if memory is not None:
+        options = options.withMemory(int(whole("memory", np.floor(shaped("memory", memory)), 2**63)))
+    return options
 
 
 class _Caller:
@@ -57,6 +100,32 @@ class _Caller:
             finally:
                 self._cancelled.set()
                 wait([call])
+
+    def close(self) -> None:
+        """Ends the thread. The JVM would keep its record of one that had not left it."""
+        self._thread.submit(jpype.JClass("java.lang.Thread").detach)
+        self._thread.shutdown()
+
+
+def simulate(
+    model: Mapping[str, Any] | str | os.PathLike[str] | ModelFile,
+    *,
+    accuracy: float | None = None,
+    tolerance: float | None = None,
+    grids: tuple[int, int] | None = None,
+    threads: int | None = None,
+    memory: float | None = None,
+    mesh: str | None = None,
+) -> Prediction:
+    """The readings that `resistivity run` gives, on meshes made for this model. It writes no file.
+
+    `model` is a model file, or a dictionary with its keys. The options are those of `Simulation`, and win over it.
+    """
+    file = unwrap("model", model if isinstance(model, ModelFile) else ModelFile(model), ModelFile)
+    with java() as api, closing(_Caller()) as call:
+        options = _configured(file.options(), mesh, accuracy, tolerance, grids, threads, memory)
+        result = call(api.Simulation.simulate, file, options.withProgress(call.progress(api)))
+    return _prediction(result)
 
 
 class Simulation:
@@ -89,7 +158,7 @@ class Simulation:
             threads: by default all cores.
             memory: the most bytes that the solver may hold; by default four fifths of the heap.
             scaling: let any cells scale a model file's earth, as its own cells do, in place of filling them.
-            mesh: "auto", which is the default, "tensor" or "section".
+            mesh: "auto", which is the default, "tensor", "section" or "fitted".
         """
         self._call = _Caller()
         with java() as api:
@@ -102,18 +171,7 @@ class Simulation:
                 options = options.withSensitivities()
             if scaling:
                 options = options.withScaling()
-            if mesh is not None:
-                options = options.withMesh(str(mesh))
-            if accuracy is not None:
-                options = options.withAccuracy(number("accuracy", accuracy))
-            if tolerance is not None:
-                options = options.withTolerance(number("tolerance", tolerance))
-            if grids is not None:
-                options = options.withGrids(*map(int, whole("grids", shaped("grids", grids, 2))))
-            if threads is not None:
-                options = options.withThreads(int(whole("threads", shaped("threads", threads))))
-            if memory is not None:
-                options = options.withMemory(int(whole("memory", np.floor(shaped("memory", memory)), 2**63)))
+            options = _configured(options, mesh, accuracy, tolerance, grids, threads, memory)
             self._java = self._call(api.Simulation.prepare, *subject, options.withProgress(self._call.progress(api)))
         self._cells = grid.shape
         self._sensitive = sensitivities
@@ -122,16 +180,8 @@ class Simulation:
 
     def predict(self, resistivities: ArrayLike) -> Prediction:
         """The readings for one resistivity per parameter, in ohm m: flat, or indexed [i, j, k]."""
-        result = self._call(self._java.predict, doubles(per_cell("resistivities", resistivities, self._cells)))
-        if not result.converged():
-            warnings.warn("the solver stopped short of its tolerance", AccuracyWarning, stacklevel=2)
-        return Prediction(
-            np.array(result.resistances(), np.float64),
-            np.array(result.relativeErrors(), np.float64),
-            np.array(result.nearNull(), np.bool_),
-            float(result.worstError()),
-            bool(result.converged()),
-        )
+        values = doubles(per_cell("resistivities", resistivities, self._cells))
+        return _prediction(self._call(self._java.predict, values))
 
     def chargeabilities(self, resistivities: ArrayLike) -> Floats:
         """The apparent chargeabilities of a model file's materials with these resistivities. It predicts twice."""

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 import os
+from collections.abc import Mapping
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arrays import Floats, doubles, ints, number, path, shaped
+from ._arrays import Floats, doubles, ints, number, path, shaped, tree
 from ._jvm import java
 
 
@@ -134,9 +135,15 @@ class ParameterGrid(_Wrapper):
 class ModelFile(_Wrapper):
     """A model file, as `resistivity run` reads it."""
 
-    def __init__(self, file: str | os.PathLike[str]) -> None:
+    def __init__(self, file: str | os.PathLike[str] | Mapping[str, Any]) -> None:
+        """Takes a path, or a dictionary with a file's keys, whose paths start from the working directory."""
         with java() as api:
-            self._java = api.ModelFile.read(path(file))
+            if isinstance(file, Mapping):
+                self._java = api.ModelFile.of(tree(file), path(""))
+            elif isinstance(file, (str, os.PathLike)):
+                self._java = api.ModelFile.read(path(file))
+            else:
+                raise ValueError(f"the model is a {type(file).__name__}; give a path or a dictionary")
 
     @property
     def survey(self) -> Survey:

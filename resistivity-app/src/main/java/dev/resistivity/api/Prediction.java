@@ -1,7 +1,13 @@
 package dev.resistivity.api;
 
+import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.forward.Estimate;
 import dev.resistivity.internal.forward.Measurements;
+import dev.resistivity.internal.forward.Results;
+import dev.resistivity.internal.io.report.ReadingColumns;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /** One model's readings, in the survey's order. A reading that uses an electrode twice is NaN. Immutable. */
 public final class Prediction {
@@ -10,6 +16,26 @@ public final class Prediction {
     private final boolean[] nearNull;
     private final double worstError;
     private final boolean converged;
+    private final Map<String, double[]> columns = new LinkedHashMap<>();
+    private final Optional<String> shortfall;
+
+    Prediction(SurveyData survey, Results.Rows rows, boolean converged) {
+        ReadingColumns table = new ReadingColumns(survey, rows.readings());
+        for (ReadingColumns.Column column : ReadingColumns.Column.values()) {
+            if (table.has(column)) {
+                columns.put(column.label, table.values(column));
+            }
+        }
+        resistances = table.values(ReadingColumns.Column.RESISTANCE);
+        errors = table.values(ReadingColumns.Column.ERROR);
+        nearNull = new boolean[resistances.length];
+        for (int row = 0; row < nearNull.length; row++) {
+            nearNull[row] = rows.readings().get(row).isNearNull();
+        }
+        worstError = rows.worstError();
+        shortfall = rows.shortfall();
+        this.converged = converged;
+    }
 
     Prediction(Measurements measurements, Estimate estimate) {
         resistances = measurements.perReading(estimate.resistances());
@@ -20,6 +46,9 @@ public final class Prediction {
         }
         worstError = estimate.worst();
         converged = estimate.converged();
+        columns.put(ReadingColumns.Column.RESISTANCE.label, resistances);
+        columns.put(ReadingColumns.Column.ERROR.label, errors);
+        shortfall = Optional.empty();
     }
 
     /** Voltage over current, in ohm and signed. */
@@ -40,6 +69,21 @@ public final class Prediction {
     /** The largest estimate among the readings that are not near-null, or NaN. If it is too large, prepare anew. */
     public double worstError() {
         return worstError;
+    }
+
+    /**
+     * The computed columns of {@code data.csv}, by their names. {@link Simulation#simulate} gives all that a run would;
+     * a prepared simulation gives {@code resistance_ohm} and {@code relative_error}.
+     */
+    public Map<String, double[]> columns() {
+        Map<String, double[]> copies = new LinkedHashMap<>();
+        columns.forEach((name, values) -> copies.put(name, values.clone()));
+        return copies;
+    }
+
+    /** Why {@link Simulation#simulate} fell short of the accuracy, if it did. On frozen meshes, see {@link #worstError}. */
+    public Optional<String> shortfall() {
+        return shortfall;
     }
 
     /** Whether the solver met its tolerance. */

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
@@ -32,6 +33,24 @@ import java.util.function.Supplier;
 /** Wires the host. The commands and the API get their solvers, kinds of mesh, readers, writers and settings here. */
 public final class HostModule extends AbstractModule {
     private HostModule() {}
+
+    /** Wired once, at first use. A fault is left for each caller to meet and report. */
+    private static final class Usual {
+        static final Optional<Injector> HOST = wire();
+
+        private static Optional<Injector> wire() {
+            try {
+                return Optional.of(injector(List.of()));
+            } catch (InputException brokenPlugin) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    /** The host with no further plugin folders, for callers to share. */
+    public static Injector usual() {
+        return Usual.HOST.orElseGet(() -> injector(List.of()));
+    }
 
     /** The host with the plugins of the class path, of the installation and of these folders. */
     public static Injector injector(List<Path> pluginFolders) {

@@ -11,6 +11,10 @@ final class MeshOption {
     @Option(names = "--mesh", paramLabel = "KIND", description = "auto (the default), tensor or section.")
     private @Nullable String kind;
 
+    boolean isGiven() {
+        return kind != null;
+    }
+
     Model over(Model model) {
         Numerics numerics = model.numerics();
         return kind == null ? model : model.with(numerics.with(numerics.choice().with(MeshChoice.Kind.named(kind))));

@@ -108,6 +108,11 @@ public record Job(
                 earth, measurements.only(some, fields), numerics, settings, tolerance, cells, wanted, fields, listener);
     }
 
+    /** The same without the volume. */
+    public Job readingsOnly() {
+        return new Job(earth, measurements, numerics, settings, tolerance, cells, Wanted.NOTHING, List.of(), listener);
+    }
+
     public Job withTolerance(double allowed) {
         return new Job(earth, measurements, numerics, settings, allowed, cells, wanted, fields, listener);
     }

@@ -62,6 +62,16 @@ public final class Results {
                 (System.nanoTime() - started) / 1e9);
     }
 
+    /** The rows of a result, with its worst error and why it misses the accuracy, if it does. */
+    public record Rows(List<SimulatedReading> readings, double worstError, Optional<String> shortfall) {}
+
+    /** The same for a caller that wants only the readings. */
+    public static Rows rowsOf(Model model, ForwardModel forward) {
+        Results results = new Results(model, forward);
+        List<SimulatedReading> rows = results.rows();
+        return new Rows(rows, results.worst(), results.shortfall);
+    }
+
     /** Another earth's readings on the same meshes. */
     private Estimate solve(Earth earth) {
         if (forward.estimate().status() == Outcome.Status.DIVERGED) {
@@ -85,12 +95,13 @@ public final class Results {
                 : Comparison.of(forward.estimate(), solve(earth.charged()), Math.min(1, -2 * Math.log1p(-most)));
     }
 
-    /** The readings over those of the earth without its bodies; with phases, their magnitudes. */
+    /** The readings over those of the earth without the design's targets; with phases, their magnitudes. */
     private Comparison overBackground(Earth earth, Optional<Phases> phases) {
-        Estimate background = solve(earth.withoutBodies());
+        Earth bare = model.design().background(earth);
+        Estimate background = solve(bare);
         Comparison plain = Comparison.of(forward.estimate(), background, 1);
         phases.ifPresent(own -> {
-            Phases other = Phases.of(earth.withoutBodies(), background, this::solve);
+            Phases other = Phases.of(bare, background, this::solve);
             Arrays.setAll(plain.ratios(), m -> own.resistances()[m] / other.resistances()[m]);
             Arrays.setAll(
                     plain.errors(), m -> plain.errors()[m] + own.magnitudeErrors()[m] + other.magnitudeErrors()[m]);

@@ -7,6 +7,7 @@ import static dev.resistivity.internal.io.model.ValueTypes.POSITION;
 import static dev.resistivity.internal.io.model.ValueTypes.XY;
 import static dev.resistivity.internal.io.model.ValueTypes.XYZ;
 import static dev.resistivity.internal.io.model.ValueTypes.point;
+import static dev.resistivity.internal.io.model.yaml.Types.TEXT;
 import static dev.resistivity.internal.io.model.yaml.Types.list;
 import static dev.resistivity.internal.io.model.yaml.Types.number;
 import static dev.resistivity.internal.io.model.yaml.Types.numbers;
@@ -96,12 +97,31 @@ final class Bodies {
 
     private static final Key<?>[] SHAPES = {BOX, SPHERE, ELLIPSOID, CYLINDER, SLAB, POLYGON};
     static final Mapping SHAPE = Mapping.of(SHAPES).exactlyOneOf(SHAPES);
-    static final Mapping KEYS = Materials.OF_A_PART.with(SHAPES).exactlyOneOf(SHAPES);
+
+    private static final Key<String> NAME = TEXT.optional("name", "For design.anomaly and --vary.");
+    static final Mapping KEYS = Materials.OF_A_PART.with(NAME).with(SHAPES).exactlyOneOf(SHAPES);
 
     private Bodies() {}
 
     static Body read(Node body, Terrain terrain) {
         return new Body(shape(body, terrain), Materials.read(body));
+    }
+
+    /** Each body's name in the normal spelling of fixed words, or the empty string. */
+    static List<String> names(List<Node> bodies) {
+        List<String> names = new ArrayList<>();
+        for (Node body : bodies) {
+            String name = body.has(NAME) ? body.at(NAME).word() : "";
+            if (body.has(NAME) && name.matches("\\d*")) {
+                throw body.at(NAME)
+                        .fault("a name cannot be blank, or a number, which is a place in the list; give a word");
+            } else if (body.has(NAME) && names.contains(name)) {
+                throw body.at(NAME)
+                        .fault("body " + (names.indexOf(name) + 1) + " has this name too; give each its own");
+            }
+            names.add(name);
+        }
+        return names;
     }
 
     static Shape shape(Node body, Terrain terrain) {

@@ -26,7 +26,7 @@ import java.util.Optional;
 /** The key {@code earth}. */
 final class EarthSection {
     private static final int MAX_LAYERS = 1000;
-    private static final int MAX_BODIES = 10_000;
+    static final int MAX_BODIES = 10_000;
 
     private static final Key<Double> THICKNESS =
             LENGTH.optional("thickness", "Metres, measured vertically. The bottom runs parallel to the top.");
@@ -87,6 +87,10 @@ final class EarthSection {
                 section.find(Container.KEY).map(node -> Bodies.shape(node, terrain)));
         Pipes.noteWired(earth, ground.electrodes(), notes);
         return earth;
+    }
+
+    static List<String> bodyNames(Node section) {
+        return Bodies.names(section.get(BODIES, List.of()));
     }
 
     private static GriddedModel gridded(Node node, List<String> notes) {

@@ -74,7 +74,7 @@ public final class ModelFiles {
         return read(YamlFiles.read(yaml), overrides);
     }
 
-    static Model read(Node root, Overrides overrides) {
+    public static Model read(Node root, Overrides overrides) {
         if (root.has(VERSION) && root.at(VERSION).number() > NEWEST) {
             throw root.at(VERSION).fault("this program reads version " + NEWEST + "; use a newer release");
         }
@@ -100,7 +100,7 @@ public final class ModelFiles {
                 earth,
                 survey,
                 numerics,
-                DesignSection.read(root.section(DesignSection.KEY), earth),
+                DesignSection.read(root.section(DesignSection.KEY), EarthSection.bodyNames(root.get(EarthSection.KEY))),
                 fields,
                 notes,
                 OutputSection.exports(root.section(OutputSection.KEY)),
@@ -143,11 +143,16 @@ public final class ModelFiles {
 
     /** A valid model file, and the other files that it or the options name. */
     public static List<Path> inputs(Path yaml, Overrides overrides) {
+        return inputs(yaml, YamlFiles.read(yaml), overrides);
+    }
+
+    /** The same for a changed copy of the file's content. */
+    public static List<Path> inputs(Path yaml, Node root, Overrides overrides) {
         List<Path> files = new ArrayList<>(List.of(yaml));
         overrides.survey().ifPresent(files::add);
         overrides.electrodes().ifPresent(files::add);
         overrides.reading().reciprocals().ifPresent(files::add);
-        addFiles(YamlFiles.read(yaml), yaml, files);
+        addFiles(root, yaml, files);
         return files;
     }
 

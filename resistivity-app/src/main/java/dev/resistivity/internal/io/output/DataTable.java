@@ -78,7 +78,7 @@ final class DataTable {
     }
 
     /** A field that stays one field, and that no spreadsheet takes for a formula. */
-    private static String asText(String field) {
+    static String asText(String field) {
         String safe = !field.isEmpty() && "=+-@\t\r\n".indexOf(field.charAt(0)) >= 0 ? "'" + field : field;
         for (int i = 0; i < safe.length(); i++) {
             if (",;\"\t\r\n".indexOf(safe.charAt(i)) >= 0) {

@@ -3,6 +3,7 @@ package dev.resistivity.internal.io.report;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
 import dev.resistivity.internal.domain.survey.Observation;
+import dev.resistivity.internal.domain.survey.SurveyData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -48,13 +49,17 @@ public final class ReadingColumns {
     private final Map<String, Integer> flagCounts = new TreeMap<>();
 
     public ReadingColumns(Result result) {
-        int count = result.readings().size();
+        this(result.model().survey(), result.readings());
+    }
+
+    public ReadingColumns(SurveyData survey, List<SimulatedReading> readings) {
+        int count = readings.size();
         values = new double[present.length][count];
         flags = new String[count];
         Map<String, String> merged = new HashMap<>();
         for (int i = 0; i < count; i++) {
-            SimulatedReading r = result.readings().get(i);
-            Observation observed = result.model().survey().observations().get(i);
+            SimulatedReading r = readings.get(i);
+            Observation observed = survey.observations().get(i);
             set(Column.FACTOR, i, r.factor());
             set(Column.RESISTANCE, i, r.resistance());
             set(Column.APPARENT, i, r.apparentResistivity());

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,7 +203,7 @@ class SectionsTest {
                         OptionalDouble.of(1), OptionalDouble.of(2), OptionalDouble.of(3), OptionalDouble.of(4), 5, 6));
         assertThat(model.design())
                 .isEqualTo(new Design(
-                        false, OptionalDouble.of(0.1), Optional.of(new Design.Noise(0.02, 1e-4, 12345678901L))));
+                        Set.of(), OptionalDouble.of(0.1), Optional.of(new Design.Noise(0.02, 1e-4, 12345678901L))));
         assertThat(model.fields()).containsExactly(new Injection(3, 0), new Injection(1, 2));
         assertThat(model.exports()).containsExactly("ubc");
         assertThat(Models.read("output: {fields: none}").fields()).isEmpty();

@@ -40,7 +40,7 @@ public final class Node {
     private final List<Node> items;
     private final Map<String, Node> entries;
 
-    /** The name is the key as written, or the place in a list, counted from 1. */
+    /** The name is the key as written, or the place in a list, counted from 1. A value from no file has line 0. */
     Node(@Nullable Path file, @Nullable Node parent, String name, int line, Kind kind, String text, Lead lead) {
         this.file = file;
         this.parent = parent;
@@ -67,7 +67,8 @@ public final class Node {
         if (kind == Kind.MAPPING) {
             Node first = entries.putIfAbsent(normal(child.name), child);
             if (first != null) {
-                throw child.fault("this key is already given on line " + first.line + "; keep one of the two");
+                throw child.fault("this key is already given" + (first.line == 0 ? "" : " on line " + first.line)
+                        + "; keep one of the two");
             }
         }
         items.add(child);
@@ -76,6 +77,11 @@ public final class Node {
     /** This value alone, without its children, in another place of the tree. */
     Node movedTo(@Nullable Node newParent, String newName) {
         return new Node(file, newParent, newName, line, kind, text, lead);
+    }
+
+    /** A value from no file, with this one's folder for its paths. */
+    Node made(@Nullable Node newParent, String newName, Kind newKind, String newText) {
+        return new Node(file, newParent, newName, 0, newKind, newText, Lead.OTHER);
     }
 
     Kind kind() {
@@ -103,7 +109,10 @@ public final class Node {
     /** The file, line and key, as messages begin. */
     public String place() {
         String path = path();
-        return file == null ? path : file + ":" + line + (path.isEmpty() ? "" : ": " + path);
+        if (line == 0) {
+            return path.isEmpty() ? "the model" : path;
+        }
+        return file + ":" + line + (path.isEmpty() ? "" : ": " + path);
     }
 
     public InputException fault(String causeAndCure) {
@@ -188,7 +197,7 @@ public final class Node {
         return normal(text);
     }
 
-    boolean isTrue() {
+    public boolean isTrue() {
         return List.of("true", "yes", "on").contains(word());
     }
 

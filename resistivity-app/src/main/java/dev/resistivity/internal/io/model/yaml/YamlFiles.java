@@ -18,7 +18,7 @@ import tools.jackson.dataformat.yaml.YAMLParser;
 public final class YamlFiles {
     static final int MAX_BYTES = 4 << 20;
     static final int MAX_VALUES = 500_000;
-    private static final int MAX_NESTING = 20;
+    static final int MAX_NESTING = 20;
     private static final int MAX_ALIASED_VALUES = 100_000;
 
     private final Path file;
