@@ -1,5 +1,7 @@
 package dev.resistivity.solver.testkit;
 
+import java.util.stream.IntStream;
+import dev.resistivity.solver.Wires;
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.SimplexMesh;
 import java.util.ArrayList;
@@ -27,6 +29,8 @@ final class SimplexReference {
     /** By unknown and source. */
     private final double[][] solutions;
 
+    private double[][] loads = {};
+
     SimplexReference(SimplexSample sample, int order, double wavenumber) {
         this.sample = sample;
         this.wavenumber = wavenumber;
@@ -53,7 +57,7 @@ final class SimplexReference {
                 unknowns[cell][i] = held ? -1 : numbers.computeIfAbsent(name, unused -> numbers.size());
             }
         }
-        solutions = solve(numbers.size());
+        solutions = solve(numbers.size() + sample.problem().wires().nodeCount());
     }
 
     int unknownCount() {
@@ -62,6 +66,7 @@ final class SimplexReference {
 
     private double[][] solve(int count) {
         CellPoints sources = sample.problem().sources();
+        Wires wires = sample.problem().wires();
         double[][] a = new double[count][count];
         double[][] f = new double[count][sources.size()];
         for (int cell = 0; cell < unknowns.length; cell++) {
@@ -77,12 +82,53 @@ final class SimplexReference {
         for (int source = 0; source < sources.size(); source++) {
             for (int i = 0; i < basis.size(); i++) {
                 int unknown = unknowns[sources.cells()[source]][i];
-                if (unknown >= 0) {
+                if (unknown >= 0 && wires.nodeOf(source) < 0) {
                     f[unknown][source] = product(basis.get(i), sources, source);
                 }
             }
+            if (wires.nodeOf(source) >= 0) {
+                f[count - 1 - wires.nodeOf(source)][source] = 1;
+            }
+        }
+        loads = Arrays.stream(f).map(double[]::clone).toArray(double[][]::new);
+        for (int link = 0; link < wires.conductances().length; link++) {
+            double[] drop = new double[count];
+            drop[count - 1 - wires.links()[2 * link]] = 1;
+            drop[count - 1 - wires.links()[2 * link + 1]] = -1;
+            addBranch(a, wires.conductances()[link], drop);
+        }
+        for (int contact = 0; contact < wires.contacts().length; contact++) {
+            addContact(a, wires, contact);
         }
         return eliminate(a, f);
+    }
+
+    /** The nodes' unknowns are counted from the end. */
+    private void addContact(double[][] a, Wires wires, int contact) {
+        int from = wires.starts()[contact];
+        int to = wires.starts()[contact + 1];
+        double[] drop = new double[a.length];
+        drop[a.length - 1 - wires.contacts()[contact]] = 1;
+        for (int point = from; point < to; point++) {
+            for (int i = 0; i < basis.size(); i++) {
+                int unknown = unknowns[wires.points().cells()[point]][i];
+                if (unknown >= 0) {
+                    drop[unknown] -= product(basis.get(i), wires.points(), point) / (to - from);
+                }
+            }
+        }
+        addBranch(a, Arrays.stream(sample.leakances(), from, to).sum(), drop);
+    }
+
+    private static void addBranch(double[][] a, double conductance, double[] drop) {
+        for (int i = 0; i < a.length; i++) {
+            subtract(a[i], -conductance * drop[i], drop);
+        }
+    }
+
+    /** One source's solution where another is, which may be on a wire. */
+    double value(int source, int receiver) {
+        return IntStream.range(0, loads.length).mapToDouble(i -> loads[i][receiver] * solutions[i][source]).sum();
     }
 
     /** A⁻¹F, in the place of F. */

@@ -1,5 +1,9 @@
 package dev.resistivity.solver.testkit;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import dev.resistivity.solver.Wires;
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Measurement;
 import dev.resistivity.solver.Pairs;
@@ -74,6 +78,36 @@ record SimplexSample(SimplexProblem problem, double[] beta, double[] gamma) {
             }
         }
         return new SimplexMesh(d, coordinates, cells.stream().mapToInt(i -> i).toArray(), held);
+    }
+
+    /** With a forked wire that has three contacts, and takes the current of one source. */
+    SimplexSample wired() {
+        int[] sourceNodes = new int[SOURCES];
+        Arrays.fill(sourceNodes, -1);
+        sourceNodes[4] = 3;
+        var wires = new Wires(
+                4,
+                new int[] {0, 1, 2, 1, 1, 3},
+                new double[] {30, 2, 500},
+                new int[] {0, 2, 2},
+                new int[] {0, 5, 6, 13},
+                points(problem.mesh(), 13, new Random(11)),
+                sourceNodes);
+        return new SimplexSample(new SimplexProblem(problem.mesh(), problem.wavenumbers(), problem.sources(), problem.pairs(), wires), beta, gamma);
+    }
+
+    /** Each point's is a multiple of its cell's γ, and so scales with the cell. */
+    double[] leakances() {
+        return Arrays.stream(problem.wires().points().cells()).mapToDouble(cell -> 0.7 * gamma[cell]).toArray();
+    }
+
+    /** With each cell's coefficients multiplied by a factor. */
+    SimplexSample scaled(IntToDoubleFunction factor) {
+        int components = beta.length / gamma.length;
+        return new SimplexSample(
+                problem,
+                IntStream.range(0, beta.length).mapToDouble(i -> beta[i] * factor.applyAsDouble(i / components)).toArray(),
+                IntStream.range(0, gamma.length).mapToDouble(cell -> gamma[cell] * factor.applyAsDouble(cell)).toArray());
     }
 
     static CellPoints points(SimplexMesh mesh, int count, Random random) {

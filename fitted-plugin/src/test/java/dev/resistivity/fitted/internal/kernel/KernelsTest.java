@@ -1,5 +1,6 @@
 package dev.resistivity.fitted.internal.kernel;
 
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -20,6 +21,27 @@ class KernelsTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 8, 13, 19})
     void withAWavenumberPerLane(int n) {
         compareAll(new VectorKernels(), n);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5, 9})
+    void withOneMatrixInTiles(int n) {
+        Tiles fast = new VectorTiles();
+        int w = fast.width();
+        double[] x = random.doubles(SIZE * SIZE, -1, 1).toArray();
+        int[] offsets = random.ints(n + 1, 0, SIZE).toArray();
+        List<BiConsumer<Tiles, double[]>> calls = List.of(
+                (tiles, f) -> tiles.subtract(x, AT, 2, n, f, 3, w + 7),
+                (tiles, f) -> tiles.blend(f, AT + w, 0.7, AT, -1.3, n, 3 * w),
+                (tiles, f) -> tiles.combine(x, 1, offsets, 1, n + 1, f, AT, 20 * SIZE, Kernels.RUN * n));
+        for (BiConsumer<Tiles, double[]> call : calls) {
+            double[] plain = x.clone();
+            double[] found = x.clone();
+            call.accept(new PlainTiles(w), plain);
+            call.accept(fast, found);
+            assertFalse(Arrays.equals(plain, x));
+            assertArrayEquals(plain, found, 1e-12);
+        }
     }
 
     private void compareAll(Kernels fast, int n) {

@@ -100,6 +100,7 @@ public final class Locator {
         boolean inside = true;
         for (int i = 0; i <= d; i++) {
             inside &= weights[i] >= 0;
+            weights[i] += 0.0; // No negative zero.
         }
         return inside;
     }

@@ -12,7 +12,8 @@ import java.util.List;
 
 /** The sizes that tetrahedra should have before any error is known: small at electrodes and where surfaces curve. */
 final class Sizing implements SizeFunction {
-    /** The size at an electrode, in spacings, for an accuracy of 1 %. */
+    /** The size at an electrode, in spacings, for an accuracy of 1 %. Neither it nor the grade is ever larger: on
+     * coarser meshes both orders are several per cent off, and may agree by chance under every electrode alike. */
     private static final double AT_ELECTRODE = 0.13;
 
     /** By how much sizes grow with distance, for an accuracy of 1 %. */
@@ -59,7 +60,7 @@ final class Sizing implements SizeFunction {
         List<double[]> wanted = new ArrayList<>(further);
         for (int e = 0; e < plan.electrodes().size(); e++) {
             Point p = geometry.origin().toLocal(plan.electrodes().get(e));
-            wanted.add(new double[] {p.x(), p.y(), p.z(), fineness * atElectrode(e)});
+            wanted.add(new double[] {p.x(), p.y(), p.z(), Math.min(fineness, 1) * atElectrode(e)});
         }
         for (List<Point> polygon : geometry.faces().polygons) {
             for (int i = 0; i < polygon.size(); i++) {
@@ -69,7 +70,7 @@ final class Sizing implements SizeFunction {
         double[] points = new double[3 * wanted.size()];
         Arrays.setAll(points, at -> wanted.get(at / 3)[at % 3]);
         sizes = new PointSizes(
-                3, points, wanted.stream().mapToDouble(w -> w[3]).toArray(), GRADE * Math.min(fineness, 1.2));
+                3, points, wanted.stream().mapToDouble(w -> w[3]).toArray(), GRADE * Math.min(fineness, 1));
     }
 
     /** The field is singular along a body's edge, as far as that is buried and near the electrodes. */
@@ -149,7 +150,7 @@ final class Sizing implements SizeFunction {
                 // Facets run across cells, and so are some √3 times their size.
                 if (way < NEGLIGIBLE
                         && (size > finest * Math.min(Math.cbrt(1 + way), 2)
-                                || isSeen(3 * size * size / (8 * surface.radius()), centroid, size))) {
+                                || isSeen(3 * size * size / (8 * surface.flatness() * surface.radius()), centroid, size))) {
                     return true;
                 }
             }

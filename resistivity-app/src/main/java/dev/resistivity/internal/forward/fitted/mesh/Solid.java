@@ -48,8 +48,9 @@ final class Solid {
      *
      * @param radius that its facets must be small beside
      * @param size half of its greatest length
+     * @param flatness by how much its broad side is less curved than that radius says
      */
-    record Curved(ToDoubleFunction<Point> distance, Origin origin, List<Plane> ends, double radius, double size)
+    record Curved(ToDoubleFunction<Point> distance, Origin origin, List<Plane> ends, double radius, double size, double flatness)
             implements Surface {
         @Override
         public double level(double[] x, int at) {
@@ -92,7 +93,7 @@ final class Solid {
                         origin,
                         List.copyOf(planes),
                         r,
-                        Math.max(r, length / 2));
+                        Math.max(r, length / 2), 1);
             } else {
                 error = addSides(cylinder, axis, plan);
             }
@@ -117,7 +118,7 @@ final class Solid {
                 equator = Optional.of(new Plane(e.center(), axes(e.axes()).get(k)));
             }
         }
-        return new Curved(p -> shape.distance(p.x(), p.y(), p.z(), 0), origin, List.of(), sorted[1], sorted[2]);
+        return new Curved(p -> shape.distance(p.x(), p.y(), p.z(), 0), origin, List.of(), sorted[1], sorted[2], sorted[1] / sorted[0]);
     }
 
     /** Adds the sides of a regular prism of the same area, and returns the error that they may leave. */
