@@ -79,7 +79,7 @@ public final class Options {
         return with(numerics.withSolver(name));
     }
 
-    /** The kind of mesh: {@code auto}, which is the default, {@code tensor} or {@code section}. */
+    /** The kind of mesh: {@code auto}, which is the default, {@code tensor}, {@code section} or {@code fitted}. */
     public Options withMesh(String kind) {
         return with(numerics.with(numerics.choice().with(MeshChoice.Kind.named(kind))));
     }

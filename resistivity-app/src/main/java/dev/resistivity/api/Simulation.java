@@ -201,7 +201,7 @@ public final class Simulation implements AutoCloseable {
         return forward.runs().stream().mapToInt(run -> (int) run.size().nodes()).toArray();
     }
 
-    /** The kind of mesh that was chosen: {@code tensor} or {@code section}. */
+    /** The kind of mesh that was chosen: {@code tensor}, {@code section} or {@code fitted}. */
     public String mesh() {
         return forward.kind().kind().key();
     }

@@ -1,23 +1,24 @@
 package dev.resistivity.run;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.resistivity.internal.cli.Main;
-import dev.resistivity.api.ModelFile;
-import dev.resistivity.api.ParameterGrid;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.resistivity.api.Sensitivity;
-import dev.resistivity.api.Simulation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.resistivity.api.ModelFile;
+import dev.resistivity.api.ParameterGrid;
+import dev.resistivity.api.Sensitivity;
+import dev.resistivity.api.Simulation;
+import dev.resistivity.internal.cli.Main;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Sensitivities and inversion on tetrahedra, in a tank with a rod in it. */
 class ContainerLoopTest {
@@ -40,8 +41,10 @@ class ContainerLoopTest {
     @Test
     void theJacobianPassesTheAdjointAndTaylorTests() throws IOException {
         ModelFile file = ModelFile.read(Files.writeString(folder.resolve("tank.yaml"), EARTH + SURVEY));
-        ParameterGrid cells = ParameterGrid.of(new double[] {0, 0.25, 0.6}, new double[] {0, 0.3}, new double[] {-0.2, -0.07, 0});
-        try (Simulation simulation = Simulation.prepare(file, cells, file.options().withSensitivities())) {
+        ParameterGrid cells =
+                ParameterGrid.of(new double[] {0, 0.25, 0.6}, new double[] {0, 0.3}, new double[] {-0.2, -0.07, 0});
+        try (Simulation simulation =
+                Simulation.prepare(file, cells, file.options().withSensitivities())) {
             double[] rho = {10, 40, 25, 15};
             double[] v = {0.3, -1, 0.5, 0.8};
             simulation.predict(rho);
@@ -50,14 +53,22 @@ class ContainerLoopTest {
             double[] w = new Random(1).doubles(change.length, -1, 1).toArray();
             assertThat(dot(j.transposeTimes(w), v)).isCloseTo(dot(change, w), withinPercentage(1e-7));
             float[][] columns = j.columns();
-            assertThat(IntStream.range(0, 4).mapToDouble(p -> v[p] * columns[p][0]).sum()).isCloseTo(change[0], withinPercentage(1e-3));
+            assertThat(IntStream.range(0, 4)
+                            .mapToDouble(p -> v[p] * columns[p][0])
+                            .sum())
+                    .isCloseTo(change[0], withinPercentage(1e-3));
             double[][] moved = new double[2][];
             for (int side = 0; side < 2; side++) {
                 double step = side == 0 ? 1e-4 : -1e-4;
-                moved[side] = simulation.predict(IntStream.range(0, 4).mapToDouble(p -> rho[p] * Math.exp(step * v[p])).toArray()).resistances();
+                moved[side] = simulation
+                        .predict(IntStream.range(0, 4)
+                                .mapToDouble(p -> rho[p] * Math.exp(step * v[p]))
+                                .toArray())
+                        .resistances();
             }
             for (int i = 0; i < change.length; i++) {
-                assertThat((moved[0][i] - moved[1][i]) / 2e-4).isCloseTo(change[i], within(1e-6 * Math.abs(moved[0][i])));
+                assertThat((moved[0][i] - moved[1][i]) / 2e-4)
+                        .isCloseTo(change[i], within(1e-6 * Math.abs(moved[0][i])));
             }
         }
     }
@@ -69,12 +80,21 @@ class ContainerLoopTest {
     /** Taken for open ground, the walls and the rod would show as structure. */
     @Test
     void invertFindsTheWaterUniform() throws IOException {
-        Run data = Run.of(folder, EARTH.replace("20", "50") + SURVEY + "output: {export: [unified]}\n").succeeded();
-        Path model = Files.writeString(data.folder().resolve("start.yaml"), EARTH + "survey: {file: simulated-unified.dat}\naccuracy: 0.05\n");
+        Run data = Run.of(folder, EARTH.replace("20", "50") + SURVEY + "output: {export: [unified]}\n")
+                .succeeded();
+        Path model = Files.writeString(
+                data.folder().resolve("start.yaml"), EARTH + "survey: {file: simulated-unified.dat}\naccuracy: 0.05\n");
         StringWriter err = new StringWriter();
-        int status = Main.execute(new PrintWriter(new StringWriter()), new PrintWriter(err), "invert", model.toString(), "--out", folder.resolve("out").toString());
+        int status = Main.execute(
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err),
+                "invert",
+                model.toString(),
+                "--out",
+                folder.resolve("out").toString());
         assertThat(status).as(err.toString()).isZero();
-        assertThat(Arrays.stream(Run.column(folder.resolve("out/model.csv"), "resistivity_ohm_m")).boxed())
+        assertThat(Arrays.stream(Run.column(folder.resolve("out/model.csv"), "resistivity_ohm_m"))
+                        .boxed())
                 .allMatch(rho -> rho > 47 && rho < 53);
     }
 }

@@ -1,24 +1,25 @@
 package dev.resistivity.run;
 
-import java.util.function.ToDoubleBiFunction;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.resistivity.internal.domain.geometry.Point;
-import dev.resistivity.internal.domain.survey.Reading;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import dev.resistivity.internal.domain.geometry.Tensor;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.geometry.Tensor;
+import dev.resistivity.internal.domain.survey.Reading;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tetrahedra: open ground, containers and pipes. */
 class FittedTest {
@@ -37,7 +38,10 @@ class FittedTest {
     @Test
     void aHalfSphereMeetsItsSeriesAndTakesTetrahedraUnasked() {
         Spread spread = LINE.withPoles();
-        Run run = Run.of(folder, spread.over("{resistivity: 100, bodies: [{sphere: {center: [12, 5, 0], radius: 4}, resistivity: 0.1}]}"));
+        Run run = Run.of(
+                folder,
+                spread.over(
+                        "{resistivity: 100, bodies: [{sphere: {center: [12, 5, 0], radius: 4}, resistivity: 0.1}]}"));
         run.assertMeets(spread.truth(ClosedForms.halfSphere(100, new Point(12, 5, 0), 4, 0.1)), 0.01);
         assertThat(run.err()).contains("mesh: fitted, as no grid's lines follow body 1");
         assertThat(run.folder().resolve("mesh.vtu")).exists();
@@ -47,8 +51,8 @@ class FittedTest {
     void tiltedTensorsInLayersMeetTheirImages() {
         var shape = new Tensor(2, 1, 3, 0.3, 0.8, -0.5);
         String tensor = "{xx: %s, yy: %s, zz: %s, xy: %s, xz: %s, yz: %s}";
-        String earth = "{resistivity: " + tensor.formatted(20, 10, 30, 3, 8, -5) + ", layers: [{thickness: 4, resistivity: "
-                + tensor.formatted(200, 100, 300, 30, 80, -50) + "}]}";
+        String earth = "{resistivity: " + tensor.formatted(20, 10, 30, 3, 8, -5)
+                + ", layers: [{thickness: 4, resistivity: " + tensor.formatted(200, 100, 300, 30, 80, -50) + "}]}";
         run(LINE.over(earth), 0.02).assertMeets(LINE.truth(ClosedForms.twoLayers(100, 4, 10, shape)), 0.02);
     }
 
@@ -58,7 +62,9 @@ class FittedTest {
         double turn = Math.toRadians(37);
         Point map = new Point(556439.671, 5394932.642, 0);
         Run turned = run(
-                LINE.reciprocal().turned(turn).moved(p -> p.plus(1, map))
+                LINE.reciprocal()
+                        .turned(turn)
+                        .moved(p -> p.plus(1, map))
                         .over(SHEET.formatted(map.x() + 11 * Math.cos(turn), map.y() + 11 * Math.sin(turn), 358)),
                 0.02);
         double[] gaps = Run.errors(turned.succeeded().resistances(), plain.resistances());
@@ -89,9 +95,14 @@ class FittedTest {
 
     @Test
     void aSurveyTooLargeForTheMemoryIsSolvedInParts() {
-        List<Reading> wenner = IntStream.range(1, 38).mapToObj(i -> new Reading(i, i + 3, i + 1, i + 2)).toList();
+        List<Reading> wenner = IntStream.range(1, 38)
+                .mapToObj(i -> new Reading(i, i + 3, i + 1, i + 2))
+                .toList();
         Spread spread = new Spread(Spread.line(40, 2).electrodes(), wenner);
-        Run run = run(spread.over("{resistivity: 100, bodies: [{box: {x: [41, .inf]}, resistivity: 10}]}") + "memory: 300 MB\n", 0.05);
+        Run run = run(
+                spread.over("{resistivity: 100, bodies: [{box: {x: [41, .inf]}, resistivity: 10}]}")
+                        + "memory: 300 MB\n",
+                0.05);
         run.assertMeets(spread.truth(ClosedForms.contact(100, 41, 10)), 0.05);
         assertThat(run.err()).contains("sub-survey");
     }
@@ -108,10 +119,11 @@ class FittedTest {
             for (int j = -8 * n; j <= 8 * n; j++) {
                 for (int k = -13 * n; k <= 13 * n; k++) {
                     for (int mirror = 0; mirror < 8; mirror++) {
-                        sum += 1 / at.distance(new Point(
-                                1.6 * i + ((mirror & 1) == 0 ? 1 : -1) * source.x(),
-                                j + ((mirror & 2) == 0 ? 1 : -1) * source.y(),
-                                0.6 * k + ((mirror & 4) == 0 ? 1 : -1) * source.z()));
+                        sum += 1
+                                / at.distance(new Point(
+                                        1.6 * i + ((mirror & 1) == 0 ? 1 : -1) * source.x(),
+                                        j + ((mirror & 2) == 0 ? 1 : -1) * source.y(),
+                                        0.6 * k + ((mirror & 4) == 0 ? 1 : -1) * source.z()));
                     }
                 }
             }
@@ -122,7 +134,11 @@ class FittedTest {
     @Test
     void aTankWithElectrodesOnItsWallsMeetsItsImages() {
         Spread spread = new Spread(
-                List.of(new Point(0, 0.2, -0.1), new Point(0.2, 0.2, 0), new Point(0.45, 0, -0.2), new Point(0.8, 0.5, -0.3)),
+                List.of(
+                        new Point(0, 0.2, -0.1),
+                        new Point(0.2, 0.2, 0),
+                        new Point(0.45, 0, -0.2),
+                        new Point(0.8, 0.5, -0.3)),
                 List.of(new Reading(1, 4, 2, 3), new Reading(1, 3, 2, 4)));
         Run run = Run.of(folder, spread.over(TANK));
         run.assertMeets(spread.truth(FittedTest::inTank), 0.01);
@@ -130,9 +146,13 @@ class FittedTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"0.9 | 4 | electrode 4 is outside it", "0.7 | 0 | no electrode can be remote"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.9 | 4 | electrode 4 is outside it", "0.7 | 0 | no electrode can be remote"})
     void electrodesOutsideAContainerAreRefused(double x, int b, String reason) {
-        List<Point> electrodes = Stream.of(0.1, 0.3, 0.5, x).map(along -> new Point(along, 0.2, 0)).toList();
+        List<Point> electrodes = Stream.of(0.1, 0.3, 0.5, x)
+                .map(along -> new Point(along, 0.2, 0))
+                .toList();
         Run run = Run.of(folder, new Spread(electrodes, List.of(new Reading(1, b, 2, 3))).over(TANK));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("earth.container", reason);
@@ -183,19 +203,36 @@ class FittedTest {
             return isWired
                     ? a[n][n + 1] / a[n][n]
                     : ClosedForms.halfSpace(source, at)
-                            + IntStream.range(0, n).mapToDouble(j -> a[j][n + 1] / a[j][j] * ofPiece.apply(j, at)).sum();
+                            + IntStream.range(0, n)
+                                    .mapToDouble(j -> a[j][n + 1] / a[j][j] * ofPiece.apply(j, at))
+                                    .sum();
         };
     }
 
     @Test
     void aRodMeetsTheThinWireEquationAtACostThatItsRadiusDoesNotRaise() {
         Spread spread = new Spread(
-                Stream.of(0, 3, 7, -4, -9).map(x -> new Point(x, x == 0 ? 0 : 1, 0)).toList(),
-                List.of(new Reading(1, 0, 2, 0), new Reading(1, 5, 2, 3), new Reading(2, 3, 5, 4), new Reading(5, 3, 4, 2)));
+                Stream.of(0, 3, 7, -4, -9)
+                        .map(x -> new Point(x, x == 0 ? 0 : 1, 0))
+                        .toList(),
+                List.of(
+                        new Reading(1, 0, 2, 0),
+                        new Reading(1, 5, 2, 3),
+                        new Reading(2, 3, 5, 4),
+                        new Reading(5, 3, 4, 2)));
         List<String> meshes = new ArrayList<>();
         for (double radius : new double[] {0.02, 0.0002}) {
-            Run run = Run.of(folder, spread.over("{resistivity: 1e6, pipes: [{path: [[0, 0, 0], [0, 0, -12]], radius: " + radius + ", resistivity: 1e-9}]}"), "--accuracy", "0.02");
-            run.assertMeets(Arrays.stream(spread.truth(withRod(12, radius))).map(r -> 1e6 * r).toArray(), 0.02);
+            Run run = Run.of(
+                    folder,
+                    spread.over("{resistivity: 1e6, pipes: [{path: [[0, 0, 0], [0, 0, -12]], radius: " + radius
+                            + ", resistivity: 1e-9}]}"),
+                    "--accuracy",
+                    "0.02");
+            run.assertMeets(
+                    Arrays.stream(spread.truth(withRod(12, radius)))
+                            .map(r -> 1e6 * r)
+                            .toArray(),
+                    0.02);
             assertThat(run.err()).contains("electrode 1 is wired to pipe 1");
             meshes.add(run.err().replaceAll("(?s).*?mesh (\\d+) tetrahedra.*", "$1"));
         }

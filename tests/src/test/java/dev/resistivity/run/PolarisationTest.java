@@ -1,14 +1,15 @@
 package dev.resistivity.run;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Phases, and the estimated errors of all that compares two earths. */
 class PolarisationTest {
@@ -24,9 +25,11 @@ class PolarisationTest {
         double size = Math.hypot(re - 1, im) / Math.hypot(re + 1, im);
         double angle = Math.atan2(im, re - 1) - Math.atan2(im, re + 1);
         return LINE.truth((source, at) -> IntStream.range(0, 300)
-                .mapToDouble(n -> (n == 0 ? 1 : 2) * Math.pow(size, n)
+                .mapToDouble(n -> (n == 0 ? 1 : 2)
+                        * Math.pow(size, n)
                         * (imaginary ? Math.sin(cover + n * angle) : Math.cos(cover + n * angle))
-                        * 200 / (2 * Math.PI * Math.hypot(source.distance(at), 10 * n)))
+                        * 200
+                        / (2 * Math.PI * Math.hypot(source.distance(at), 10 * n)))
                 .sum());
     }
 
@@ -40,14 +43,27 @@ class PolarisationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"section, -5, -150", "tensor, -5, -150", "fitted, -2, -20", "section, -3, -900", "section, -40, -40", "tensor, 0, -8"})
+    @CsvSource({
+        "section, -5, -150",
+        "tensor, -5, -150",
+        "fitted, -2, -20",
+        "section, -3, -900",
+        "section, -40, -40",
+        "tensor, 0, -8"
+    })
     void phasesMeetTheComplexImageSeries(String mesh, double cover, double basement) {
         String earth = "{resistivity: 30, phase: %s, layers: [{thickness: 5, resistivity: 200, phase: %s}]}";
         Run run = Run.of(folder, LINE.over(earth.formatted(basement, cover)), "--mesh", mesh);
         double[] re = complexLayers(cover / 1000, basement / 1000, false);
         double[] im = complexLayers(cover / 1000, basement / 1000, true);
-        run.assertMeets(IntStream.range(0, re.length).mapToDouble(i -> Math.copySign(Math.hypot(re[i], im[i]), re[i])).toArray(), 0.01);
-        double[] phases = IntStream.range(0, re.length).mapToDouble(i -> 1000 * Math.atan(im[i] / re[i])).toArray();
+        run.assertMeets(
+                IntStream.range(0, re.length)
+                        .mapToDouble(i -> Math.copySign(Math.hypot(re[i], im[i]), re[i]))
+                        .toArray(),
+                0.01);
+        double[] phases = IntStream.range(0, re.length)
+                .mapToDouble(i -> 1000 * Math.atan(im[i] / re[i]))
+                .toArray();
         assertWithinEstimates(run, "phase_mrad", phases, 0.01 * Math.abs(basement));
     }
 
@@ -55,17 +71,33 @@ class PolarisationTest {
     @ValueSource(strings = {"section", "tensor", "fitted"})
     void chargeabilitiesAndAnomaliesAreWithinTheirEstimates(String mesh) {
         String earth = "{resistivity: 100, bodies: [{box: {x: [10, .inf]}, resistivity: 80, chargeability: 0.1}]}";
-        Run run = Run.of(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--mesh", mesh).succeeded();
+        Run run = Run.of(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--mesh", mesh)
+                .succeeded();
         double[] plain = LINE.truth(ClosedForms.contact(100, 10, 80));
         double[] charged = LINE.truth(ClosedForms.contact(100, 10, 80 / 0.9));
         double[] without = LINE.truth(ClosedForms.contact(100, 10, 100));
-        assertWithinEstimates(run, "chargeability", IntStream.range(0, plain.length).mapToDouble(i -> 1 - plain[i] / charged[i]).toArray(), 0.002);
-        assertWithinEstimates(run, "anomaly", IntStream.range(0, plain.length).mapToDouble(i -> plain[i] / without[i] - 1).toArray(), 0.004);
+        assertWithinEstimates(
+                run,
+                "chargeability",
+                IntStream.range(0, plain.length)
+                        .mapToDouble(i -> 1 - plain[i] / charged[i])
+                        .toArray(),
+                0.002);
+        assertWithinEstimates(
+                run,
+                "anomaly",
+                IntStream.range(0, plain.length)
+                        .mapToDouble(i -> plain[i] / without[i] - 1)
+                        .toArray(),
+                0.004);
     }
 
     @Test
     void phaseAndChargeabilityAreRefusedTogether() {
-        Run run = Run.of(folder, LINE.over("{resistivity: 30, phase: -5, layers: [{thickness: 5, resistivity: 9, chargeability: 0.1}]}"));
+        Run run = Run.of(
+                folder,
+                LINE.over(
+                        "{resistivity: 30, phase: -5, layers: [{thickness: 5, resistivity: 9, chargeability: 0.1}]}"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("both chargeability and phase");
     }

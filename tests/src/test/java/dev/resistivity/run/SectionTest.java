@@ -34,7 +34,7 @@ class SectionTest {
     private static void assertTook(Run run, String mesh) {
         assertThat(run.succeeded().err()).contains("mesh: " + mesh + ", as ");
         assertThat(run.folder().resolve("summary.json")).content().contains("\"mesh\": \"" + mesh + "\"");
-        assertThat(run.folder().resolve("mesh.vtu").toFile().exists()).isEqualTo(mesh.equals("section"));
+        assertThat(run.folder().resolve("mesh.vtu").toFile().exists()).isEqualTo(!mesh.equals("tensor"));
     }
 
     @Test

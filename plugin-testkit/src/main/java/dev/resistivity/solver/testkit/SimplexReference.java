@@ -1,14 +1,14 @@
 package dev.resistivity.solver.testkit;
 
-import java.util.stream.IntStream;
-import dev.resistivity.solver.Wires;
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.SimplexMesh;
+import dev.resistivity.solver.Wires;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A sample's solutions for one order and wavenumber, by Gaussian elimination. The basis is the products of {@code order}
@@ -128,7 +128,9 @@ final class SimplexReference {
 
     /** One source's solution where another is, which may be on a wire. */
     double value(int source, int receiver) {
-        return IntStream.range(0, loads.length).mapToDouble(i -> loads[i][receiver] * solutions[i][source]).sum();
+        return IntStream.range(0, loads.length)
+                .mapToDouble(i -> loads[i][receiver] * solutions[i][source])
+                .sum();
     }
 
     /** A⁻¹F, in the place of F. */

@@ -1,18 +1,18 @@
 package dev.resistivity.solver.testkit;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.resistivity.solver.Wires;
 import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Measurement;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.SimplexMesh;
 import dev.resistivity.solver.SimplexProblem;
+import dev.resistivity.solver.Wires;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A small, lopsided problem on simplices, with rough anisotropic coefficients and cells of both orientations. */
 record SimplexSample(SimplexProblem problem, double[] beta, double[] gamma) {
@@ -93,12 +93,17 @@ record SimplexSample(SimplexProblem problem, double[] beta, double[] gamma) {
                 new int[] {0, 5, 6, 13},
                 points(problem.mesh(), 13, new Random(11)),
                 sourceNodes);
-        return new SimplexSample(new SimplexProblem(problem.mesh(), problem.wavenumbers(), problem.sources(), problem.pairs(), wires), beta, gamma);
+        return new SimplexSample(
+                new SimplexProblem(problem.mesh(), problem.wavenumbers(), problem.sources(), problem.pairs(), wires),
+                beta,
+                gamma);
     }
 
     /** Each point's is a multiple of its cell's γ, and so scales with the cell. */
     double[] leakances() {
-        return Arrays.stream(problem.wires().points().cells()).mapToDouble(cell -> 0.7 * gamma[cell]).toArray();
+        return Arrays.stream(problem.wires().points().cells())
+                .mapToDouble(cell -> 0.7 * gamma[cell])
+                .toArray();
     }
 
     /** With each cell's coefficients multiplied by a factor. */
@@ -106,8 +111,12 @@ record SimplexSample(SimplexProblem problem, double[] beta, double[] gamma) {
         int components = beta.length / gamma.length;
         return new SimplexSample(
                 problem,
-                IntStream.range(0, beta.length).mapToDouble(i -> beta[i] * factor.applyAsDouble(i / components)).toArray(),
-                IntStream.range(0, gamma.length).mapToDouble(cell -> gamma[cell] * factor.applyAsDouble(cell)).toArray());
+                IntStream.range(0, beta.length)
+                        .mapToDouble(i -> beta[i] * factor.applyAsDouble(i / components))
+                        .toArray(),
+                IntStream.range(0, gamma.length)
+                        .mapToDouble(cell -> gamma[cell] * factor.applyAsDouble(cell))
+                        .toArray());
     }
 
     static CellPoints points(SimplexMesh mesh, int count, Random random) {

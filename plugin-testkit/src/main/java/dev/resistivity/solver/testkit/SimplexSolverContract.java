@@ -78,20 +78,29 @@ public abstract class SimplexSolverContract {
         double[] v = new Random(9).doubles(sample.gamma().length, -1, 1).toArray();
         SimplexSample more = sample.scaled(cell -> 1 + 1e-4 * v[cell]);
         double[] up = values(sample, references(more, 3).get(0));
-        double[] down = values(sample, references(sample.scaled(cell -> 1 - 1e-4 * v[cell]), 3).get(0));
+        double[] down = values(
+                sample, references(sample.scaled(cell -> 1 - 1e-4 * v[cell]), 3).get(0));
         try (SimplexSystem system = solver().prepare(sample.problem(), Settings.defaults())) {
             system.expect(SimplexSystem.Use.PRODUCTS);
             SimplexSolution solution = system.solve(sample.beta(), sample.gamma(), sample.leakances());
             assertClose(
                     values(more, references(more, 2).get(0)),
-                    system.quadraticValues(more.beta(), more.gamma(), more.leakances()).orElseThrow()[0]);
+                    system.quadraticValues(more.beta(), more.gamma(), more.leakances())
+                            .orElseThrow()[0]);
             assertClose(values(sample, references(sample, 3).get(0)), solution.values(3)[0]);
             double[] ones = Arrays.stream(up).map(value -> 1).toArray();
             Products products = solution.products(new double[][] {ones});
-            double[] slopes = IntStream.range(0, up.length).mapToDouble(pair -> (down[pair] - up[pair]) / 2e-4).toArray();
+            double[] slopes = IntStream.range(0, up.length)
+                    .mapToDouble(pair -> (down[pair] - up[pair]) / 2e-4)
+                    .toArray();
             assertArrayEquals(slopes, products.sumOverCells(v), 1e-6);
             double[] ofCells = products.sumOverPairs(ones);
-            assertEquals(Arrays.stream(slopes).sum(), IntStream.range(0, v.length).mapToDouble(cell -> v[cell] * ofCells[cell]).sum(), 1e-5);
+            assertEquals(
+                    Arrays.stream(slopes).sum(),
+                    IntStream.range(0, v.length)
+                            .mapToDouble(cell -> v[cell] * ofCells[cell])
+                            .sum(),
+                    1e-5);
         }
     }
 
@@ -293,7 +302,9 @@ public abstract class SimplexSolverContract {
 
     private static double[] values(SimplexSample sample, SimplexReference truth) {
         Pairs pairs = sample.problem().pairs();
-        return IntStream.range(0, pairs.size()).mapToDouble(pair -> truth.value(pairs.source(pair), pairs.receiver(pair))).toArray();
+        return IntStream.range(0, pairs.size())
+                .mapToDouble(pair -> truth.value(pairs.source(pair), pairs.receiver(pair)))
+                .toArray();
     }
 
     private static double[][] weights(SimplexSample sample) {

@@ -150,7 +150,10 @@ final class Sizing implements SizeFunction {
                 // Facets run across cells, and so are some √3 times their size.
                 if (way < NEGLIGIBLE
                         && (size > finest * Math.min(Math.cbrt(1 + way), 2)
-                                || isSeen(3 * size * size / (8 * surface.flatness() * surface.radius()), centroid, size))) {
+                                || isSeen(
+                                        3 * size * size / (8 * surface.flatness() * surface.radius()),
+                                        centroid,
+                                        size))) {
                     return true;
                 }
             }

@@ -50,7 +50,13 @@ final class Solid {
      * @param size half of its greatest length
      * @param flatness by how much its broad side is less curved than that radius says
      */
-    record Curved(ToDoubleFunction<Point> distance, Origin origin, List<Plane> ends, double radius, double size, double flatness)
+    record Curved(
+            ToDoubleFunction<Point> distance,
+            Origin origin,
+            List<Plane> ends,
+            double radius,
+            double size,
+            double flatness)
             implements Surface {
         @Override
         public double level(double[] x, int at) {
@@ -93,7 +99,8 @@ final class Solid {
                         origin,
                         List.copyOf(planes),
                         r,
-                        Math.max(r, length / 2), 1);
+                        Math.max(r, length / 2),
+                        1);
             } else {
                 error = addSides(cylinder, axis, plan);
             }
@@ -118,7 +125,13 @@ final class Solid {
                 equator = Optional.of(new Plane(e.center(), axes(e.axes()).get(k)));
             }
         }
-        return new Curved(p -> shape.distance(p.x(), p.y(), p.z(), 0), origin, List.of(), sorted[1], sorted[2], sorted[1] / sorted[0]);
+        return new Curved(
+                p -> shape.distance(p.x(), p.y(), p.z(), 0),
+                origin,
+                List.of(),
+                sorted[1],
+                sorted[2],
+                sorted[1] / sorted[0]);
     }
 
     /** Adds the sides of a regular prism of the same area, and returns the error that they may leave. */

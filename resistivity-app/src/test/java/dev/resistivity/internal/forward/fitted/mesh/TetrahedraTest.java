@@ -1,37 +1,38 @@
 package dev.resistivity.internal.forward.fitted.mesh;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.resistivity.internal.domain.earth.Axes;
 import dev.resistivity.internal.domain.earth.Body;
-import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.earth.Box;
 import dev.resistivity.internal.domain.earth.Cylinder;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Ellipsoid;
-import dev.resistivity.internal.domain.geometry.Frame;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.resistivity.internal.domain.earth.Layer;
-import java.util.List;
-import java.util.Map;
 import dev.resistivity.internal.domain.earth.Material;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.earth.Polygon;
 import dev.resistivity.internal.domain.earth.Prism;
-import java.util.Random;
-import java.util.Set;
 import dev.resistivity.internal.domain.earth.Shape;
 import dev.resistivity.internal.domain.earth.Slab;
 import dev.resistivity.internal.domain.earth.Sphere;
-import java.util.stream.Stream;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.earth.Terrains;
+import dev.resistivity.internal.domain.geometry.Bounds;
+import dev.resistivity.internal.domain.geometry.Frame;
+import dev.resistivity.internal.domain.geometry.Point;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Seeded random earths, whose bodies touch, overlap and crop out, in map coordinates at any azimuth. */
 class TetrahedraTest {
@@ -66,21 +67,34 @@ class TetrahedraTest {
         int[] cells = mesh.cells();
         for (int at = 0; at < cells.length; at++) {
             int first = at - at % 4;
-            faces.merge(Set.of(cells[first + (at + 1) % 4], cells[first + (at + 2) % 4], cells[first + (at + 3) % 4]), 1, Integer::sum);
+            faces.merge(
+                    Set.of(cells[first + (at + 1) % 4], cells[first + (at + 2) % 4], cells[first + (at + 3) % 4]),
+                    1,
+                    Integer::sum);
         }
-        assertThat(IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::volume).min().orElseThrow()).isPositive();
+        assertThat(IntStream.range(0, mesh.cellCount())
+                        .mapToDouble(mesh::volume)
+                        .min()
+                        .orElseThrow())
+                .isPositive();
         boolean[] far = mesh.grounded();
         faces.forEach((face, count) -> {
             boolean isOuter = face.stream().allMatch(v -> far[v])
-                    || face.stream().map(v -> mesh.origin().toMap(mesh.coordinates(), 3 * v))
+                    || face.stream()
+                            .map(v -> mesh.origin().toMap(mesh.coordinates(), 3 * v))
                             .allMatch(p -> Math.abs(p.z() - terrain.elevation(p.x(), p.y())) < slack);
-            assertThat(count == 2 || (count == 1 && isOuter)).as("a face in %d cells", count).isTrue();
+            assertThat(count == 2 || (count == 1 && isOuter))
+                    .as("a face in %d cells", count)
+                    .isTrue();
         });
     }
 
     private static double volume(Tetrahedra mesh, Earth earth, Material material) {
         Material[] materials = mesh.materials(earth);
-        return IntStream.range(0, materials.length).filter(cell -> materials[cell].equals(material)).mapToDouble(mesh::volume).sum();
+        return IntStream.range(0, materials.length)
+                .filter(cell -> materials[cell].equals(material))
+                .mapToDouble(mesh::volume)
+                .sum();
     }
 
     @ParameterizedTest
@@ -89,27 +103,38 @@ class TetrahedraTest {
         var random = new Random(seed);
         Terrain terrain = seed % 2 == 0
                 ? new Terrain.Flat(MAP.z())
-                : new Terrain.Profile(Frame.turned(MAP.x(), MAP.y(), seed), new double[] {-9, -2, 3, 12}, new double[] {249, 252, 251, 248});
+                : new Terrain.Profile(Frame.turned(MAP.x(), MAP.y(), seed), new double[] {-9, -2, 3, 12}, new double[] {
+                    249, 252, 251, 248
+                });
         double thin = Math.pow(10, -random.nextDouble(3));
         Point start = near(random, 9);
         Point corner = near(random, 0);
-        double[] x = Arrays.stream(new double[] {0, 6, 6, 2, 2, 0}).map(v -> v + corner.x()).toArray();
-        double[] y = Arrays.stream(new double[] {0, 0, 1, 1, 5, 5}).map(v -> v + corner.y()).toArray();
+        double[] x = Arrays.stream(new double[] {0, 6, 6, 2, 2, 0})
+                .map(v -> v + corner.x())
+                .toArray();
+        double[] y = Arrays.stream(new double[] {0, 0, 1, 1, 5, 5})
+                .map(v -> v + corner.y())
+                .toArray();
         List<Shape> shapes = List.of(
                 new Slab(near(random, 10), axes(random), box(9, 7, thin)),
                 new Slab(near(random, 9), axes(random), box(4, 5, 6)),
                 new Prism(new Polygon(x, y), false, -8, 3, true),
                 new Cylinder(start, start.plus(12, Axes.heading(random.nextDouble(360))), 0.5));
         double[] volumes = {63 * thin, 120, 14 * 8, 3 * Math.PI};
-        List<Body> bodies = IntStream.range(0, 4).mapToObj(i -> new Body(shapes.get(i), Material.of(i + 2))).toList();
+        List<Body> bodies = IntStream.range(0, 4)
+                .mapToObj(i -> new Body(shapes.get(i), Material.of(i + 2)))
+                .toList();
         var layer = new Layer(thin, true, Material.of(9));
         var earth = new Earth(terrain, Material.of(1), List.of(layer), Optional.empty(), bodies);
         Tetrahedra mesh = mesh(earth, random);
         assertConforms(mesh, terrain, 1e-5);
         for (int i = 0; i < 4; i++) {
             Body body = bodies.get(i);
-            Earth alone = earth.without(bodies.stream().filter(other -> !other.equals(body)).toList());
-            assertThat(volume(mesh, alone, body.material())).as("body " + i).isCloseTo(volumes[i], withinPercentage(0.01));
+            Earth alone = earth.without(
+                    bodies.stream().filter(other -> !other.equals(body)).toList());
+            assertThat(volume(mesh, alone, body.material()))
+                    .as("body " + i)
+                    .isCloseTo(volumes[i], withinPercentage(0.01));
         }
         assertThat(volume(mesh, earth.withoutBodies(), layer.material()))
                 .isCloseTo(4 * mesh.halfWidth() * mesh.halfWidth() * thin, withinPercentage(0.1));
@@ -128,10 +153,13 @@ class TetrahedraTest {
         double[] volumes = {18 * Math.PI, 48 * Math.PI, 28 * Math.PI};
         for (int i = 0; i < 3; i++) {
             var body = new Body(shapes.get(i), Material.of(2));
-            var earth = new Earth(new Terrain.Flat(MAP.z()), Material.of(1), List.of(), Optional.empty(), List.of(body));
+            var earth =
+                    new Earth(new Terrain.Flat(MAP.z()), Material.of(1), List.of(), Optional.empty(), List.of(body));
             Tetrahedra mesh = mesh(earth, random);
             assertConforms(mesh, earth.terrain(), 1e-5);
-            assertThat(volume(mesh, earth, body.material())).as("body " + i).isCloseTo(volumes[i], withinPercentage(1.5));
+            assertThat(volume(mesh, earth, body.material()))
+                    .as("body " + i)
+                    .isCloseTo(volumes[i], withinPercentage(1.5));
         }
     }
 
