@@ -1,14 +1,16 @@
-"""The SimPEG simulation against a closed form and finite differences."""
+"""The SimPEG simulations against closed forms, SimPEG's own classes and SimPEG's own checks."""
 
+import contextlib
+import io
 import unittest
 
 import numpy as np
-from discretize import TensorMesh
-from simpeg import maps
+from discretize import TensorMesh, TreeMesh, tests
+from simpeg import maps, meta
 from simpeg.electromagnetics.static import resistivity as dc
 from test_simulation import EDGES, ELECTRODES, resistances, two_layers
 
-from resistivity.simpeg import Simulation3D
+from resistivity.simpeg import Simulation2D, Simulation3D
 
 TOP = 40.0
 MESH = TensorMesh([np.diff(edges) for edges in EDGES], origin=[-2, -2, TOP - 9])
@@ -44,7 +46,99 @@ class InSimpeg(unittest.TestCase):
             np.testing.assert_allclose(simulation.getJtJdiag(m, np.diag(w)), w**2 @ matrix**2)
         np.testing.assert_allclose(simulation.getJ(m + 1), np.e * matrix, atol=1e-3)
 
-    def test_other_data_than_volts_are_refused(self):
-        receiver = dc.receivers.Pole(E[[1]], data_type="apparent_resistivity")
-        survey = dc.Survey([dc.sources.Pole([receiver], E[0])])
-        self.assertRaisesRegex(ValueError, "volt", Simulation3D, MESH, survey, maps.ExpMap(MESH))
+    def test_the_checks_of_simpeg_pass_at_the_defaults(self):
+        check(Simulation3D(MESH, self.simulation.survey, sigmaMap=maps.ExpMap(MESH)), -4)
+
+
+def check(simulation, mean):
+    size = simulation.sigmaMap.nP
+    m = np.random.default_rng(0).normal(mean, 0.3, size)
+    with contextlib.redirect_stdout(io.StringIO()):
+        tests.check_derivative(
+            lambda x: (simulation.dpred(x), lambda v: simulation.Jvec(m, v)), m, num=3, plotIt=False, random_seed=8
+        )
+        products = lambda v: simulation.Jvec(m, v), lambda w: simulation.Jtvec(m, w)
+        tests.assert_isadjoint(*products, size, simulation.survey.nD, rtol=1e-10, random_seed=8)
+
+
+LINE = np.array([[x, 0.0] for x in range(0, 12, 2)])
+SECTION = TensorMesh([[(4, 4)], [(2, 6)]], origin=[-2, -8])
+WENNER = [[1, 4, 2, 3]]
+
+
+def layered(mesh):
+    """100 ohm m down to 2 m and 30 below, with air above z = 0."""
+    return np.select([mesh.cell_centers[:, -1] > 0, mesh.cell_centers[:, -1] > -2], [1e8, 100.0], 30.0)
+
+
+def wenner(at=LINE, **receiver):
+    return dc.Survey([dc.sources.Dipole([dc.receivers.Dipole(at[[1]], at[[2]], **receiver)], at[0], at[3])])
+
+
+def truth(readings):
+    return resistances(two_layers(100, 30, 2), LINE, readings)
+
+
+class OnASection(unittest.TestCase):
+    def test_every_way_to_give_the_earth(self):
+        rho, same = layered(SECTION), maps.IdentityMap(SECTION)
+        unused = {"nky": 5, "bc_type": "Neumann", "miniaturize": True, "solver_opts": {}, "verbose": False}
+        by_model = Simulation2D(SECTION, wenner(), sigmaMap=same)
+        by_model.model = 1 / rho
+        for found in (
+            Simulation2D(SECTION, survey=wenner(), rho=rho, **unused).dpred(),
+            Simulation2D(SECTION, survey=wenner(), sigma=1 / rho).dpred(),
+            by_model.dpred(),
+            meta.MetaSimulation([Simulation2D(SECTION, wenner(), rhoMap=same)], [same]).dpred(rho),
+        ):
+            np.testing.assert_allclose(found, truth(WENNER), rtol=0.01)
+
+    def test_a_survey_that_is_replaced_or_changed_gives_its_own_data(self):
+        simulation = Simulation2D(SECTION, wenner(), rho=layered(SECTION))
+        simulation.dpred()
+        receiver = dc.receivers.Pole(LINE[[5]])
+        simulation.survey = dc.Survey([dc.sources.Multipole([receiver], location=LINE[:3], current=[1.0, 2.0, -0.5])])
+        for number in (6, 5):
+            receiver.locations = LINE[[number - 1]]
+            expected = truth([[a, 0, number, 0] for a in (1, 2, 3)]) @ [1, 2, -0.5]
+            np.testing.assert_allclose(simulation.dpred(), [expected], rtol=0.01)
+
+    def test_apparent_resistivities(self):
+        simulation = Simulation2D(SECTION, wenner(data_type="apparent_resistivity"), rho=layered(SECTION))
+        self.assertRaisesRegex(ValueError, "set_geometric_factor", simulation.dpred)
+        simulation.survey.set_geometric_factor()
+        np.testing.assert_allclose(simulation.dpred(), 4 * np.pi * truth(WENNER), rtol=0.01)
+
+    def test_a_tree_mesh(self):
+        tree = TreeMesh([[(1, 32)], [(1, 32)]], origin=[-8, -24], diagonal_balance=True)
+        tree.refine_box([[-8, -3]], [[24, 1]], [5])
+        np.testing.assert_allclose(Simulation2D(tree, wenner(), rho=layered(tree)).dpred(), truth(WENNER), rtol=0.01)
+
+    def test_terrain_by_active_cells_agrees_with_simpeg_on_a_fine_mesh_and_passes_its_checks(self):
+        def earth(mesh):
+            x, z = mesh.cell_centers.T
+            active = z < np.where((x > 2) & (x < 6), 2, 0)
+            return maps.InjectActiveCells(mesh, active, 1e-8) * maps.ExpMap(nP=active.sum()), z[active]
+
+        survey = wenner(np.array([[-1.0, 0], [4, 2], [8, 0], [12, 0]]))
+        fine = TensorMesh([[(0.125, 20, -1.4), (0.125, 144), (0.125, 20, 1.4)], [(0.125, 20, -1.4), (0.125, 48)]])
+        fine.origin = [-3 - fine.h[0][:20].sum(), 2 - fine.h[1].sum()]
+        found = []
+        for kind, mesh in ((dc.Simulation2DNodal, fine), (Simulation2D, SECTION)):
+            mapping, z = earth(mesh)
+            simulation = kind(mesh, survey=survey, sigmaMap=mapping)
+            found.append(simulation.dpred(np.where(z > -2, -4.0, -3.0)))
+        np.testing.assert_allclose(found[1], found[0], rtol=0.02)
+        check(simulation, -4)
+
+    def test_what_cannot_be_simulated_is_refused(self):
+        for cause, survey, rho in (
+            ("in the air", wenner(LINE + [0, 1]), layered(SECTION)),
+            ("must measure potentials", wenner(data_type="apparent_chargeability"), 1.0),
+            ("x and z alone", wenner(ELECTRODES), 1.0),
+            ("one for each", wenner(), np.ones(2 * SECTION.n_cells)),
+            ("positive", wenner(), -1.0),
+        ):
+            self.assertRaisesRegex(ValueError, cause, Simulation2D(SECTION, survey, rho=rho).dpred)
+        self.assertRaisesRegex(ValueError, "2D TensorMesh", Simulation2D, MESH)
+        self.assertRaises(TypeError, Simulation2D, SECTION, acuracy=0.1)

@@ -42,7 +42,8 @@ class Simulate(unittest.TestCase):
 
     def test_faults_name_their_key(self):
         earth = {"resistivity": 30, "layers": [{"thickness": float("nan"), "resistivity": 1}]}
-        self.assertRaisesRegex(ValueError, r"^earth.layers\[1].thickness: ", simulate, {"earth": earth, "survey": SURVEY})
+        with self.assertRaisesRegex(ValueError, r"^earth.layers\[1].thickness: "):
+            simulate({"earth": earth, "survey": SURVEY})
         self.assertRaisesRegex(ValueError, "^the model: .*'earth' is missing", simulate, {})
         self.assertRaisesRegex(ValueError, "path or a dictionary", simulate, [earth])
         earth["layers"] = earth
