@@ -39,6 +39,8 @@
         <exclude>**/__pycache__/**</exclude>
         <exclude>**/results/**</exclude>
         <exclude>python/tests/**</exclude>
+        <exclude>python/build/**</exclude>
+        <exclude>python/*.egg-info/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -1,16 +1,12 @@
-"""Finds the jars and the JVM's flags, in a checkout or an unpacked release."""
+"""Finds the jars and the JVM's flags, in the package, a checkout or an unpacked release."""
 
 from __future__ import annotations
 
-import json
 import os
 import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass
-from importlib import metadata
 from pathlib import Path
-from urllib.parse import urlparse
-from urllib.request import url2pathname
 
 APP = "resistivity-app.jar"
 
@@ -37,12 +33,10 @@ def find(home: str | os.PathLike[str] | None = None) -> Installation:
 
 
 def _likely_homes() -> Iterator[Path]:
-    """Round this file, round the folder that pip installed it from, and round the launcher on the PATH."""
-    yield from list(Path(__file__).resolve().parents)[:3]
-    for installed in metadata.distributions(name="resistivity"):
-        origin = urlparse(json.loads(installed.read_text("direct_url.json") or "{}").get("url", ""))
-        if origin.scheme == "file":
-            yield Path(url2pathname(origin.path)).parent
+    """What pip installed with the module, round this file, and round the launcher on the PATH."""
+    here = Path(__file__).resolve()
+    yield here.with_name("_home")
+    yield from list(here.parents)[:3]
     if launcher := shutil.which("resistivity"):
         yield from list(Path(launcher).resolve().parents)[:2]
 
