@@ -144,13 +144,13 @@ final class InversionReport {
                         Digits.percent(fit.rmsMisfit(fit.inliers()))
                                 + (fit.outliers().isEmpty() ? "" : " without outliers"))
                 .fact("Median misfit", Digits.percent(fit.medianMisfit()))
-                .fact("χ (1 fits the errors)", Digits.of(fit.chi(), 3))
+                .fact("χ (misfit over measurement error)", Digits.of(fit.chi(), 3))
                 .verdict(
                         recovered.shortfall().isEmpty(),
                         recovered
                                         .shortfall()
                                         .map(why -> "The data are not fitted to their measurement errors: " + why + ".")
-                                        .orElse("The data are fitted to their errors.")
+                                        .orElse("The data are fitted to their measurement errors.")
                                 + " Measurement errors: " + fit.words() + ".");
         recovered
                 .ip()
@@ -197,8 +197,8 @@ final class InversionReport {
             steps.add(step);
             report.recovered
                     .shortfall()
-                    .ifPresent(
-                            why -> output.verdict(false, report.name + " is not fitted to its errors: " + why + "."));
+                    .ifPresent(why -> output.verdict(
+                            false, report.name + " is not fitted to its measurement errors: " + why + "."));
         }
         return output.summary("steps", steps);
     }

@@ -73,6 +73,9 @@ final class InvertCommand extends WiredCommand {
     @Mixin
     private MeshOption mesh;
 
+    @Mixin
+    private FigureOptions figures;
+
     @Inject
     ModelReader reader;
 
@@ -90,7 +93,7 @@ final class InvertCommand extends WiredCommand {
 
     @Override
     int run(ProgressLines progress) {
-        Model read = mesh.over(reader.readMeasured(file, reading));
+        Model read = figures.over(mesh.over(reader.readMeasured(file, reading)));
         Model model = options.over(read.with(ModelFiles.overridden(read.numerics(), accuracy, threads))
                 .with(cells.over(read.inversion())));
         List<Model> later = laterFiles.stream().map(path -> later(model, path)).toList();

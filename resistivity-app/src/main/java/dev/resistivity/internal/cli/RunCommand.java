@@ -46,6 +46,9 @@ final class RunCommand extends WiredCommand {
     @Mixin
     private MeshOption mesh;
 
+    @Mixin
+    private FigureOptions figures;
+
     @Inject
     ModelReader reader;
 
@@ -63,7 +66,7 @@ final class RunCommand extends WiredCommand {
         if (!variations.isEmpty()) {
             return study(new Cases(options.file(), variations), progress);
         }
-        Model model = mesh.over(reader.read(options.file(), options.overrides()));
+        Model model = figures.over(mesh.over(reader.read(options.file(), options.overrides())));
         Path out = options.out();
         Exports.check(model);
         List<Path> inputs = Files.isDirectory(out) ? reader.inputs(options.file(), options.overrides()) : List.of();
@@ -165,7 +168,7 @@ final class RunCommand extends WiredCommand {
     }
 
     private Model model(Cases cases, int number) {
-        return mesh.over(ModelFiles.read(cases.tree(number), options.overrides()));
+        return figures.over(mesh.over(ModelFiles.read(cases.tree(number), options.overrides())));
     }
 
     private Path folder(int number) {

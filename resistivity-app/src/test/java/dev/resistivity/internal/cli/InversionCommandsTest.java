@@ -75,7 +75,9 @@ class InversionCommandsTest {
         }
         assertThat(inversion().get("chi").asDouble()).isBetween(0.9, 1.2);
         assertThat(column("data.csv", "relative_error")).allMatch(e -> Double.parseDouble(e) <= 0.01);
-        assertThat(folder.resolve("report.html")).content().contains("Recovered model", "fitted to their errors");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("Recovered model", "are fitted to their measurement errors");
 
         // The recovered model, read back as an earth, gives the same readings.
         List<String> fitted = column("data.csv", "resistance_ohm");

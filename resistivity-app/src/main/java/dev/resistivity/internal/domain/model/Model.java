@@ -21,14 +21,15 @@ public record Model(
         List<Injection> fields,
         List<String> notes,
         List<String> exports,
-        InversionPlan inversion) {
+        InversionPlan inversion,
+        FigureStyle figures) {
     public Model {
         fields = List.copyOf(fields);
         notes = List.copyOf(notes);
         exports = List.copyOf(exports);
     }
 
-    /** A model that says nothing of inversion. */
+    /** A model that says nothing of inversion or pictures. */
     public Model(
             Earth earth,
             SurveyData survey,
@@ -37,26 +38,38 @@ public record Model(
             List<Injection> fields,
             List<String> notes,
             List<String> exports) {
-        this(earth, survey, numerics, design, fields, notes, exports, InversionPlan.DEFAULT);
+        this(earth, survey, numerics, design, fields, notes, exports, InversionPlan.DEFAULT, FigureStyle.DEFAULT);
     }
 
     public Model with(Numerics changed) {
-        return new Model(earth, survey, changed, design, fields, notes, exports, inversion);
+        return new Model(earth, survey, changed, design, fields, notes, exports, inversion, figures);
     }
 
     public Model with(InversionPlan plan) {
-        return new Model(earth, survey, numerics, design, fields, notes, exports, plan);
+        return new Model(earth, survey, numerics, design, fields, notes, exports, plan, figures);
+    }
+
+    public Model with(FigureStyle style) {
+        return new Model(earth, survey, numerics, design, fields, notes, exports, inversion, style);
     }
 
     /** The same site with another survey, and what there is to say of that. */
     public Model with(SurveyData other, List<String> itsNotes) {
-        return new Model(earth, other, numerics, design, List.of(), itsNotes, exports, inversion);
+        return new Model(earth, other, numerics, design, List.of(), itsNotes, exports, inversion, figures);
     }
 
     /** An inversion's answer, of which only the readings are wanted. */
     public Model recovered(Earth found, SurveyData flagged) {
         return new Model(
-                found.placedLike(earth), flagged, numerics, Design.NONE, List.of(), notes, List.of(), inversion);
+                found.placedLike(earth),
+                flagged,
+                numerics,
+                Design.NONE,
+                List.of(),
+                notes,
+                List.of(),
+                inversion,
+                figures);
     }
 
     /** Whether a reading has a finite answer. One from a survey file that has none is flagged, and keeps its row. */

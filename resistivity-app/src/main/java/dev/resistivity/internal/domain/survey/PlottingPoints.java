@@ -1,7 +1,9 @@
 package dev.resistivity.internal.domain.survey;
 
 import dev.resistivity.internal.domain.geometry.Point;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where each reading is drawn. A reading on the ground lies at its median depth of investigation, half-way between
@@ -10,11 +12,22 @@ import java.util.List;
  */
 public final class PlottingPoints {
     private final SurveyLayout layout;
+    private final boolean isOnBed;
     private final Point[] points;
     private final double[] depths;
 
     public PlottingPoints(SurveyLayout layout) {
+        this(layout, false);
+    }
+
+    /** The same, but a line on a bed under water has its readings below that bed, as a line on land has. */
+    public static PlottingPoints forPictures(SurveyLayout layout) {
+        return new PlottingPoints(layout, liesOnBed(layout));
+    }
+
+    private PlottingPoints(SurveyLayout layout, boolean isOnBed) {
         this.layout = layout;
+        this.isOnBed = isOnBed;
         List<Reading> readings = layout.survey().readings();
         points = new Point[readings.size()];
         depths = new double[readings.size()];
@@ -27,12 +40,35 @@ public final class PlottingPoints {
         return layout;
     }
 
+    /** Whether some electrodes are buried, and all form one line that is nowhere steeper than 45°. */
+    private static boolean liesOnBed(SurveyLayout layout) {
+        if (layout.deepest() <= layout.spacing() / 2 || !layout.isLine()) {
+            return false;
+        }
+        List<Point> along = layout.near().stream()
+                .map(layout.axis()::toLocal)
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        return IntStream.range(1, along.size())
+                .mapToObj(i -> along.get(i).minus(along.get(i - 1)))
+                .allMatch(step -> Math.abs(step.z()) <= step.x());
+    }
+
+    public boolean isOnBed() {
+        return isOnBed;
+    }
+
+    /** Whether the reading lies among its electrodes, and not below them. */
+    public boolean isBuried(Reading r) {
+        return !isOnBed && layout.isBuried(r);
+    }
+
     /** The point of a reading, counted from 0. Its coordinates are NaN if the reading is not sound. */
     public Point point(int reading) {
         return points[reading];
     }
 
-    /** That point's depth below the ground, m. */
+    /** That point's depth below the ground or the bed, m. */
     public double depth(int reading) {
         return depths[reading];
     }
@@ -46,13 +82,13 @@ public final class PlottingPoints {
         Point current = centre(r.a(), r.b());
         Point potential = centre(r.m(), r.n());
         Point middle = halfWay(current, potential);
-        boolean buried = layout.isBuried(r);
+        boolean buried = isBuried(r);
         if (!buried && holds(r.a(), r.b(), potential) != holds(r.m(), r.n(), current)) {
             middle = holds(r.a(), r.b(), potential) ? potential : current;
         } else if (!buried && holds(r.a(), r.b(), potential)) {
             middle = length(r.a(), r.b()) > length(r.m(), r.n()) ? potential : current;
         }
-        double ground = layout.terrain().elevation(middle.x(), middle.y());
+        double ground = isOnBed ? middle.z() : layout.terrain().elevation(middle.x(), middle.y());
         depths[i] = buried
                 ? Math.max(ground - middle.z(), 0)
                 : medianDepth(length(r.a(), r.m()), length(r.a(), r.n()), length(r.b(), r.m()), length(r.b(), r.n()));

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.forward.tensor;
 
 import dev.resistivity.internal.domain.geometry.Bounds;
+import dev.resistivity.internal.forward.Surroundings;
 import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.grid.Site;
@@ -8,7 +9,7 @@ import dev.resistivity.solver.Grid;
 import java.util.Arrays;
 
 /**
- * The part of a mesh that surrounds the survey.
+ * The part of a mesh that holds the {@link Surroundings} of the survey.
  *
  * @param from per axis, the first node of the base grid that it holds
  * @param to and the last
@@ -16,16 +17,15 @@ import java.util.Arrays;
 record Window(int[] from, int[] to) {
     static Window around(NestedGrids mesh) {
         Site site = mesh.site();
-        Bounds survey = site.bounds();
+        Bounds shown = Surroundings.of(site.earth(), site.layout().layout(), site.frame());
         Grid base = mesh.flatGrid(0);
-        double span = site.layout().span();
         int[] from = new int[3];
         int[] to = new int[3];
         for (int axis = 0; axis < 3; axis++) {
-            double margin = (axis == 2 ? 0.5 : 0.15) * span;
-            from[axis] = InterpolationWeights.cellAt(base, axis, survey.low().along(axis) - margin);
-            to[axis] = InterpolationWeights.cellAt(base, axis, survey.high().along(axis) + (axis == 2 ? 1e300 : margin))
-                    + 1;
+            from[axis] = InterpolationWeights.cellAt(base, axis, shown.low().along(axis));
+            to[axis] = axis == 2
+                    ? base.cells(2)
+                    : InterpolationWeights.cellAt(base, axis, shown.high().along(axis)) + 1;
         }
         return new Window(from, to);
     }

@@ -87,7 +87,7 @@ public final class InversionSection {
             }
         };
         return over(
-                plan, source, Optional.ofNullable(options.get(BOUNDS.name())).map(InversionSection::bounds));
+                plan, source, Optional.ofNullable(options.get(BOUNDS.name())).map(pair -> resistivities(BOUNDS, pair)));
     }
 
     private static InversionPlan over(InversionPlan plan, Source given, Optional<Interval> bounds) {
@@ -111,13 +111,14 @@ public final class InversionSection {
                         given.find(LAYERS).map(OptionalInt::of).orElse(asked.layers())));
     }
 
-    private static Interval bounds(String option) {
-        Node whole = Node.option("--" + BOUNDS.name(), option);
+    /** An option of the form LOW,HIGH. */
+    static Interval resistivities(Key<Interval> key, String option) {
+        Node whole = Node.option("--" + key.name(), option);
         String[] ends = option.split(",", -1);
         if (ends.length != 2) {
             throw whole.fault("expected two resistivities with a comma between, such as 5,2000");
         }
-        Key<Double> end = Materials.OHM_M.optional(BOUNDS.name(), BOUNDS.help());
+        Key<Double> end = Materials.OHM_M.optional(key.name(), key.help());
         return interval(
                 whole,
                 Arrays.stream(ends)
@@ -125,7 +126,7 @@ public final class InversionSection {
                         .toArray());
     }
 
-    private static Interval interval(Node node, double[] ends) {
+    static Interval interval(Node node, double[] ends) {
         if (ends[1] < 1.01 * ends[0]) {
             throw node.fault("the upper bound must exceed the lower one by at least 1 %; give the lower one first");
         }

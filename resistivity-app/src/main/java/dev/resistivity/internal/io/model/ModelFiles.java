@@ -6,6 +6,7 @@ import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.model.Design;
+import dev.resistivity.internal.domain.model.FigureStyle;
 import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
@@ -75,6 +76,15 @@ public final class ModelFiles {
     }
 
     public static Model read(Node root, Overrides overrides) {
+        return unstyled(root, overrides).with(FigureKeys.read(root.section(OutputSection.KEY)));
+    }
+
+    /** Another model file's earth. Its own outlines are not read, since they may name itself. */
+    static Earth earth(Path yaml) {
+        return unstyled(YamlFiles.read(yaml), Overrides.NONE).earth();
+    }
+
+    private static Model unstyled(Node root, Overrides overrides) {
         if (root.has(VERSION) && root.at(VERSION).number() > NEWEST) {
             throw root.at(VERSION).fault("this program reads version " + NEWEST + "; use a newer release");
         }
@@ -104,7 +114,8 @@ public final class ModelFiles {
                 fields,
                 notes,
                 OutputSection.exports(root.section(OutputSection.KEY)),
-                InversionSection.read(root.section(InversionSection.KEY)));
+                InversionSection.read(root.section(InversionSection.KEY)),
+                FigureStyle.DEFAULT);
     }
 
     /** The numerics with --accuracy and --threads, where they are given. */

@@ -32,7 +32,9 @@ final class OutputSection {
             .as(Node::oneOrMany)
             .optional("export", "Formats in which the simulated data are written too.");
 
-    static final Key<Node> KEY = Mapping.of(FIELDS, EXPORT).optional("output", "What is written besides the readings.");
+    static final Key<Node> KEY = Mapping.of(FIELDS, EXPORT)
+            .with(FigureKeys.TITLE, FigureKeys.RANGE, FigureKeys.MAP, FigureKeys.MAX_DEPTH, FigureKeys.OUTLINES)
+            .optional("output", "What is written besides the readings.");
 
     private OutputSection() {}
 

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.io.output;
 
 import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.earth.Pipe;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.survey.PlottingPoints;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -69,6 +70,7 @@ public final class RunOutput {
         return this;
     }
 
+    /** The report's, unless the user gave one. */
     public RunOutput title(String reportTitle) {
         title = reportTitle;
         return this;
@@ -103,7 +105,7 @@ public final class RunOutput {
         SurveyData survey = result.model().survey();
         try (OutputFolder folder = OutputFolder.open(path)) {
             ReadingColumns readings = new ReadingColumns(result);
-            PlottingPoints places = new PlottingPoints(
+            PlottingPoints places = PlottingPoints.forPictures(
                     new SurveyLayout(survey, result.model().earth().terrain()));
             Map<String, Content> files = new LinkedHashMap<>(VtkFiles.volume("fields", result.volume()));
             result.volume().mesh().ifPresent(mesh -> files.put("mesh.vtu", out -> VtkFiles.mesh(mesh, out)));
@@ -113,6 +115,10 @@ public final class RunOutput {
                     out -> DataTable.electrodes(survey, result.model().earth().terrain(), out));
             files.put("pseudosection.vtp", out -> VtkFiles.pseudosection(survey, readings, places, out));
             files.put("electrodes.vtp", out -> VtkFiles.electrodes(survey, out));
+            List<Pipe> pipes = result.model().earth().pipes();
+            if (!pipes.isEmpty()) {
+                files.put("pipes.vtp", out -> VtkFiles.pipes(pipes, out));
+            }
             Report report = new Report(result, readings, places);
             List<Runnable> jobs = new ArrayList<>(List.of(report::drawSurvey, report::drawEarth));
             addJobs(files, folder, jobs);
@@ -121,7 +127,8 @@ public final class RunOutput {
                 workers.forEach(jobs.size(), job -> jobs.get(job).run());
             }
 
-            Page page = report.page(title, extraVerdicts, extraFacts, extraSections);
+            Page page = report.page(
+                    result.model().figures().title().orElse(title), extraVerdicts, extraFacts, extraSections);
             for (Figure figure : page.figures()) {
                 folder.write(Page.PICTURES + figure.name() + ".svg", WholeFile.text(figure.svg()));
             }

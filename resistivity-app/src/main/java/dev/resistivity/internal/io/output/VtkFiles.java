@@ -1,5 +1,6 @@
 package dev.resistivity.internal.io.output;
 
+import dev.resistivity.internal.domain.earth.Pipe;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.result.FittedMesh;
@@ -21,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Volumes, electrodes and readings as VTK files, in the user's coordinates. */
+/** Volumes, electrodes, pipes and readings as VTK files, in the user's coordinates. */
 final class VtkFiles {
     private VtkFiles() {}
 
@@ -120,6 +121,32 @@ final class VtkFiles {
             put(survey.electrode(e + 1), points, e);
         }
         new VtkWriter(out).vertices(points, List.of(DataArray.integers("electrode", numbers)));
+    }
+
+    /** A line for each straight leg. */
+    static void pipes(List<Pipe> pipes, OutputStream out) throws IOException {
+        int legs = pipes.stream().mapToInt(pipe -> pipe.path().size() - 1).sum();
+        double[] ends = new double[6 * legs];
+        double[] numbers = new double[legs];
+        double[] radii = new double[legs];
+        double[] conductances = new double[legs];
+        for (int number = 1, leg = 0; number <= pipes.size(); number++) {
+            Pipe pipe = pipes.get(number - 1);
+            for (int corner = 1; corner < pipe.path().size(); corner++, leg++) {
+                put(pipe.path().get(corner - 1), ends, 2 * leg);
+                put(pipe.path().get(corner), ends, 2 * leg + 1);
+                numbers[leg] = number;
+                radii[leg] = pipe.radius();
+                conductances[leg] = pipe.conductance();
+            }
+        }
+        new VtkWriter(out)
+                .lines(
+                        ends,
+                        List.of(
+                                DataArray.integers("pipe", numbers),
+                                DataArray.floats("radius_m", 1, radii),
+                                DataArray.floats("conductance_S_m", 1, conductances)));
     }
 
     /** A reading that is not sound has no place, and is left out. */

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.io.plot;
 
 import dev.resistivity.internal.io.text.Markup;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -29,7 +30,7 @@ public final class Chart {
     private final int height;
     private final StringBuilder marks = new StringBuilder();
     private final StringBuilder legend = new StringBuilder();
-    private final BitSet labelled = new BitSet();
+    private final List<double[]> labelled = new ArrayList<>();
     private int legendWidth;
     private int right = 22;
 
@@ -98,12 +99,12 @@ public final class Chart {
 
     /** Fills the plot with the raster, and puts its colour bar on the right. */
     public Chart fill(Raster raster, Colours colours) {
-        image(raster, colours, 0, width);
+        image(raster.dataUri(colours), 0, width);
         Raster bar = new Raster(1, height);
         for (int row = 0; row < height; row++) {
             bar.fill(row, 0, 1, Colours.shadeAt(1 - (row + 0.5) / height));
         }
-        image(bar, colours, width + 14, 12);
+        image(bar.dataUri(colours), width + 14, 12);
         List<Double> ticks = colours.scale().ticks(Math.max(4, height / 30));
         for (double tick : ticks) {
             double row = height * (1 - colours.scale().fraction(tick));
@@ -116,10 +117,29 @@ public final class Chart {
         return this;
     }
 
-    private void image(Raster raster, Colours colours, int left, int across) {
+    /** Puts an arrowhead on each end of the colour bar that some value passes. Says whether there is one. */
+    public boolean markBeyond(Colours colours, double... values) {
+        int length = marks.length();
+        for (double value : values) {
+            double fraction = colours.scale().fraction(value);
+            if (Double.isFinite(fraction) && (fraction < -0.01 || fraction > 1.01)) {
+                marks.append("<path fill=\"" + colours.css(colours.shade(value)) + "\" d=\"");
+                point(marks, 'M', width + 14, fraction < 0 ? height : 0)
+                        .append(fraction < 0 ? "h12l-6 9z\"/>\n" : "h12l-6 -9z\"/>\n");
+            }
+        }
+        return marks.length() > length;
+    }
+
+    /** Whitens what has been drawn. The raster's shades are opacities from 0 to 255. */
+    public void veil(Raster opacities) {
+        image(opacities.veilUri(), 0, width);
+    }
+
+    private void image(String uri, int left, int across) {
         marks.append("<image x=\"" + left + "\" width=\"" + across + "\" height=\"" + height + "\"")
                 .append(" preserveAspectRatio=\"none\" xlink:href=\"")
-                .append(raster.dataUri(colours))
+                .append(uri)
                 .append("\"/>\n");
     }
 
@@ -198,11 +218,16 @@ public final class Chart {
         return this;
     }
 
+    /** A path in pixels, with a width in pixels and any further attributes. */
+    void stroke(CharSequence path, String colour, double breadth, String more) {
+        marks.append("<path fill=\"none\" stroke-linecap=\"round\" stroke=\"" + colour + "\" stroke-width=\"" + breadth
+                + "\"" + more + " d=\"" + path + "\"/>\n");
+    }
+
     /** White lines with a dark edge, which show on any colour. The path is in pixels. */
     void edgedPath(CharSequence path) {
-        String start = "<path fill=\"none\" stroke-linecap=\"round\" stroke=";
-        marks.append(start + "\"#000\" stroke-opacity=\".22\" stroke-width=\"2.2\" d=\"" + path + "\"/>\n");
-        marks.append(start + "\"#fff\" stroke-width=\"1\" d=\"" + path + "\"/>\n");
+        stroke(path, "#000", 2.2, " stroke-opacity=\".22\"");
+        stroke(path, "#fff", 1.1, "");
     }
 
     /** Writes just above the point, unless that is off the plot or another label is near. Says whether it did. */
@@ -213,15 +238,12 @@ public final class Chart {
         if (!isOnPlot(column - half, row - 8) || !isOnPlot(column + half, row)) {
             return false;
         }
-        int rowLength = width / 6 + 3;
-        int first = ((int) (row / 6)) * rowLength + (int) ((column - half) / 6);
-        int last = first + (int) (half / 3) + 2;
-        if (!labelled.get(first, last).isEmpty()) {
-            return false;
+        for (double[] other : labelled) {
+            if (Math.abs(column - other[0]) < half + other[2] + 2 * LETTER && Math.abs(row - other[1]) < 18) {
+                return false;
+            }
         }
-        for (int step = -2; step <= 2; step++) {
-            labelled.set(Math.max(0, first + step * rowLength), Math.max(0, last + step * rowLength));
-        }
+        labelled.add(new double[] {column, row, half});
         String halo = " stroke=\"#fff\" stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\"";
         text(marks, column, row, " text-anchor=\"middle\" font-size=\"11\"" + halo, words);
         return true;

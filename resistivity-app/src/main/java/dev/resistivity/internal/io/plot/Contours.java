@@ -14,16 +14,18 @@ public final class Contours {
 
     private final Chart chart;
     private final double[][] samples;
+    private final int step;
     private final double[] levels;
     private final StringBuilder path = new StringBuilder();
 
     /** For each level, pixel positions on its lines where a label might go. */
     private final List<List<double[]>> spots = new ArrayList<>();
 
-    private Contours(Chart chart, double[][] samples) {
+    private Contours(Chart chart, double[][] samples, int step, double[] levels) {
         this.chart = chart;
         this.samples = samples;
-        levels = levels(samples);
+        this.step = step;
+        this.levels = levels;
         for (int i = 0; i < levels.length; i++) {
             spots.add(new ArrayList<>());
         }
@@ -31,14 +33,25 @@ public final class Contours {
 
     /** {@code samples[i][j]} lies at column i × STEP and row j × STEP, and is NaN where there is no value. */
     public static void draw(Chart chart, double[][] samples, String unit) {
-        Contours contours = new Contours(chart, samples);
-        for (int i = 0; i + 1 < samples.length; i++) {
-            for (int j = 0; j + 1 < samples[i].length; j++) {
-                contours.square(i, j);
-            }
-        }
+        Contours contours = new Contours(chart, samples, STEP, levels(samples)).traced();
         chart.edgedPath(contours.path);
         contours.label(unit);
+    }
+
+    /** A dark line with a light edge where samples so many pixels apart change their sign. */
+    public static void outline(Chart chart, double[][] samples, int step) {
+        StringBuilder path = new Contours(chart, samples, step, new double[] {0}).traced().path;
+        chart.stroke(path, "#fff", 2.8, " stroke-opacity=\".6\"");
+        chart.stroke(path, Chart.INK, 1.3, "");
+    }
+
+    private Contours traced() {
+        for (int i = 0; i + 1 < samples.length; i++) {
+            for (int j = 0; j + 1 < samples[i].length; j++) {
+                square(i, j);
+            }
+        }
+        return this;
     }
 
     /** Levels between the sizes that all but the extreme samples have, in rising order. */
@@ -77,23 +90,26 @@ public final class Contours {
         double high = Math.max(Math.max(a, b), Math.max(c, d));
         for (int level = 0; level < levels.length && levels[level] < high; level++) {
             if (levels[level] >= low) {
-                cross(i, j, new double[] {a, b, c, d}, level);
+                // Neighbouring levels differ by half or more. A label needs room between them, and below the ground.
+                boolean hasRoom =
+                        high - low < 0.2 * Math.abs(levels[level]) && j >= 3 && !Double.isNaN(samples[i][j - 3]);
+                cross(i, j, new double[] {a, b, c, d}, level, hasRoom);
             }
         }
     }
 
     /** Walks round the square's edges, and joins each crossing to the next. */
-    private void cross(int i, int j, double[] corners, int level) {
+    private void cross(int i, int j, double[] corners, int level, boolean hasRoom) {
         boolean starting = true;
         for (int edge = 0; edge < 4; edge++) {
             double from = corners[edge] - levels[level];
             double to = corners[(edge + 1) % 4] - levels[level];
             if ((from > 0) != (to > 0)) {
                 double t = from / (from - to);
-                double column = STEP * (i + (edge == 0 ? t : edge == 1 ? 1 : edge == 2 ? 1 - t : 0));
-                double row = STEP * (j + (edge == 0 ? 0 : edge == 1 ? t : edge == 2 ? 1 : 1 - t));
+                double column = step * (i + (edge == 0 ? t : edge == 1 ? 1 : edge == 2 ? 1 - t : 0));
+                double row = step * (j + (edge == 0 ? 0 : edge == 1 ? t : edge == 2 ? 1 : 1 - t));
                 Chart.point(path, starting ? 'M' : 'L', column, row);
-                if (starting) {
+                if (starting && hasRoom) {
                     spots.get(level).add(new double[] {column, row});
                 }
                 starting = !starting;
@@ -105,7 +121,7 @@ public final class Contours {
         for (int level = 0; level < levels.length; level++) {
             List<double[]> along = spots.get(level);
             String words = Scale.label(levels[level]) + " " + unit;
-            for (int attempt = 0; attempt < 7 && along.size() > 24; attempt++) {
+            for (int attempt = 0; attempt < 7 && along.size() > 10; attempt++) {
                 double[] spot = along.get(along.size() * ((4 + 3 * attempt) % 8) / 8);
                 if (chart.label(chart.xAt(spot[0]), chart.yAt(spot[1] + 10), words)) {
                     break;

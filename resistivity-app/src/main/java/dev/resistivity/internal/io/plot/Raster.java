@@ -36,14 +36,37 @@ public final class Raster {
         }
     }
 
+    public void clear(int column, int from, int to) {
+        fillColumn(column, from, to, Colours.CLEAR);
+    }
+
+    public byte shade(int column, int row) {
+        return rows[row * (width + 1) + 1 + column];
+    }
+
     String dataUri(Colours colours) {
+        return dataUri(colours.palette(), new byte[] {0});
+    }
+
+    /** As a white veil, whose shades are opacities from 0 to 255. */
+    String veilUri() {
+        byte[] white = new byte[3 * 256];
+        Arrays.fill(white, (byte) 0xff);
+        byte[] opacities = new byte[256];
+        for (int shade = 0; shade < opacities.length; shade++) {
+            opacities[shade] = (byte) shade;
+        }
+        return dataUri(white, opacities);
+    }
+
+    private String dataUri(byte[] palette, byte[] opacities) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         png.writeBytes(SIGNATURE);
         byte[] eightBitsWithPalette = {8, 3, 0, 0, 0};
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitsWithPalette);
         chunk(png, "IHDR", header.array());
-        chunk(png, "PLTE", colours.palette());
-        chunk(png, "tRNS", new byte[] {0});
+        chunk(png, "PLTE", palette);
+        chunk(png, "tRNS", opacities);
         chunk(png, "IDAT", deflated());
         chunk(png, "IEND", new byte[0]);
         return "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());

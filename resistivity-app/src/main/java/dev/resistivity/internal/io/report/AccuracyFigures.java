@@ -11,7 +11,7 @@ import java.util.List;
 
 /** How wrong the readings may be, and how that fell from grid to grid. */
 final class AccuracyFigures {
-    private static final String ERROR = "Estimated error (%)";
+    private static final String ERROR = "Numerical error (%)";
     private static final int HEIGHT = 220;
 
     /** Estimates below this share of the accuracy are drawn at it, since a log scale has no zero. */
@@ -46,7 +46,10 @@ final class AccuracyFigures {
         }
         return chart(Scale.linear("Share of readings (%)", 0, 100), asked, errors, errors)
                 .line(shares, errors, Chart.BLUE)
-                .figure("errors", "Estimated errors", "From the best reading to the worst, without near-null ones.");
+                .figure(
+                        "errors",
+                        "Numerical errors",
+                        "Estimates, from the best reading to the worst, without near-null ones.");
     }
 
     private static Figure convergence(List<MeshRun> grids, double asked) {

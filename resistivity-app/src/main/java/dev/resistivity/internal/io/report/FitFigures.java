@@ -25,7 +25,7 @@ public final class FitFigures {
         IntToDoubleFunction ratio =
                 row -> Math.max(1e-6, Math.min(Math.abs(fit.observed()[row] / fit.predicted()[row]), 1e6));
         Scale up = Scale.logAround(
-                "Observed / predicted", fit.rows().mapToDouble(ratio).toArray(), new double[] {0.9, 1.1});
+                "Observed / simulated", fit.rows().mapToDouble(ratio).toArray(), new double[] {0.9, 1.1});
         Chart chart =
                 new Chart(Scale.linear("Reading", 0, fit.residuals().length + 1), up, Chart.WIDE, HEIGHT).gridLines();
         return marked(chart, fit, row -> row + 1, ratio)
@@ -40,7 +40,7 @@ public final class FitFigures {
                 fit.inliers().mapToDouble(row -> fit.predicted()[row]).toArray());
         Chart chart = new Chart(
                         Scale.linear("Observed " + title, both.from(), both.to()),
-                        Scale.linear("Predicted " + title, both.from(), both.to()),
+                        Scale.linear("Simulated " + title, both.from(), both.to()),
                         Chart.NARROW,
                         HEIGHT)
                 .gridLines()
@@ -82,12 +82,12 @@ public final class FitFigures {
         Scale up = Scale.logAround("χ", chis, last, new double[] {0.8, 2});
         return new Chart(Scale.linear("Iteration", -0.3, Math.max(chis.length, 6)), up, Chart.NARROW, HEIGHT)
                 .gridLines()
-                .level(1, "the errors")
+                .level(1, "measurement error")
                 .line(numbers, chis, Chart.BLUE)
                 .dots(numbers, chis, Chart.BLUE, 7)
                 .key(Chart.BLUE, "iterations")
                 .dots(new double[] {chis.length - 1}, last, Chart.ORANGE, 5)
-                .key(Chart.ORANGE, "afresh")
+                .key(Chart.ORANGE, "final")
                 .figure("iterations", "Misfit", "χ is the typical misfit in units of the measurement error.");
     }
 }

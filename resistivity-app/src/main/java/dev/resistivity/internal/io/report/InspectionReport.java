@@ -45,14 +45,14 @@ public final class InspectionReport {
                                 .filter(note -> !note.startsWith("warning")
                                         && !inspection.cleaning().notes().contains(note)))
                 .toList());
-        page.section("Readings", ReadingFigures.of(quantities(), false, new PlottingPoints(layout)));
+        page.section("Readings", ReadingFigures.of(quantities(), false, PlottingPoints.forPictures(layout)));
         page.section("Reciprocal pairs", QualityFigures.pairs(inspection));
         page.section("Histograms", Histograms.of(inspection));
         if (!inspection.worstElectrodes().isEmpty()) {
             page.section("Electrodes that bad readings share", List.of(QualityFigures.badByElectrode(inspection)));
             page.table(worstElectrodes());
         }
-        page.section("Layout", Sites.electrodes(layout));
+        page.section("Layout", Sites.electrodes(layout, List.of()));
         return page;
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the straight lines in a 3D layout along which readings were taken. */
 final class Lines {
@@ -57,6 +58,17 @@ final class Lines {
             }
         }
         return lines;
+    }
+
+    /** The numbers, from 1, of at most so many lines, spread over those with a third of the fullest's readings. */
+    static int[] spread(List<Line> lines, int most) {
+        int fullest = lines.stream().mapToInt(line -> line.rows().length).max().orElse(0);
+        int[] full = IntStream.rangeClosed(1, lines.size())
+                .filter(number -> 3 * lines.get(number - 1).rows().length >= fullest)
+                .toArray();
+        int[] shown = new int[Math.min(full.length, most)];
+        Arrays.setAll(shown, i -> full[(2 * i + 1) * full.length / (2 * shown.length)]);
+        return shown;
     }
 
     private static List<Point> electrodes(Reading r, SurveyLayout layout) {

@@ -1,7 +1,7 @@
 package dev.resistivity.internal.io.report;
 
+import dev.resistivity.internal.domain.model.FigureStyle;
 import dev.resistivity.internal.io.plot.Colours;
-import dev.resistivity.internal.io.plot.Scale;
 import dev.resistivity.internal.io.report.ReadingColumns.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,11 +18,11 @@ record PlottedQuantity(String name, String title, double[] values, Colours colou
     private static final int MOST_SAMPLES = 20_000;
 
     /** All that apply. The simulated apparent resistivity comes first, and shares its colours with the observed. */
-    static List<PlottedQuantity> of(ReadingColumns readings) {
+    static List<PlottedQuantity> of(ReadingColumns readings, FigureStyle style) {
         double[] simulated = readings.values(Column.APPARENT);
         double[] observed = observedApparent(readings);
         double[] range = range(true, simulated, observed);
-        Colours apparent = Colours.log(APPARENT, range[0], range[1]);
+        Colours apparent = Shading.resistivities(APPARENT, range, style);
         List<PlottedQuantity> all = new ArrayList<>();
         all.add(new PlottedQuantity(
                 "simulated", "Simulated apparent resistivity", simulated, apparent, grey(simulated)));
@@ -37,9 +37,13 @@ record PlottedQuantity(String name, String title, double[] values, Colours colou
         }
         if (readings.has(Column.CHARGEABILITY)) {
             double[] values = times(1000, readings.values(Column.CHARGEABILITY));
-            range = range(false, values);
-            Colours colours = Colours.linear("Ma (mV/V)", Math.min(0, range[0]), range[1]);
+            Colours colours = Shading.fromZero("Ma (mV/V)", range(false, values), style);
             all.add(new PlottedQuantity("chargeability", "Apparent chargeability", values, colours, ""));
+        }
+        if (readings.has(Column.PHASE)) {
+            double[] values = readings.values(Column.PHASE);
+            Colours colours = Shading.fromZero("φa (mrad)", range(false, values), style);
+            all.add(new PlottedQuantity("phase", "Apparent phase", values, colours, ""));
         }
         return all;
     }
@@ -68,7 +72,7 @@ record PlottedQuantity(String name, String title, double[] values, Colours colou
                 Arrays.stream(fractions).map(misfit -> 1 / (1 + misfit)).toArray();
         double[] range = range(true, ratios);
         double limit = Math.max(1.01, Math.max(1 / range[0], range[1]));
-        Colours colours = new Colours(new Scale("Ratio", 1 / limit, limit, true), true);
+        Colours colours = Colours.aboutOne("Observed / simulated", limit);
         return new PlottedQuantity(
                 "misfit", "Misfit", ratios, colours, " Misfit is shown as observed / simulated." + grey(ratios));
     }

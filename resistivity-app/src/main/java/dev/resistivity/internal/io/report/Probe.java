@@ -1,6 +1,7 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.domain.geometry.Frame;
+import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.solver.Grid;
 
@@ -60,6 +61,13 @@ final class Probe {
 
     int cell(int layer) {
         return grid.cell(i, j, layer);
+    }
+
+    /** The cell at a point of the map, or −1 outside the volume. */
+    int cellAt(Point p) {
+        boolean inside = moveTo(p.x(), p.y());
+        double level = p.z() - shift();
+        return inside && level >= z[0] ? cell(layer(level)) : -1;
     }
 
     double shift() {

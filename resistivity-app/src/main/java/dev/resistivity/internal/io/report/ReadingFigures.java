@@ -1,6 +1,7 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.model.FigureStyle;
 import dev.resistivity.internal.domain.survey.PlottingPoints;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
@@ -20,6 +21,9 @@ final class ReadingFigures {
     private static final int MOST_ON_A_CURVE = 2000;
     private static final int DEPTH_BANDS = 3;
 
+    /** Pseudo-depths within this factor are one level. */
+    private static final double LEVEL = 1.03;
+
     private final PlottingPoints places;
     private final SurveyLayout layout;
     private final List<PlottedQuantity> quantities;
@@ -35,8 +39,8 @@ final class ReadingFigures {
         this.quantities = quantities;
     }
 
-    static List<Figure> of(ReadingColumns readings, PlottingPoints places) {
-        return of(PlottedQuantity.of(readings), readings.has(Column.OBSERVED), places);
+    static List<Figure> of(ReadingColumns readings, PlottingPoints places, FigureStyle style) {
+        return of(PlottedQuantity.of(readings, style), readings.has(Column.OBSERVED), places);
     }
 
     /** The first quantity is an apparent resistivity. */
@@ -68,7 +72,7 @@ final class ReadingFigures {
         int count = 0;
         for (int row = 0; row < rows.length; row++) {
             Reading r = layout.survey().readings().get(row);
-            if (!Double.isNaN(apparent[row]) && r.isSound() && layout.isBuried(r) == buried) {
+            if (!Double.isNaN(apparent[row]) && r.isSound() && places.isBuried(r) == buried) {
                 rows[count++] = row;
             }
         }
@@ -152,31 +156,21 @@ final class ReadingFigures {
         plans(rows);
         List<Line> lines = Lines.among(rows, layout);
         int onLines = 0;
-        int fullest = 0;
         for (Line line : lines) {
             onLines += line.rows().length;
-            fullest = Math.max(fullest, line.rows().length);
         }
         if (onLines < rows.length / 5.0) {
             draw(ReadingView.matrix("matrix", rows, layout));
             return;
         }
-        List<Integer> full = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            if (3 * lines.get(i).rows().length >= fullest) {
-                full.add(i);
-            }
-        }
-        int shown = Math.min(full.size(), Math.max(2, Math.min(6, MOST_PSEUDOSECTIONS / quantities.size())));
-        for (int i = 0; i < shown; i++) {
-            int number = full.get((2 * i + 1) * full.size() / (2 * shown)) + 1;
+        for (int number : Lines.spread(lines, Math.max(2, Math.min(6, MOST_PSEUDOSECTIONS / quantities.size())))) {
             Line line = lines.get(number - 1);
             String suffix = ", line " + number + " of the " + lines.size() + " found";
             draw(ReadingView.pseudosection("line" + number, suffix, line.axis(), line.rows(), places));
         }
     }
 
-    /** Bands of pseudo-depth with about equal numbers of readings. Equal depths stay in one band. */
+    /** A plan from each of some bands of pseudo-depth with about equal numbers of readings. */
     private void plans(int[] rows) {
         double[] depths = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
@@ -192,17 +186,39 @@ final class ReadingFigures {
                 last++;
             }
             if (last < rows.length) {
-                int[] inBand = new int[last - first + 1];
-                int count = 0;
-                for (int row : rows) {
-                    if (places.depth(row) >= depths[first] && places.depth(row) <= depths[last]) {
-                        inBand[count++] = row;
-                    }
-                }
-                draw(ReadingView.plan("plan" + band, depths[first], depths[last], inBand, places));
+                double[] level = fullestLevel(depths, first, last);
+                int[] shown = Arrays.stream(rows)
+                        .filter(row -> places.depth(row) >= level[0] && places.depth(row) <= level[1])
+                        .toArray();
+                draw(ReadingView.plan("plan" + band, level[0], level[1], shown, places));
             }
             first = last + 1;
         }
+    }
+
+    /**
+     * The least and greatest depth of a band's fullest level, since two levels would interleave like a checkerboard.
+     * Depths that crowd on each other, as among scattered electrodes, form no levels, and the band is shown whole.
+     */
+    private static double[] fullestLevel(double[] sorted, int first, int last) {
+        int from = first;
+        int to = first;
+        for (int low = first, high = first; low <= last; low++) {
+            while (high < last && sorted[high + 1] <= LEVEL * sorted[low]) {
+                high++;
+            }
+            if (high - low > to - from) {
+                from = low;
+                to = high;
+            }
+        }
+        double top = sorted[from];
+        double bottom = sorted[to];
+        long around = Arrays.stream(sorted)
+                .filter(depth -> depth >= top / LEVEL && depth <= bottom * LEVEL)
+                .count();
+        boolean standsAlone = to - from >= 3 && to - from + 1 >= 0.8 * around;
+        return standsAlone ? new double[] {top, bottom} : new double[] {sorted[first], sorted[last]};
     }
 
     private void crossPlot() {

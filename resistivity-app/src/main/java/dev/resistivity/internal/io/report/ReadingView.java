@@ -48,7 +48,8 @@ final class ReadingView {
         }
         double span = deepest + 1.3 * reachDown(deepest, spacing);
         Chart frame = new Chart(along, Scale.linear("Pseudo-depth (m)", span, -0.05 * span), Chart.WIDE, 170);
-        String caption = "Each reading lies at its median depth of investigation." + Sites.course(axis);
+        String caption = "Each reading lies at its median depth of investigation"
+                + (places.isOnBed() ? " below the electrodes." : ".") + Sites.course(axis);
         ReadingView view = new ReadingView(name, suffix, caption, rows, frame);
         double perMetreAlong = frame.column(1) - frame.column(0);
         double perMetreDown = Math.abs(frame.row(1) - frame.row(0));
@@ -75,7 +76,7 @@ final class ReadingView {
         SurveyLayout layout = places.layout();
         Chart frame = Sites.map(layout, layout.spacing(), Chart.NARROW - 50, 340);
         String depths = Digits.of(from, 2) + (to > 1.05 * from ? " to " + Digits.of(to, 2) : "") + " m";
-        String caption = "Readings with pseudo-depths of " + depths + ", from above.";
+        String caption = "Readings at a pseudo-depth of " + depths + ", from above.";
         ReadingView view = new ReadingView(name, "", caption, rows, frame);
         double sparse = 0.6 * Math.sqrt((double) frame.width() * frame.height() / rows.length);
         double reach = Math.max(0.56 * (frame.column(layout.spacing()) - frame.column(0)), Math.min(sparse, 8));
@@ -125,13 +126,14 @@ final class ReadingView {
 
     /** Wide enough for its ticks to be whole numbers. */
     private static Scale numbers(String title, double[] electrodes) {
-        double[] range = Slices.range(electrodes);
+        double[] range = Shading.extremes(electrodes);
         return Scale.linear(title, range[0] - 0.5, Math.max(range[1], range[0] + 8) + 0.5);
     }
 
     Figure draw(PlottedQuantity quantity) {
         Chart chart = frame.blank();
         chart.fill(tiles.paint(quantity.at(rows), quantity.colours()), quantity.colours());
+        chart.markBeyond(quantity.colours(), Shading.extremes(quantity.at(rows)));
         chart.dots(electrodes[0], electrodes[1], Chart.INK, 4);
         return chart.figure(name + "-" + quantity.name(), quantity.title() + suffix, caption + quantity.caption());
     }

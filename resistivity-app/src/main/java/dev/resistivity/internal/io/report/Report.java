@@ -1,12 +1,12 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.model.FigureStyle;
 import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SubSurvey;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.domain.survey.PlottingPoints;
-import dev.resistivity.internal.io.plot.Colours;
 import dev.resistivity.internal.io.plot.Figure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,23 +33,24 @@ public final class Report {
     }
 
     public void drawSurvey() {
-        ofReadings = ReadingFigures.of(readings, places);
+        ofReadings = ReadingFigures.of(readings, places, result.model().figures());
         ofAccuracy = AccuracyFigures.of(result, readings);
-        ofElectrodes = Sites.electrodes(places.layout());
+        ofElectrodes = Sites.electrodes(places.layout(), result.model().earth().pipes());
     }
 
+    /** An inversion, which has a coverage, brings its own pictures of the earth. */
     public void drawEarth() {
         Volume volume = result.volume();
-        ofEarth.addAll(Slices.ofResistivity(volume, places.layout()).overview());
-        Volume bare =
-                new Volume(volume.frame(), volume.grid(), volume.resistivity(), List.of(), List.of(), volume.mesh());
-        for (Volume.CellArray array : volume.cellArrays()) {
-            if (array.name().equals("chargeability")) {
-                double[] values = PlottedQuantity.times(1000, array.values());
-                Colours colours = Colours.linear("M (mV/V)", 0, Slices.range(values)[1]);
-                ofEarth.addAll(new Slices(bare, places.layout(), array.name(), values, colours).overview());
-            }
+        if (Fading.coverage(volume).isPresent()) {
+            return;
         }
+        FigureStyle style = result.model().figures();
+        Slices slices = new Slices(result, places);
+        ofEarth.addAll(slices.overview(Property.resistivity(volume, style)));
+        Property.of(volume, "chargeability", "M (mV/V)", 1000, style)
+                .map(slices::overview)
+                .ifPresent(ofEarth::addAll);
+        Property.of(volume, "phase", "φ (mrad)", 1, style).map(slices::overview).ifPresent(ofEarth::addAll);
     }
 
     /** The page with what has been drawn. A command's own facts follow ours, and its own sections come first. */
@@ -77,7 +78,7 @@ public final class Report {
         page.section("Readings", ofReadings);
         page.section("Earth", ofEarth);
         page.section("Layout", ofElectrodes);
-        page.section("Accuracy", ofAccuracy);
+        page.section("Numerical error", ofAccuracy);
         page.table(grids());
         return page;
     }
@@ -88,7 +89,7 @@ public final class Report {
                 "Electrodes",
                 Integer.toString(result.model().survey().electrodes().size()));
         facts.put("Readings", Integer.toString(readings.count()));
-        facts.put("Worst estimated error", percent(result.worstError()));
+        facts.put("Worst numerical error", percent(result.worstError()));
         if (readings.has(ReadingColumns.Column.MISFIT)) {
             facts.put("RMS misfit", percent(readings.rmsMisfit()));
         }
@@ -104,7 +105,7 @@ public final class Report {
             notes.add("Readings flagged " + flag.getKey() + ": " + flag.getValue());
         }
         if (!result.subSurveys().isEmpty()) {
-            notes.add("Readings solved again in sub-surveys, on finer grids than those listed under Accuracy: "
+            notes.add("Readings solved again in sub-surveys, on finer grids than those listed under Numerical error: "
                     + result.subSurveys().stream().mapToInt(SubSurvey::readings).sum());
         }
         notes.addAll(result.model().notes());
@@ -120,7 +121,14 @@ public final class Report {
     private List<List<String>> grids() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "Cells", "Nodes", "Iterations", "Residual", "Solver", "Seconds", "Median error", "Worst error"));
+                "Cells",
+                "Nodes",
+                "Iterations",
+                "Residual",
+                "Solver",
+                "Seconds",
+                "Median numerical error",
+                "Worst numerical error"));
         for (MeshRun run : result.grids()) {
             rows.add(List.of(
                     run.size().toString().replace("x", " × "),

@@ -1,6 +1,7 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.domain.Digits;
+import dev.resistivity.internal.domain.earth.Pipe;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
@@ -39,7 +40,7 @@ final class Sites {
         return Math.max(layout.spacing(), 0.06 * layout.size());
     }
 
-    static List<Figure> electrodes(SurveyLayout layout) {
+    static List<Figure> electrodes(SurveyLayout layout, List<Pipe> pipes) {
         List<Point> surface = new ArrayList<>();
         List<Point> buried = new ArrayList<>();
         int count = layout.survey().electrodes().size();
@@ -53,6 +54,7 @@ final class Sites {
         int width = buried.isEmpty() ? Chart.WIDE : Chart.NARROW;
         Chart map = map(layout, margin(layout), width, 360).gridLines();
         Chart side = side(layout, width, 360).gridLines();
+        caption += Overlays.pipes(map, new PicturePlane.Level(layout.terrain(), 0), pipes, Double.POSITIVE_INFINITY);
         for (List<Point> points : List.of(surface, buried)) {
             String colour = points.equals(surface) ? Chart.BLUE : Chart.ORANGE;
             double[][] plan = plan(points);

@@ -1,6 +1,8 @@
 package dev.resistivity.internal.io.report;
 
 import dev.resistivity.internal.domain.earth.LayeredEarth;
+import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.model.FigureStyle;
 import dev.resistivity.internal.domain.result.Recovered;
 import dev.resistivity.internal.io.plot.Chart;
 import dev.resistivity.internal.io.plot.Figure;
@@ -21,10 +23,20 @@ public final class SoundingFigures {
                 .toArray();
         Scale down = depths(model);
         Chart chart = new Chart(Scale.logAround("ρ (Ω m)", all), down, Chart.WIDE, HEIGHT).gridLines();
+        FigureStyle style = model.result().model().figures();
+        style.outlines()
+                .ifPresent(truth -> truth.layers().forEach(layer -> {
+                    Point site = model.result().model().survey().electrode(1);
+                    double depth = (layer.followsGround() ? 0 : truth.terrain().elevation(site.x(), site.y()))
+                            - layer.above().bounds().low().z();
+                    if (depth > down.to() && depth < down.from()) {
+                        chart.level(depth, "true boundary");
+                    }
+                }));
         model.equivalents().forEach(earth -> steps(chart, earth, down, PALE));
         steps(chart, model.equivalents().get(0), down, Chart.INK);
         String caption = "Grey models fit the data as well. The last layer has no bottom.";
-        return List.of(chart.figure("layers", "Layers", caption));
+        return List.of(chart.figure("layers", Slices.title(style, "layers"), caption));
     }
 
     /** Any value per cell against depth. */
@@ -41,7 +53,9 @@ public final class SoundingFigures {
 
     private static Scale depths(Recovered model) {
         double[] z = model.cells().z();
-        return new Scale("Depth (m)", -2 * z[0], -z[z.length - 2] / (z.length > 12 ? 1.5 : 5), true);
+        double bottom = model.result().model().figures().maxDepth().orElse(-2 * z[0]);
+        double top = -z[z.length - 2] / (z.length > 12 ? 1.5 : 5);
+        return new Scale("Depth (m)", bottom, Math.min(top, bottom / 3), true);
     }
 
     private static void steps(Chart chart, LayeredEarth earth, Scale down, String colour) {

@@ -6,6 +6,8 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.result.FittedMesh;
 import dev.resistivity.internal.io.plot.Chart;
 import dev.resistivity.internal.io.plot.Raster;
+import dev.resistivity.internal.io.plot.Strokes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -37,35 +39,45 @@ final class TrueSection {
         }
         int[] cells = mesh.cells();
         for (int at = 0; at < cells.length; at += 3) {
-            double left = Math.min(columns[cells[at]], Math.min(columns[cells[at + 1]], columns[cells[at + 2]]));
-            double right = Math.max(columns[cells[at]], Math.max(columns[cells[at + 1]], columns[cells[at + 2]]));
-            byte shade = (byte) shades.applyAsInt(at / 3);
-            for (int column = pixel(left, chart.width()); column < pixel(right, chart.width()); column++) {
-                double top = Double.POSITIVE_INFINITY;
-                double bottom = Double.NEGATIVE_INFINITY;
-                for (int side = 0; side < 3; side++) {
-                    int a = cells[at + side];
-                    int b = cells[at + (side + 1) % 3];
+            fill(chart, raster, columns, rows, Arrays.copyOfRange(cells, at, at + 3), (byte) shades.applyAsInt(at / 3));
+        }
+    }
+
+    /** Fills the convex polygon with some of these points, in pixels and in any order, as its corners. */
+    static void fill(Chart chart, Raster raster, double[] columns, double[] rows, int[] corners, byte shade) {
+        double left = Double.POSITIVE_INFINITY;
+        double right = Double.NEGATIVE_INFINITY;
+        for (int corner : corners) {
+            left = Math.min(left, columns[corner]);
+            right = Math.max(right, columns[corner]);
+        }
+        for (int column = pixel(left, chart.width()); column < pixel(right, chart.width()); column++) {
+            double top = Double.POSITIVE_INFINITY;
+            double bottom = Double.NEGATIVE_INFINITY;
+            for (int first = 1; first < corners.length; first++) {
+                for (int second = 0; second < first; second++) {
+                    int a = corners[first];
+                    int b = corners[second];
                     double t = (column + 0.5 - columns[a]) / (columns[b] - columns[a]);
                     if (t >= 0 && t <= 1) {
                         top = Math.min(top, rows[a] + t * (rows[b] - rows[a]));
                         bottom = Math.max(bottom, rows[a] + t * (rows[b] - rows[a]));
                     }
                 }
-                if (top < bottom) {
-                    raster.fillColumn(column, pixel(top, chart.height()), pixel(bottom, chart.height()), shade);
-                }
+            }
+            if (top < bottom) {
+                raster.fillColumn(column, pixel(top, chart.height()), pixel(bottom, chart.height()), shade);
             }
         }
     }
 
     /** The first pixel whose centre is past a place. */
-    private static int pixel(double place, int count) {
+    static int pixel(double place, int count) {
         return (int) Math.max(0, Math.min(count, place + 0.5));
     }
 
-    /** The outlines are on the map, and are drawn where they lie in the ground. */
-    static void outline(Chart chart, List<List<Point>> outlines, Frame axis, Terrain terrain) {
+    /** The outlines are on the map, and are drawn where they lie in the ground, down to a depth. */
+    static void outline(Chart chart, List<List<Point>> outlines, Frame axis, Terrain terrain, double deepest) {
         double metres = chart.xAt(PIECE) - chart.xAt(0);
         for (List<Point> outline : outlines) {
             DoubleStream.Builder xs = DoubleStream.builder();
@@ -74,15 +86,14 @@ final class TrueSection {
                 Point start = axis.toLocal(outline.get(i - 1));
                 Point side = axis.toLocal(outline.get(i)).minus(start);
                 double[] t = {0, 1};
-                clip(start.x(), side.x(), chart.xAt(0), chart.xAt(chart.width()), t);
-                clip(start.z(), side.z(), chart.yAt(chart.height()), chart.yAt(0), t);
+                Strokes.clip(start.x(), side.x(), chart.xAt(0), chart.xAt(chart.width()), t);
+                Strokes.clip(start.z(), side.z(), chart.yAt(chart.height()), chart.yAt(0), t);
                 int pieces = (int) Math.ceil((t[1] - t[0]) * Math.sqrt(side.dot(side)) / metres);
                 for (int piece = 0; piece <= pieces && t[0] < t[1]; piece++) {
                     Point p = start.plus(t[0] + (t[1] - t[0]) * piece / Math.max(pieces, 1), side);
-                    boolean isBelow =
-                            p.z() < terrain.elevation(axis.mapX(p.x(), p.y()), axis.mapY(p.x(), p.y())) + 1e-3 * metres;
+                    double depth = terrain.elevation(axis.mapX(p.x(), p.y()), axis.mapY(p.x(), p.y())) - p.z();
                     xs.add(p.x());
-                    zs.add(isBelow ? p.z() : Double.NaN);
+                    zs.add(depth > -1e-3 * metres && depth <= deepest ? p.z() : Double.NaN);
                 }
                 if (t[1] < 1) {
                     xs.add(Double.NaN);
@@ -90,16 +101,6 @@ final class TrueSection {
                 }
             }
             chart.line(xs.build().toArray(), zs.build().toArray(), Chart.INK);
-        }
-    }
-
-    /** Narrows the range of t to where start + t step lies between the limits. */
-    private static void clip(double start, double step, double low, double high, double[] t) {
-        if (step == 0) {
-            t[1] = start < low || start > high ? -1 : t[1];
-        } else {
-            t[0] = Math.max(t[0], ((step > 0 ? low : high) - start) / step);
-            t[1] = Math.min(t[1], ((step > 0 ? high : low) - start) / step);
         }
     }
 }

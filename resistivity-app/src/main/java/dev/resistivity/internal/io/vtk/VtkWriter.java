@@ -45,21 +45,30 @@ public final class VtkWriter {
 
     /** A {@code .vtp} file: loose points, given as x, y and z for each. */
     public void vertices(double[] points, List<DataArray> atPoints) throws IOException {
+        polyData("Verts", 1, points, atPoints, List.of());
+    }
+
+    /** A {@code .vtp} file: straight lines, given as x, y and z for the two ends of each. */
+    public void lines(double[] ends, List<DataArray> onLines) throws IOException {
+        polyData("Lines", 2, ends, List.of(), onLines);
+    }
+
+    private void polyData(String kind, int corners, double[] points, List<DataArray> atPoints, List<DataArray> inCells)
+            throws IOException {
         int count = points.length / 3;
         begin("PolyData");
-        text("<PolyData>\n<Piece NumberOfPoints=\"" + count + "\" NumberOfVerts=\"" + count + "\">\n");
+        text("<PolyData>\n<Piece NumberOfPoints=\"" + count + "\" NumberOf" + kind + "=\"" + count / corners + "\">\n");
         attributes("PointData", atPoints, count);
+        attributes("CellData", inCells, count / corners);
         points(points, count);
-        double[] starts = new double[count];
-        double[] ends = new double[count];
-        for (int i = 0; i < count; i++) {
-            starts[i] = i;
-            ends[i] = i + 1;
-        }
-        text("<Verts>\n");
-        array(DataArray.integers("connectivity", starts), count);
-        array(DataArray.integers("offsets", ends), count);
-        text("</Verts>\n");
+        double[] numbers = new double[count];
+        double[] ends = new double[count / corners];
+        Arrays.setAll(numbers, i -> i);
+        Arrays.setAll(ends, i -> corners * (i + 1.0));
+        text("<" + kind + ">\n");
+        array(DataArray.integers("connectivity", numbers), count);
+        array(DataArray.integers("offsets", ends), ends.length);
+        text("</" + kind + ">\n");
         end("PolyData");
     }
 

@@ -1,6 +1,9 @@
 package dev.resistivity.internal.io.report;
 
 import static dev.resistivity.internal.io.output.Examples.FLAT;
+import static dev.resistivity.internal.io.report.Picture.all;
+import static dev.resistivity.internal.io.report.Picture.page;
+import static dev.resistivity.internal.io.report.Picture.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,96 +14,31 @@ import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
 import dev.resistivity.internal.domain.result.SimulatedReading.Estimated;
 import dev.resistivity.internal.domain.result.Volume;
-import dev.resistivity.internal.domain.survey.PlottingPoints;
 import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
-import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.internal.io.output.Examples;
 import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.internal.io.plot.Figure;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
 
 class ReportTest {
     private static final int DARKEST = 0xff440154;
     private static final int LIGHTEST = 0xfffde725;
     private static final double NONE = Double.NaN;
 
-    private static Page page(Result result) {
-        SurveyLayout layout =
-                new SurveyLayout(result.model().survey(), result.model().earth().terrain());
-        Report report = new Report(result, new ReadingColumns(result), new PlottingPoints(layout));
-        report.drawSurvey();
-        report.drawEarth();
-        return report.page("Test", Map.of(), Map.of(), Map.of());
-    }
-
     private static List<String> names(SurveyData survey) {
         return page(Examples.result(survey)).figures().stream()
                 .map(Figure::name)
                 .toList();
-    }
-
-    private static Document parse(String xml) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml)));
-    }
-
-    private static List<Element> all(Document document, String tag) {
-        NodeList nodes = document.getElementsByTagName(tag);
-        return IntStream.range(0, nodes.getLength())
-                .mapToObj(i -> (Element) nodes.item(i))
-                .toList();
-    }
-
-    /** Reads a picture as a person does: positions come from the labels on its axes. */
-    private record Picture(Document svg) {
-        static Picture of(Result result, String name) throws Exception {
-            return new Picture(parse(page(result).figures().stream()
-                    .filter(figure -> figure.name().equals(name))
-                    .findFirst()
-                    .orElseThrow()
-                    .svg()));
-        }
-
-        double pixel(String axis, double value) {
-            List<double[]> ticks = all(svg, "text").stream()
-                    .filter(t -> t.getAttribute("text-anchor").equals(axis.equals("x") ? "middle" : "end"))
-                    .filter(t -> t.getTextContent().matches("−?[0-9.]+"))
-                    .map(t -> new double[] {
-                        Double.parseDouble(t.getTextContent().replace('−', '-')),
-                        Double.parseDouble(t.getAttribute(axis)) - (axis.equals("y") ? 4 : 0)
-                    })
-                    .toList();
-            double[] first = ticks.get(0);
-            double[] last = ticks.get(ticks.size() - 1);
-            return first[1] + (value - first[0]) / (last[0] - first[0]) * (last[1] - first[1]);
-        }
-
-        int colour(double x, double y) throws IOException {
-            String uri = all(svg, "image").get(0).getAttribute("xlink:href");
-            byte[] png = Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1));
-            BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
-            return image.getRGB((int) pixel("x", x), (int) pixel("y", y));
-        }
     }
 
     @Test
@@ -112,7 +50,6 @@ class ReportTest {
                         "pseudosection-misfit",
                         "fit",
                         "resistivity-section",
-                        "resistivity-plan",
                         "electrodes",
                         "errors",
                         "convergence");
@@ -126,6 +63,25 @@ class ReportTest {
     }
 
     @Test
+    void aLineUnderWaterGetsAPseudosection() {
+        SurveyData land = Examples.lines(Frame.MAP, FLAT, 1, 20);
+        List<Point> bed =
+                land.electrodes().stream().map(p -> p.with(2, -3 - 0.1 * p.x())).toList();
+        assertThat(names(SurveyData.planned(bed, land.readings())))
+                .contains("pseudosection-simulated")
+                .doesNotContain("side-simulated");
+    }
+
+    @Test
+    void aPlanOfReadingsHoldsOneLevel() {
+        assertThat(page(Examples.result(Examples.lines(Frame.MAP, FLAT, 4, 20))).figures())
+                .filteredOn(figure -> figure.name().startsWith("plan"))
+                .hasSize(3)
+                .allSatisfy(plan ->
+                        assertThat(plan.caption()).matches("Readings at a pseudo-depth of [0-9.]+ m, from above."));
+    }
+
+    @Test
     void aPseudosectionShowsEachReadingAtItsPlace() throws Exception {
         SurveyData survey = Examples.lines(Frame.MAP, FLAT, 1, 12);
         List<SimulatedReading> readings = survey.readings().stream()
@@ -136,7 +92,7 @@ class ReportTest {
                         rho,
                         0.001,
                         new Estimated(0.02, 1e-4),
-                        Estimated.NONE,
+                        new Estimated(-20, 0.1),
                         new Estimated(0.1, 1e-3),
                         NONE,
                         NONE,
@@ -152,7 +108,7 @@ class ReportTest {
         assertThat(picture.colour(1, 4) >>> 24).isZero();
         assertThat(page(result).figures())
                 .extracting(Figure::name)
-                .contains("pseudosection-anomaly", "pseudosection-chargeability");
+                .contains("pseudosection-anomaly", "pseudosection-chargeability", "pseudosection-phase");
     }
 
     /** The body lies from 9.5 to 29 m along the line, within 5 m of it, and from 5 to 10 m down. */
@@ -171,7 +127,10 @@ class ReportTest {
         assertThat(section.colour(28, 105.6 - 4.5)).isEqualTo(host);
         assertThat(section.colour(30, 106 - 7)).isEqualTo(host);
         assertThat(section.colour(30, 106.5) >>> 24).isZero();
-        Picture plan = Picture.of(result, "resistivity-plan");
+
+        SurveyData area = Examples.lines(frame, slope, 3, 30);
+        Result wide = Examples.result(area, slope, result.volume(), List.of());
+        Picture plan = Picture.of(wide, "resistivity-plan");
         for (double across : new double[] {-6, -4, 4, 6}) {
             Point p = frame.toMap(new Point(12, across, 0));
             assertThat(plan.colour(p.x(), p.y())).isEqualTo(Math.abs(across) < 5 ? body : host);
@@ -186,7 +145,7 @@ class ReportTest {
         Picture section = Picture.of(result, "resistivity-section");
         double perMetre = section.pixel("x", 1) - section.pixel("x", 0);
         String path = all(section.svg(), "path").stream()
-                .filter(p -> p.getAttribute("stroke-width").equals("1"))
+                .filter(p -> p.getAttribute("stroke-width").equals("1.1"))
                 .findFirst()
                 .orElseThrow()
                 .getAttribute("d");
