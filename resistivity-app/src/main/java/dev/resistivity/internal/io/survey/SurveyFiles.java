@@ -125,6 +125,7 @@ public final class SurveyFiles {
             draft.notes.add(
                     "the last line has no line break, and its last value is short; check that it is not cut off");
         }
+        source.doubtOfCommas().ifPresent(draft.notes::add);
         if (options.firstElectrode() == 0 && !draft.isNumbered()) {
             draft.notes.add("--first-electrode changes nothing for a file of this format");
         }

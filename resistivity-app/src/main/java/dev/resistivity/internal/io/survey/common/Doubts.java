@@ -20,20 +20,37 @@ public final class Doubts {
 
     private Doubts() {}
 
-    /** A file with both R and ρa shows whether its units and positions were understood. */
+    /** A file with two of R, ρa and k shows whether its units and positions were understood. */
     static void compareApparent(Values values, List<Observation> seen, IntToDoubleFunction factor, List<String> notes) {
-        if (!values.has(Quantity.APPARENT_RESISTIVITY)
-                || values.hasOnlyApparentResistivity()
-                || values.has(Quantity.FACTOR)) {
+        if (!values.has(Quantity.APPARENT_RESISTIVITY)) {
             return;
         }
-        double ratio = median(IntStream.iterate(0, i -> i < seen.size(), i -> i + 1 + seen.size() / 1000)
-                .mapToDouble(i -> Math.abs(values.get(Quantity.APPARENT_RESISTIVITY, i)
-                        / (factor.applyAsDouble(i) * seen.get(i).resistance()))));
-        if (ratio > MISMATCH || ratio < 1 / MISMATCH) {
-            notes.add("warning: the file's apparent resistivities are typically " + Digits.of(ratio, 3)
-                    + " times k R, and were not used; check the units and the positions");
+        IntToDoubleFunction own = values.has(Quantity.FACTOR) ? i -> values.get(Quantity.FACTOR, i) : factor;
+        if (values.has(Quantity.FACTOR)) {
+            mismatch(seen.size(), i -> own.applyAsDouble(i) / factor.applyAsDouble(i))
+                    .ifPresent(ratio -> notes.add("warning: the file's geometric factors are typically " + ratio
+                            + " times those of its positions on open, level ground;"
+                            + " unless a container or the terrain explains that, check the units and the positions"));
         }
+        if (!values.hasOnlyApparentResistivity()) {
+            mismatch(
+                            seen.size(),
+                            i -> values.get(Quantity.APPARENT_RESISTIVITY, i)
+                                    / (own.applyAsDouble(i) * seen.get(i).resistance()))
+                    .ifPresent(ratio -> notes.add("warning: the file's apparent resistivities are typically " + ratio
+                            + " times k R, and were not used; check the units and the positions"));
+        } else if (values.has(Quantity.ABSOLUTE_ERROR)) {
+            notes.add("warning: the standard deviations were read as those of the resistances, in ohm;"
+                    + " if they are those of the apparent resistivities, give them as fractions in a column named err");
+        }
+    }
+
+    /** The median size of a ratio over a sample of the readings, if it is far from 1. */
+    private static Optional<String> mismatch(int readings, IntToDoubleFunction ratio) {
+        double typical = median(IntStream.iterate(0, i -> i < readings, i -> i + 1 + readings / 1000)
+                .mapToDouble(ratio)
+                .map(Math::abs));
+        return typical > MISMATCH || typical < 1 / MISMATCH ? Optional.of(Digits.of(typical, 3)) : Optional.empty();
     }
 
     /** The doubts about a survey's numbering, positions and errors. */

@@ -249,6 +249,7 @@ public final class Draft {
     }
 
     private void resolve(List<Point> nominal, double[] depths) {
+        checkChargeabilities();
         IntToDoubleFunction depth = e -> depths[e - 1];
         IntToDoubleFunction factor = i -> HalfSpace.factor(nominal, readings.get(i), depth);
         for (int i = 0; i < readings.size(); i++) {
@@ -261,6 +262,21 @@ public final class Draft {
                     + (values.has(Quantity.FACTOR)
                             ? "the file's geometric factors"
                             : "the flat-earth factors of the nominal positions"));
+        }
+    }
+
+    /** V/V is assumed where a file names no unit. No ground has a chargeability above 1, though noise may. */
+    private void checkChargeabilities() {
+        if (ipKind.scale() != 1) {
+            return;
+        }
+        long large = IntStream.range(0, readings.size())
+                .filter(i -> Math.abs(values.get(Quantity.IP, i)) > 1)
+                .count();
+        if (10 * large > readings.size()) {
+            ipKind = new IpKind(ipKind.quantity(), "unknown", ipKind.timing());
+            notes.add("warning: " + large + " chargeabilities are above 1, so they cannot be in V/V;"
+                    + " they are kept as they are, in an unknown unit");
         }
     }
 

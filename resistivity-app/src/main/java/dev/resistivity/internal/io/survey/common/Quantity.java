@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** What a file may give for a reading, with the units that it may come in. */
 public enum Quantity {
-    RESISTANCE(Map.of("ohm", 1.0, "ohms", 1.0, "v/a", 1.0, "mv/ma", 1.0, "kohm", 1e3, "mohm", 1e-3)),
+    RESISTANCE(Map.of("ohm", 1.0, "ohms", 1.0, "v/a", 1.0, "mv/ma", 1.0, "kohm", 1e3, "megaohm", 1e6, "mohm", 1e-3)),
     APPARENT_RESISTIVITY(Map.of("ohmm", 1.0, "ohmft", 0.3048)),
     FACTOR(Heading.LENGTHS),
     VOLTAGE(Map.of("v", 1.0, "mv", 1e-3, "uv", 1e-6)),

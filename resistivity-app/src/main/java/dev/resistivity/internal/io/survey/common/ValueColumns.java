@@ -101,8 +101,8 @@ public final class ValueColumns {
         }
         String name = Heading.of(ip.title()).name();
         double scale = 1;
-        if (ANGLES.containsKey(ip.unit())) {
-            scale = ANGLES.get(ip.unit());
+        if (ANGLES.containsKey(ip.unit()) || name.equals("phase") || name.equals("phi")) {
+            scale = header.require(header.find(ANGLES, 1, name), name).scale();
         } else if (!ip.unit().isEmpty()) {
             ipKind = ip.unit().equals("mv/v") ? IpKind.CHARGEABILITY : new IpKind("Chargeability", ip.unit(), "");
         } else if (name.equals("chargeability")) {

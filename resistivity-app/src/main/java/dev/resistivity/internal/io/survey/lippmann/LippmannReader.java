@@ -11,11 +11,13 @@ import dev.resistivity.internal.io.survey.rows.Opening;
 import dev.resistivity.internal.io.survey.rows.Row;
 import dev.resistivity.internal.io.survey.rows.Rows;
 import dev.resistivity.internal.io.survey.rows.Source;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The .tx0 files of Lippmann's GeoTest: starred lines of settings, positions, names and units, then the rows. */
@@ -24,6 +26,8 @@ public final class LippmannReader {
     private static final Pattern POSITION = Pattern.compile("^\\*\\s*Electrode\\s*\\[\\s*(\\d{1,6})\\s*][^=]*=(.*)");
     private static final Pattern SPACING = Pattern.compile("^\\*\\s*Electrode\\s+separation[^=]*=");
     private static final Pattern COUNT = Pattern.compile("^\\*\\s*Count\\s*=");
+    private static final Pattern NAME = Pattern.compile("[^\\s*]+");
+    private static final int MOST_SAMPLED = 1000;
 
     private final Source source;
     private final Draft draft;
@@ -77,6 +81,14 @@ public final class LippmannReader {
                 .with(Quantity.APPARENT_RESISTIVITY, 1, "rho", "rhoa")
                 .with(Quantity.IP, 1, "phi", "phase");
         Column quadratureSpread = header.find("du90");
+        int width = IntStream.rangeClosed(namesLine + 1, source.lineCount())
+                .mapToObj(source::line)
+                .filter(text -> !text.strip().startsWith("*"))
+                .limit(MOST_SAMPLED)
+                .mapToInt(text ->
+                        Math.min(Rows.split(text, true).size(), header.row().size()))
+                .max()
+                .orElse(0);
         for (int line = namesLine + 1; line <= source.lineCount(); line++) {
             Row row = new Row(source, line, Rows.split(source.line(line), true));
             if (row.size() == 0 || row.cells().get(0).startsWith("*")) {
@@ -85,8 +97,11 @@ public final class LippmannReader {
                     && source.endsInMidLine()
                     && row.size() < header.row().size()) {
                 throw source.cutOff("the end of this reading");
+            } else if (row.size() < width) {
+                row = underNames(row, namesLine, width);
             }
-            int[] e = roles.stream().mapToInt(role -> electrode(row, role)).toArray();
+            Row reading = row;
+            int[] e = roles.stream().mapToInt(role -> electrode(reading, role)).toArray();
             draft.add(row, e[0], e[1], e[2], e[3]);
             values.read(row, draft);
             if (quadratureSpread != null && !row.isMissing(quadratureSpread.index())) {
@@ -108,6 +123,23 @@ public final class LippmannReader {
         if (numbers.isEmpty()) {
             draft.numberByPosition();
         }
+    }
+
+    /** Each value ends where its name does, which parts those that touch and finds those left blank. */
+    private Row underNames(Row row, int namesLine, int width) {
+        String text = source.line(row.line());
+        Matcher name = NAME.matcher(source.line(namesLine));
+        List<String> cells = new ArrayList<>();
+        for (int start = 0; cells.size() < width && name.find(); start = name.end()) {
+            String cell = text.substring(Math.min(start, text.length()), Math.min(name.end(), text.length()));
+            boolean endsThere = cell.length() == name.end() - start && !cell.endsWith(" ");
+            if (!cell.isBlank() && (!endsThere || Rows.split(cell, true).size() > 1)) {
+                throw row.error("the row has " + row.size() + " values where others have " + width
+                        + ", and they do not stand under the names; complete it or remove it");
+            }
+            cells.add(cell.strip());
+        }
+        return new Row(source, row.line(), cells);
     }
 
     /** N is an electrode and n counts stacks. Units stand under the names that follow N. */

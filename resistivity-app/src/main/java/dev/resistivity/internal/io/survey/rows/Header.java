@@ -26,6 +26,11 @@ public final class Header {
     private final List<Heading> headings;
     private final boolean[] used;
 
+    /** The lengths, and the voltages and currents, that were asked for. Either kind is likely to share one scale. */
+    private final List<Column> lengths = new ArrayList<>();
+
+    private final List<Column> signals = new ArrayList<>();
+
     public Header(Row row) {
         this.row = row;
         this.headings = Heading.of(row.cells());
@@ -77,7 +82,13 @@ public final class Header {
             throw row.error("the unit of " + quote(column.title()) + " is not known; use one of "
                     + String.join(", ", units.keySet().stream().sorted().toList()));
         }
-        return new Column(column.index(), column.title(), column.unit(), scale);
+        Column scaled = new Column(column.index(), column.title(), column.unit(), scale);
+        if (units.containsKey("ft")) {
+            lengths.add(scaled);
+        } else if (units.containsKey("mv") || units.containsKey("ma")) {
+            signals.add(scaled);
+        }
+        return scaled;
     }
 
     @Nullable
@@ -92,8 +103,30 @@ public final class Header {
         return column;
     }
 
-    /** Tells the user of the columns that nothing asked for. */
+    /** A unit on one column, as in "x (ft), y, z", may be meant for its kin too. */
+    private static void noteBareUnits(List<Column> kin, String unit, String milli, List<String> notes) {
+        for (Column stated : kin) {
+            List<Column> bare = kin.stream()
+                    .filter(column -> column.unit().isEmpty() && column.scale() != stated.scale())
+                    .toList();
+            if (!stated.unit().isEmpty() && !bare.isEmpty()) {
+                notes.add("warning: " + quote(stated.title()) + " has a unit, but not "
+                        + String.join(
+                                ", ",
+                                bare.stream()
+                                        .map(column -> quote(column.title()))
+                                        .toList())
+                        + ", which was read in " + (bare.get(0).scale() == 1 ? unit : milli)
+                        + "; if that is wrong, give each column its unit");
+                return;
+            }
+        }
+    }
+
+    /** Tells the user of the columns that nothing asked for, and of units that are in doubt. */
     public void noteUnused(List<String> notes) {
+        noteBareUnits(lengths, "m", "mm", notes);
+        noteBareUnits(signals, "V or A", "mV or mA", notes);
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < used.length; i++) {
             if (!used[i] && !row.cells().get(i).isEmpty()) {

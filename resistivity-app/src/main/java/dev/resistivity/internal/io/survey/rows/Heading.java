@@ -15,7 +15,12 @@ public record Heading(String name, String unit) {
     private static final Pattern AXIS = Pattern.compile("^([abmn])\\(([xyz])\\)");
     private static final Pattern HALF = Pattern.compile("^(?:(ab|mn|l) ?/ ?2|(?:1/2|½|half)[ _]?(ab|mn))");
     private static final Pattern UNIT = Pattern.compile(
-            "(?<!^[xyz])[_ ](?:ohm[_ .-]m|ohmm|ohm|mv_v|mv/v|mrad|deg|mv|ma|ft|m|v|a|percent|pct)$|(?<=^[xyz])[_ ](?:m|ft)$|[(\\[/%].*");
+            "(?<!^[xyz])[_ ](?:ohm[_ .-]m|ohmm|ohm|mv_v|mv/v|m?rad|deg|mv|ma|ft|m|v|a|percent|pct)$|(?<=^[xyz])[_ ](?:m|ft)$|[(\\[/%].*");
+
+    /** Case alone tells it from the milliohm. */
+    private static final Pattern MEGAOHM = Pattern.compile("(?<!\\p{L})M(?=[Oo]hm|[\u03a9\u2126])");
+
+    private static final Pattern SPELT_ANGLE = Pattern.compile("(deg)rees?|(?:(m)illi)?(rad)(?:ians?|s)");
 
     /** Names whose last word is no unit. */
     private static final Pattern WHOLE = Pattern.compile("elec.*|(rho|ρ)[_ ]a|(dev\\.?|cole) m|depth [am]");
@@ -25,16 +30,17 @@ public record Heading(String name, String unit) {
 
     static boolean isUnit(String text) {
         return LENGTHS.containsKey(text)
-                || text.matches("[km]?ohm|ohm(s|m|ft)|v/a|mv/ma|[mu]?[va]|%|percent|pct|m?rad|deg|mv/v|m?s");
+                || text.matches("(k|m|mega)?ohm|ohm(s|m|ft)|v/a|mv/ma|[mu]?[va]|%|percent|pct|m?rad|deg|mv/v|m?s");
     }
 
     public static Heading of(String text) {
-        String lower = text.strip().toLowerCase(Locale.ROOT);
+        String lower = MEGAOHM.matcher(text.strip()).replaceFirst("mega").toLowerCase(Locale.ROOT);
         if (lower.length() > 100) {
             return new Heading("", "");
         }
         lower = AXIS.matcher(lower).replaceFirst("$2$1");
         lower = HALF.matcher(lower).replaceFirst("$1$2half").replace("°", "deg");
+        lower = SPELT_ANGLE.matcher(lower).replaceFirst("$1$2$3");
         if (lower.startsWith("v/i") || lower.startsWith("u/i")) {
             lower = "r" + lower.substring(3);
         }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
     private static final int MOST_HEADER_LINES = 5000;
 
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
     private final Path path;
     private final int firstElectrode;
     private List<String> lines = List.of();
@@ -27,6 +29,7 @@ public final class Source {
     private boolean hasCommas;
     private int lineWithPoint;
     private int lineWithComma;
+    private boolean hasSureDecimalComma;
     private int readings;
 
     /** The user says whether the file's electrode numbers start at 0 or at 1. */
@@ -146,6 +149,14 @@ public final class Source {
         return error(lineCount(), "the file ends before " + missing + "; it is cut off, or a count is too large");
     }
 
+    /** A warning, if every comma in the numbers read so far could as well group thousands. */
+    public Optional<String> doubtOfCommas() {
+        return lineWithComma == 0 || hasSureDecimalComma
+                ? Optional.empty()
+                : Optional.of("warning: the commas in " + path.getFileName() + ", as on line " + lineWithComma
+                        + ", were read as decimal marks; if they group thousands, remove them");
+    }
+
     /** Refuses a file with both 1.5 and 1,500, where one mark may group thousands. */
     public void checkDecimalMark(String number, int line) {
         if (!hasCommas) {
@@ -155,6 +166,8 @@ public final class Source {
             lineWithPoint = line;
         } else if (number.indexOf(',') >= 0) {
             lineWithComma = line;
+            hasSureDecimalComma =
+                    hasSureDecimalComma || !GROUPED.matcher(number).matches();
         }
         if (lineWithPoint > 0 && lineWithComma > 0) {
             throw error(

@@ -24,6 +24,11 @@ public final class Table {
     private int line;
     private int commentedOut;
 
+    /** In a table parted by spaces: the last row with a cell for each name, and the first line that lacks a number. */
+    private @Nullable Row full;
+
+    private int shortLine;
+
     public Table(Source source, char separator, Header header, int lineBeforeRows) {
         this.source = source;
         this.separator = separator;
@@ -141,6 +146,14 @@ public final class Table {
             throw row.error("the row has " + row.size() + " cells under " + named + " names; "
                     + (cutOff ? "the file is cut off" : "check for decimal commas or a stray separator"));
         }
+        if (row.size() >= named) {
+            full = row;
+        } else if (isSpaced()
+                && shortLine == 0
+                && full != null
+                && Numbers.isNumber(full.cells().get(named - 1))) {
+            shortLine = row.line();
+        }
     }
 
     /** A spreadsheet that took a whole row for one cell puts it in quotes. */
@@ -189,6 +202,10 @@ public final class Table {
     /** Tells the user of the columns and rows that were passed over. */
     public void noteUnused(List<String> notes) {
         header.noteUnused(notes);
+        if (shortLine > 0) {
+            notes.add("warning: line " + shortLine + " of " + source.path().getFileName()
+                    + " lacks a value, which was taken to be its last; write nan in the place of any that is missing");
+        }
         if (commentedOut > 0) {
             notes.add(commentedOut + " rows of " + source.path().getFileName()
                     + " start with # and were left out as comments");

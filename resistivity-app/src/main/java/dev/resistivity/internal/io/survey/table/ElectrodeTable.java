@@ -87,6 +87,7 @@ public final class ElectrodeTable {
             throw source.cutOff("the first electrode");
         }
         table.noteUnused(draft.notes);
+        source.doubtOfCommas().ifPresent(draft.notes::add);
         if (degrees) {
             draft.project();
         }

@@ -14,6 +14,7 @@ import dev.resistivity.internal.io.survey.rows.Source;
 import dev.resistivity.internal.io.survey.rows.Table;
 import dev.resistivity.internal.io.text.Numbers;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A sounding about x = 0: a row for each AB/2 and MN/2 of a Schlumberger array, or for each spacing a of a Wenner one. */
@@ -100,6 +101,15 @@ public final class SoundingTable {
             throw source.cutOff("the first reading");
         } else if (repeated > 0) {
             draft.notes.add(repeated + " rows leave MN empty, and were given that of the row above");
+        }
+        long spreads = IntStream.range(0, draft.readingCount())
+                .mapToObj(draft::reading)
+                .distinct()
+                .count();
+        if (4 * spreads <= 3L * draft.readingCount()) {
+            draft.notes.add("warning: the " + draft.readingCount() + " rows have only " + spreads
+                    + " different spreads, and were all put at one place; give each sounding a file of its own,"
+                    + " or a profile the columns xa, xb, xm and xn");
         }
         table.noteUnused(draft.notes);
         draft.numberByPosition();
