@@ -22,7 +22,12 @@ public final class GaussNewton {
     /** The most that λ may fall by in an iteration. */
     private static final double FASTEST_COOLING = 10;
 
-    /** Until the data are fitted, λ rises only for this share of the target, as a promised gain may fall short. */
+    /**
+     * Unless the problem is nearly linear, λ rises only below this χ; and until the data are fitted only for this share of the target, as a promised gain may
+     * fall short.
+     */
+    private static final double NEAR = 1.5;
+
     private static final double RESERVE = 0.93;
 
     /** χ has levelled off once two iterations leave this share of it. */
@@ -228,9 +233,11 @@ public final class GaussNewton {
         // After a shortened step the linearisation is already overtaxed.
         double least =
                 Double.isNaN(last.lambda()) ? 0 : last.lambda() / Math.pow(FASTEST_COOLING, last.step() * last.step());
+        boolean mayRise =
+                Double.isNaN(last.lambda()) || (last.step() == 1 && (last.chi() < NEAR || controls.aim < AIM));
         return new Proposal.Search(
                 least,
-                Double.POSITIVE_INFINITY,
+                mayRise ? Double.POSITIVE_INFINITY : last.lambda(),
                 (lambda, left) -> Vectors.rms(Vectors.at(Vectors.over(left, weights), inliers))
                         <= (lambda > last.lambda() && last.chi() > FITTED ? RESERVE * target : target));
     }

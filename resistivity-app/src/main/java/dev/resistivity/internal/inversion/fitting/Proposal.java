@@ -45,7 +45,9 @@ record Proposal(double lambda, double[] model, double[] residuals) {
         }
         Proposal proposal = at(lambda, lanczos, a, smoothness);
         int most = search.least < search.most ? MOST_DOUBLINGS : 0;
-        for (int doublings = 0; doublings < most && proposal.distance(from) > LONGEST_STEP; doublings++) {
+        for (int doublings = 0;
+                doublings < most && 2 * proposal.lambda <= search.most && proposal.distance(from) > LONGEST_STEP;
+                doublings++) {
             Proposal smoother = at(2 * proposal.lambda, lanczos, a, smoothness);
             if (smoother.distance(from) >= proposal.distance(from) && proposal.distance(from) < 2 * LONGEST_STEP) {
                 break;
