@@ -91,12 +91,16 @@ def peer(case: str) -> Run:
     return execute([f"{peers}/python/bin/python", HERE / "peer" / script, folder / "model.yaml", *options])
 
 
-def warm(case: Path, threads: int) -> Run:
+def java_on(benchmark: str) -> list[object]:
+    """The command that runs a benchmark from its source, with the launcher's flags."""
     java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
     flags = [f"@{ROOT}/distribution/bin/jvm.options", *os.environ.get("RESISTIVITY_JAVA_OPTS", "").split()]
     jars = f"{ROOT}/resistivity-app/target/resistivity-app.jar:{ROOT}/resistivity-app/target/lib/*"
-    source = ROOT / "tests/src/test/java/dev/resistivity/benchmark/WarmSurvey.java"
-    return execute([java, *flags, "-cp", jars, source, case / "model.yaml", threads])
+    return [java, *flags, "-cp", jars, ROOT / f"tests/src/test/java/dev/resistivity/benchmark/{benchmark}.java"]
+
+
+def warm(case: Path, threads: int) -> Run:
+    return execute([*java_on("WarmSurvey"), case / "model.yaml", threads])
 
 
 def worst_error(run: Run, case: Path) -> str:

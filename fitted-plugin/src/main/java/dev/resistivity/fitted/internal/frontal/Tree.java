@@ -166,6 +166,16 @@ public final class Tree {
         return factorEntries;
     }
 
+    /** The additions and multiplications of a factorisation at order 3, without the sources' rows. */
+    public double operations() {
+        double sum = 0;
+        for (Front front : fronts) {
+            double boundary = front.map.length;
+            sum += front.pivots * (boundary * (boundary + front.pivots) + front.pivots * (front.pivots / 3.0));
+        }
+        return sum;
+    }
+
     public int sourceCount() {
         return sourcePlaces.length;
     }

@@ -27,12 +27,24 @@ record PlainKernels(int lanes) implements Kernels {
             int stride) {
         for (int l = 0; l < lanes; l++) {
             for (int i = 0; i < rows; i++) {
-                int row = i < columns ? map[i] - shift : i + below;
-                for (int j = 0; j < Math.min(i + 1, columns); j++) {
-                    int column = map[j] - shift;
-                    f[at + Math.max(row, column) * stride + Math.min(row, column) * lanes + l] +=
-                            child[childAt + i * childStride + j * lanes + l];
-                }
+                int row = i < columns ? map[i] : i + below + shift;
+                int origin = at + l - shift * (stride + lanes);
+                addRow(child, childAt + i * childStride + l, Math.min(i + 1, columns), map, row, f, origin, stride);
+            }
+        }
+    }
+
+    /** Columns past the row's own go to its mirror image. The map has long runs of either kind. */
+    private void addRow(double[] child, int from, int count, int[] map, int row, double[] f, int origin, int stride) {
+        int along = origin + row * stride;
+        int down = origin + row * lanes;
+        int step = lanes;
+        for (int j = 0, at = from; j < count; j++, at += step) {
+            int column = map[j];
+            if (column <= row) {
+                f[along + column * step] += child[at];
+            } else {
+                f[down + column * stride] += child[at];
             }
         }
     }
