@@ -1,32 +1,32 @@
 package dev.resistivity.benchmark;
 
-import java.util.Arrays;
-import dev.resistivity.solver.CellPoints;
-import java.nio.file.Files;
-import dev.resistivity.internal.forward.fitted.mesh.FittedPlan;
-import dev.resistivity.internal.domain.geometry.Frame;
-import java.io.IOException;
-import java.util.List;
-import dev.resistivity.internal.domain.earth.Material;
-import dev.resistivity.internal.io.model.ModelFiles;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.SimplexMesh;
-import dev.resistivity.solver.SimplexProblem;
-import dev.resistivity.solver.SimplexSystem;
-import dev.resistivity.internal.forward.fitted.mesh.Tetrahedra;
-import dev.resistivity.solver.Wires;
 import dev.resistivity.fitted.internal.FittedSolver;
 import dev.resistivity.fitted.internal.element.Element;
 import dev.resistivity.fitted.internal.element.Medium;
 import dev.resistivity.fitted.internal.element.Space;
 import dev.resistivity.fitted.internal.frontal.Tree;
 import dev.resistivity.fitted.internal.kernel.Kernels;
+import dev.resistivity.internal.domain.earth.Material;
+import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.forward.Measurements;
+import dev.resistivity.internal.forward.fitted.mesh.FittedPlan;
+import dev.resistivity.internal.forward.fitted.mesh.Tetrahedra;
+import dev.resistivity.internal.io.model.ModelFiles;
+import dev.resistivity.solver.CellPoints;
+import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.SimplexMesh;
+import dev.resistivity.solver.SimplexProblem;
+import dev.resistivity.solver.SimplexSystem;
+import dev.resistivity.solver.Wires;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Times the factorisation at order 3 on a model's first tetrahedra, for {@code tests/benchmarks/fitted.py}, and writes
@@ -41,7 +41,14 @@ public final class SparseFactor {
         Model model = ModelFiles.read(Path.of(args[0]), ModelFiles.Overrides.NONE);
         var survey = new Measurements(model, List.of());
         Tetrahedra mesh = Tetrahedra.of(new FittedPlan(
-                model.earth(), Frame.MAP, survey.positions(), survey.spacings(), 30 * survey.span(), Double.parseDouble(args[1]), Optional.empty(), 1_000_000));
+                model.earth(),
+                Frame.MAP,
+                survey.positions(),
+                survey.spacings(),
+                30 * survey.span(),
+                Double.parseDouble(args[1]),
+                Optional.empty(),
+                1_000_000));
         var problem = new SimplexProblem(
                 new SimplexMesh(3, mesh.coordinates(), mesh.cells(), mesh.grounded()),
                 new double[1],
@@ -49,7 +56,8 @@ public final class SparseFactor {
                 survey.pairs());
         Material[] materials = mesh.materials(model.earth());
         double[] beta = new double[6 * materials.length];
-        Arrays.setAll(beta, at -> at % 6 < 3 ? 1 / materials[at / 6].resistivity().mean() : 0);
+        Arrays.setAll(
+                beta, at -> at % 6 < 3 ? 1 / materials[at / 6].resistivity().mean() : 0);
         double[] gamma = new double[materials.length];
         double[] seconds = new double[ROUNDS];
         try (SimplexSystem system = new FittedSolver().prepare(problem, Settings.defaults())) {
@@ -65,8 +73,8 @@ public final class SparseFactor {
         }
         var space = new Space(problem.mesh(), Wires.NONE);
         write(space, Medium.of(space, Wires.NONE, beta, gamma, new double[0]), Path.of(args[2]));
-        System.out.println("{\"seconds\": " + Arrays.toString(Arrays.copyOfRange(seconds, 1, ROUNDS)) + ", \"operations\": "
-                + new Tree(problem, space).operations() + "}");
+        System.out.println("{\"seconds\": " + Arrays.toString(Arrays.copyOfRange(seconds, 1, ROUNDS))
+                + ", \"operations\": " + new Tree(problem, space).operations() + "}");
     }
 
     private static void write(Space space, Medium medium, Path file) throws IOException {

@@ -166,6 +166,34 @@ class FittedTest {
         assertThat(run.err()).contains("the earth is in a container");
     }
 
+    /** In a layer on an insulator, each is the other turned over. */
+    @Test
+    void aPipeOnAnInsulatorOrOnTheGroundKeepsItsContact() {
+        String earth = "{resistivity: 1e7, topography: {flat: 0}, layers: [{thickness: 4, resistivity: 20}],"
+                + " pipes: [{path: [[2, 2, %1$s], [11, 3, %1$s]], radius: 0.02, resistivity: 1e-7}]}";
+        Spread low =
+                new Spread(Spread.line(4, 4).electrodes(), List.of(new Reading(1, 4, 2, 3))).moved(p -> p.with(2, -2));
+        double[] lying = run(low.over(earth.formatted(0.001)), 0.03).succeeded().resistances();
+        double[] resting =
+                run(low.over(earth.formatted(-3.999)), 0.03).succeeded().resistances();
+        assertThat(Run.gap(resting, 1, lying)).isLessThan(0.01);
+        assertThat(lying[0])
+                .isLessThan(0.9 * run(low.over(earth.formatted(1)), 0.03).resistances()[0]);
+    }
+
+    @Test
+    void theBoundaryKeepsClearOfCurrentThatALinerChannels() {
+        Spread poles = new Spread(LINE.electrodes(), List.of(new Reading(1, 0, 2, 0), new Reading(1, 0, 4, 0)));
+        String model = poles.over(
+                "{resistivity: 10, layers: [{thickness: 5, resistivity: 10}, {thickness: 0.1, resistivity: 1e9}]}");
+        run(model, 0.03)
+                .assertMeets(
+                        Run.onSection(folder, model, "--accuracy", "0.002")
+                                .succeeded()
+                                .resistances(),
+                        0.03);
+    }
+
     /** A perfectly conducting rod down from the origin in 1 ohm m, by the thin-wire integral equation. */
     private static ToDoubleBiFunction<Point, Point> withRod(double length, double radius) {
         int n = 60;

@@ -77,6 +77,19 @@ class SectionTest {
         section.assertCovers(grids.resistances(), 0.01);
     }
 
+    /** The field goes as r^0.13 there, and cells too small for the mesher's tolerance would cut the contact. */
+    @Test
+    void conductorsThatTouchAtACornerAreNotTakenForSettled() {
+        Spread spread = new Spread(Spread.line(4, 10).electrodes(), List.of(new Reading(1, 4, 2, 3)));
+        String model = spread.over("{resistivity: 1000, bodies: [{box: {x: [-5, 15], z: [-4, 0]}, resistivity: 10},"
+                + " {box: {x: [15, 35], z: [-8, -4]}, resistivity: 10}]}");
+        Run finest = Run.onSection(folder, model, "--accuracy", "0.0001");
+        assertThat(finest.status()).isEqualTo(3);
+        assertThat(finest.err()).contains("touch only along an edge");
+        Run usual = Run.onSection(folder, model);
+        assertThat(Run.gap(usual.resistances(), 1, finest.resistances())).isLessThan(usual.column("relative_error")[0]);
+    }
+
     @Test
     void aRemoteElectrodeMayLieFarAlongTheStrike() {
         List<Point> electrodes = new ArrayList<>(LINE.electrodes());

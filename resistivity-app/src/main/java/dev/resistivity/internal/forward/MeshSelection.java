@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Chooses the kind of mesh: the user's, or else the one expected to reach the accuracy soonest, and then the next. */
 public record MeshSelection(List<MeshKind> kinds) {
@@ -32,7 +33,18 @@ public record MeshSelection(List<MeshKind> kinds) {
     public ForwardModel build(Job job) {
         List<MeshKind> candidates = candidates(job);
         warmUp(candidates.get(0), job);
-        ForwardModel best = new Refinement(candidates.get(0)).build(job);
+        ForwardModel best;
+        try {
+            best = new Refinement(candidates.get(0)).build(job);
+        } catch (InputException refusal) {
+            // Tetrahedra grow with the earth's detail, which tensor grids average.
+            if (candidates.get(0).kind() != MeshChoice.Kind.FITTED || candidates.size() == 1) {
+                throw refusal;
+            }
+            candidates = candidates.subList(1, candidates.size());
+            job.listener().note("mesh: " + candidates.get(0).kind().key() + " instead, as " + refusal.getMessage());
+            best = new Refinement(candidates.get(0)).build(job);
+        }
         for (MeshKind kind : candidates.subList(1, candidates.size())) {
             if (best.shortfall().isEmpty() || Double.isNaN(best.estimate().worst())) {
                 break;
@@ -56,17 +68,36 @@ public record MeshSelection(List<MeshKind> kinds) {
         int[] doubtful = estimate.above(FittedConstants.WIDE_DOUBT * job.accuracy());
         if (!estimate.converged() || doubtful.length == 0 || 2 * doubtful.length > estimate.count()) {
             ForwardModel other = new Refinement(kind).build(job);
-            return other.shortfall().isEmpty() || other.estimate().worst() < estimate.worst() ? other : model;
+            boolean isSurer = other.shortfall().isEmpty() || other.estimate().worst() < estimate.worst();
+            return isSurer && !refutes(model, other) ? other : model;
         }
         ForwardModel rest = new Refinement(kind).build(job.subSurvey(doubtful));
         job.listener()
                 .solved(new SubSurvey(doubtful.length, rest.job().measurements().loadCount(), rest.runs()), 0);
+        if (refutes(model, rest)) {
+            return model;
+        }
         var both = new ForwardModel.Builder(model);
         both.add(rest);
         return both.build(
                 model.kind(),
                 model.volume(),
                 both.misses(job) ? rest.shortfall().or(model::shortfall) : Optional.empty());
+    }
+
+    /** Whether a mesh that follows the earth shows tensor grids, which average it, to be further off than they say. */
+    private static boolean refutes(ForwardModel model, ForwardModel grids) {
+        Estimate known = model.estimate();
+        Estimate claimed = grids.estimate();
+        int[] places = grids.job().measurements().placesIn(model.job().measurements());
+        return grids.kind().kind() == MeshChoice.Kind.TENSOR
+                && IntStream.range(0, places.length)
+                        .anyMatch(m -> !claimed.nearNull()[m]
+                                && Math.abs(claimed.resistances()[m] / known.resistances()[places[m]] - 1)
+                                        > known.relativeErrors()[places[m]]
+                                                + Math.max(
+                                                        claimed.relativeErrors()[m],
+                                                        model.job().accuracy()));
     }
 
     /** In 3D, cells would have to be as small as such a cylinder's radius, all along it. */

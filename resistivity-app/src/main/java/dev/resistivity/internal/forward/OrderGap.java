@@ -1,5 +1,9 @@
 package dev.resistivity.internal.forward;
 
+import dev.resistivity.internal.domain.earth.Material;
+import dev.resistivity.internal.forward.simplex.Junctions;
+import java.util.Arrays;
+
 /** What the gap between quadratic and cubic elements says, on triangles and tetrahedra alike. */
 public final class OrderGap {
     /** The relative error that a factorisation in doubles may leave in a pole potential, on cells of any shape. */
@@ -27,6 +31,27 @@ public final class OrderGap {
             errors[m] = FittedConstants.OF_OWN_GAP * Math.abs(gaps[m]) + FittedConstants.OF_COMMON_GAP * common;
         }
         return errors;
+    }
+
+    /** The same for a mesh on which the gap understates the error so many times. */
+    public static double[] errors(double[] gaps, boolean[] outliers, double slowness) {
+        return Arrays.stream(errors(gaps, outliers))
+                .map(error -> slowness * error)
+                .toArray();
+    }
+
+    /** That factor, for some cells with their materials. */
+    public static double slowness(int dimension, int[] cells, Material[] materials) {
+        double[] conductivities = MaterialArrays.resistivities(materials);
+        Arrays.setAll(conductivities, cell -> 1 / conductivities[cell]);
+        return Junctions.slowness(dimension, cells, conductivities);
+    }
+
+    /** What would help if it is large, as a sentence to follow another. */
+    public static String advice(double slowness) {
+        return slowness > 2
+                ? ". Two good conductors touch only along an edge, where no mesh settles the field; let them overlap, or part them"
+                : "";
     }
 
     /** Per measurement, how much it counts in choosing the cells to refine: its relative error, per ohm. */

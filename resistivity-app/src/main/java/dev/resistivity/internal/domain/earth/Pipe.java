@@ -1,6 +1,7 @@
 package dev.resistivity.internal.domain.earth;
 
 import dev.resistivity.internal.domain.geometry.Point;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -54,13 +55,31 @@ public record Pipe(List<Point> path, double radius, double conductance) {
         return start.plus(Math.max(0, Math.min(1, p.minus(start).dot(way) / way.dot(way))), way);
     }
 
-    /** Whether an end of either lies on the other, which joins them. */
-    public boolean meets(Pipe other) {
-        return hasEndOn(other) || other.hasEndOn(this);
-    }
-
-    private boolean hasEndOn(Pipe other) {
-        return other.touches(path.get(0)) || other.touches(path.get(path.size() - 1));
+    /** The places on the axis at which it touches another pipe, and so is joined to it. */
+    public List<Point> junctions(Pipe other) {
+        List<Point> found = new ArrayList<>();
+        for (int leg = 1; leg < path.size(); leg++) {
+            for (int theirs = 1; theirs < other.path.size(); theirs++) {
+                Point way = path.get(leg).minus(path.get(leg - 1));
+                Point across = other.path.get(theirs).minus(other.path.get(theirs - 1));
+                Point normal = way.cross(across);
+                // From where the two lines pass nearest, a step to each leg in turn finds where the legs do.
+                double share = normal.dot(normal) == 0
+                        ? 0
+                        : other.path
+                                        .get(theirs)
+                                        .minus(path.get(leg - 1))
+                                        .cross(across)
+                                        .dot(normal)
+                                / normal.dot(normal);
+                Point there = other.foot(theirs, foot(leg, path.get(leg - 1).plus(share, way)));
+                Point here = foot(leg, there);
+                if (here.distance(there) <= 1.01 * (radius + other.radius)) {
+                    found.add(here);
+                }
+            }
+        }
+        return found;
     }
 
     /** Whether an electrode is on it or in it, to within a hundredth of its radius. */

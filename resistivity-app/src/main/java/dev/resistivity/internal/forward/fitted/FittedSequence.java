@@ -36,7 +36,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +64,7 @@ final class FittedSequence implements MeshSequence {
     private final Job job;
     private final SimplexSolver solver;
     private final PoleWeights signs;
+    private final double slowness;
 
     /** None if the first would not fit. */
     private @Nullable Tetrahedra mesh;
@@ -80,7 +80,7 @@ final class FittedSequence implements MeshSequence {
     private double[] ofUniform = {};
 
     /** The terms that take solves of their own, which other earths take over from the job's. */
-    private final Map<Term, double[]> ofGeometry = new EnumMap<>(Term.class);
+    private Map<Term, double[]> ofGeometry = Map.of();
 
     FittedSequence(Job job, SimplexSolver solver) {
         this.job = job;
@@ -92,6 +92,9 @@ final class FittedSequence implements MeshSequence {
         if (mesh != null && !mesh.joinsElectrodes()) {
             throw new InputException("the electrodes are in parts of the container that no ground joins");
         }
+        slowness = mesh == null
+                ? 1
+                : OrderGap.slowness(3, mesh.cells(), mesh.materials(job.earth().earth()));
     }
 
     private @Nullable Tetrahedra firstMesh() {
@@ -162,7 +165,7 @@ final class FittedSequence implements MeshSequence {
         }
         return estimate == null
                 ? forecast(system(), true)
-                : new Forecast(system().size(), (double) system().system.memory(Use.INDICATORS), false);
+                : new Forecast(system().size(), (double) system().memory(Use.INDICATORS), false);
     }
 
     private Forecast tooManyCells(boolean essential) {
@@ -172,8 +175,7 @@ final class FittedSequence implements MeshSequence {
     }
 
     private Forecast forecast(TetrahedralSystem of, boolean essential) {
-        return new Forecast(
-                of.size(), (double) of.system.memory(job.isSensitive() ? Use.PRODUCTS : Use.VALUES), essential);
+        return new Forecast(of.size(), (double) of.memory(job.isSensitive() ? Use.PRODUCTS : Use.VALUES), essential);
     }
 
     @Override
@@ -195,19 +197,7 @@ final class FittedSequence implements MeshSequence {
                         .map(r -> r / earth.background().resistivity().xx())
                         .toArray();
             }
-            boolean[] nearNull = nearNull(solved.values(3)[0]);
-            double[] quadratic = solved.values(2)[0];
-            ofGeometry.put(
-                    Term.FACETS,
-                    term(
-                            on.facetResponse(job.earth(), quadratic),
-                            FittedConstants.OF_FACET_RESPONSE,
-                            facetErrors(on.mesh),
-                            resistances,
-                            nearNull));
-            ofGeometry.put(
-                    Term.PIPES,
-                    term(on.ringResponse(job.earth(), quadratic), 1, m -> on.mesh.pipeError(), resistances, nearNull));
+            ofGeometry = GeometryErrors.of(job, on, solved, nearNull(solved.values(3)[0]));
         }
         solution = solved;
         estimate = estimate(solved, job.earth());
@@ -221,31 +211,6 @@ final class FittedSequence implements MeshSequence {
                 && !earth.isAnisotropic()
                 && earth.pipes().isEmpty()
                 && !job.earth().isScaled();
-    }
-
-    private double[] term(
-            Optional<double[]> response,
-            double share,
-            IntToDoubleFunction least,
-            double[] resistances,
-            boolean[] nearNull) {
-        double[] changes = response.map(signs::readings).orElse(new double[resistances.length]);
-        Arrays.setAll(changes, m -> share * changes[m] / resistances[m]);
-        double[] errors = OrderGap.errors(changes, nearNull);
-        Arrays.setAll(errors, m -> errors[m] + least.applyAsDouble(m));
-        return errors;
-    }
-
-    /** What is known of the facets' error without solving: that of prisms, and of the ripple under each electrode. */
-    private IntToDoubleFunction facetErrors(Tetrahedra of) {
-        double[] shifts = of.electrodeShifts();
-        Measurements measurements = job.measurements();
-        return m -> of.prismError()
-                + Arrays.stream(Halves.loads(measurements, m))
-                                .filter(load -> load >= 0)
-                                .mapToDouble(load -> shifts[load])
-                                .sum()
-                        / (4 * measurements.gap(m));
     }
 
     /** Refines where the gap arises, and makes facets and rings smaller if they take over half of the accuracy. */
@@ -268,9 +233,12 @@ final class FittedSequence implements MeshSequence {
             then += weights[m] > 0 ? own * own * Math.min(own, target) : 0;
         }
         double[] errors = gap < 0.8 * left && finer < 1 ? new double[0] : solved.indicators(ones, weights);
+        Tetrahedra coarse = system().mesh;
+        // The factor makes room for the finer mesh. It is made again if that does not fit.
+        close();
         Tetrahedra next;
         try {
-            next = system().mesh.refined(errors, Math.max(2, now / then), finer);
+            next = coarse.refined(errors, Math.max(2, now / then), finer);
         } catch (TooManyCells full) {
             throw new MeshTooLarge(tooManyCells(false), job);
         }
@@ -280,7 +248,6 @@ final class FittedSequence implements MeshSequence {
             larger.close();
             throw new MeshTooLarge(size, job);
         }
-        close();
         mesh = next;
         system = larger;
     }
@@ -314,8 +281,9 @@ final class FittedSequence implements MeshSequence {
         double[] rounding = largestTerms(poles);
         Arrays.setAll(rounding, m -> OrderGap.ROUNDING * rounding[m] / Math.abs(resistances[m]));
         boolean[] nearNull = nearNull(poles);
-        Map<Term, double[]> terms = new EnumMap<>(ofGeometry);
-        terms.put(Term.DISCRETISATION, OrderGap.errors(gaps, nearNull));
+        Map<Term, double[]> terms = new EnumMap<>(Term.class);
+        terms.putAll(ofGeometry);
+        terms.put(Term.DISCRETISATION, OrderGap.errors(gaps, nearNull, slowness));
         terms.put(
                 Term.FAR_BOUNDARY,
                 GroundedBoundary.errors(job, earth, system().mesh.halfWidth(), resistances));
@@ -339,7 +307,9 @@ final class FittedSequence implements MeshSequence {
 
     @Override
     public String advice() {
-        return "";
+        return estimate != null && estimate.worstOf(Term.UNRESOLVABLE) > job.accuracy() / 2
+                ? ". An electrode is too near a pipe for that to be a line; make it a cylinder in earth.bodies"
+                : OrderGap.advice(slowness);
     }
 
     @Override
@@ -360,7 +330,7 @@ final class FittedSequence implements MeshSequence {
     @Override
     public Volume volume() {
         TetrahedralSystem on = system();
-        boolean fits = on.system.memory(Use.SAMPLES) <= job.settings().memory();
+        boolean fits = on.memory(Use.SAMPLES) <= job.settings().memory();
         if (!fits && !job.fields().isEmpty()) {
             job.listener().note("warning: the potentials do not fit in memory, so the VTK files have none");
         }

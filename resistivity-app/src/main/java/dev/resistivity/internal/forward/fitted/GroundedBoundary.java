@@ -2,10 +2,12 @@ package dev.resistivity.internal.forward.fitted;
 
 import dev.resistivity.internal.domain.earth.Body;
 import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.Layer;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Point;
+import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.Measurements;
@@ -13,7 +15,9 @@ import dev.resistivity.solver.Measurement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +48,7 @@ final class GroundedBoundary {
         double width = Math.max(NEAREST * span, 2 * reach);
         double lowest = resistivities(job.earth(), false).min().orElseThrow();
         double allowed = FittedConstants.BOUNDARY_SHARE * job.accuracy();
-        double highest = highest(job.earth());
+        double highest = highest(job, job.earth());
         for (int m = 0; m < measurements.measurementCount(); m++) {
             double least = lowest * measurements.uniformResistance(m);
             while (width < FARTHEST * span && error(job, highest, width, m, least) > allowed) {
@@ -75,7 +79,7 @@ final class GroundedBoundary {
     static double[] errors(Job job, ScaledEarth earth, double halfWidth, double[] resistances) {
         double[] errors = new double[resistances.length];
         if (!isClosed(job.earth().earth())) {
-            double highest = highest(earth);
+            double highest = highest(job, earth);
             Arrays.setAll(errors, m -> error(job, highest, halfWidth, m, Math.abs(resistances[m])));
         }
         return errors;
@@ -92,8 +96,45 @@ final class GroundedBoundary {
                 : resistivity * dipoles / (2 * Math.PI * halfWidth * reading);
     }
 
-    private static double highest(ScaledEarth earth) {
-        return resistivities(earth, true).max().orElseThrow();
+    /**
+     * An endless resistive sheet, of transverse resistance T, keeps the current in a cover of conductance S out to √(S T).
+     * That acts at most as a resistivity √(T / S). The cover is taken to be a tenth of a spacing thick.
+     */
+    private static double highest(Job job, ScaledEarth scaled) {
+        Earth earth = scaled.earth();
+        double bulk = resistivities(scaled, true).max().orElseThrow();
+        double cover = Arrays.stream(job.measurements().spacings()).min().orElseThrow() / 10;
+        double factor = Arrays.stream(scaled.factors()).min().orElse(1);
+        ToDoubleBiFunction<Material, Double> ofSheet = (material, thickness) -> {
+            double rho = greatest(material) / factor;
+            return Math.min(rho, Math.sqrt(rho * thickness * bulk / cover));
+        };
+        double highest = bulk;
+        Layer above = new Layer(0, true, earth.background());
+        for (Layer layer : earth.layers()) {
+            double thickness = layer.followsGround() == above.followsGround()
+                    ? Math.abs(layer.bottom() - above.bottom())
+                    : Double.POSITIVE_INFINITY;
+            highest = Math.max(highest, ofSheet.applyAsDouble(layer.material(), thickness));
+            above = layer;
+        }
+        for (Body body : earth.bodies()) {
+            Bounds box = body.shape().bounds();
+            if (IntStream.range(0, 3)
+                            .filter(k -> Double.isInfinite(box.extent(k)))
+                            .count()
+                    > 1) {
+                highest = Math.max(
+                        highest,
+                        ofSheet.applyAsDouble(body.material(), body.shape().thickness()));
+            }
+        }
+        return highest;
+    }
+
+    private static double greatest(Material material) {
+        Tensor t = material.resistivity();
+        return Math.max(t.xx(), Math.max(t.yy(), t.zz()));
     }
 
     /** Bounds on those of the whole earth, or of its parts that are endless in every direction. */
@@ -111,11 +152,7 @@ final class GroundedBoundary {
                 .filter(Double::isFinite);
         DoubleStream factors = Arrays.stream(scaled.factors());
         double factor = (endless ? factors.min() : factors.max()).orElse(1);
-        return DoubleStream.concat(
-                        materials
-                                .map(Material::resistivity)
-                                .mapToDouble(t -> Math.max(t.xx(), Math.max(t.yy(), t.zz()))),
-                        gridded)
+        return DoubleStream.concat(materials.mapToDouble(GroundedBoundary::greatest), gridded)
                 .map(rho -> rho / factor);
     }
 }

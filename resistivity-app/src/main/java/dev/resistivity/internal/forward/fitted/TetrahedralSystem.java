@@ -31,6 +31,9 @@ final class TetrahedralSystem implements AutoCloseable {
     /** The strain that this may put on a sliver. */
     private static final double MOST_STRAIN = 0.1;
 
+    /** What the mesh, its background and its materials take. */
+    private static final long BYTES_PER_CELL = 1200;
+
     final Tetrahedra mesh;
     final SimplexSystem system;
     private final double[] noMass;
@@ -49,13 +52,19 @@ final class TetrahedralSystem implements AutoCloseable {
                 new CellPoints(mesh.electrodes().cells(), mesh.electrodes().weights()),
                 pairs,
                 mesh.pipes().wires());
-        system = solver.prepare(problem, settings);
+        system = solver.prepare(
+                problem, settings.withMemory(Math.max(settings.memory() - BYTES_PER_CELL * mesh.cellCount(), 1)));
         noMass = new double[mesh.cellCount()];
         owners = mesh.parameters();
     }
 
     MeshSize size() {
         return MeshSize.tetrahedra(mesh.cellCount(), system.unknowns(3));
+    }
+
+    /** The least bytes for a solve and that use of it. */
+    long memory(SimplexSystem.Use use) {
+        return system.memory(use) + BYTES_PER_CELL * mesh.cellCount();
     }
 
     /** Per cell, the parameter that holds it. */

@@ -51,6 +51,7 @@ final class SectionSequence implements MeshSequence {
     private double aliasing;
     private int widenings;
     private StrikeTransform transform;
+    private final double slowness;
     private SectionMesh mesh;
     private @Nullable SectionSystem system;
 
@@ -71,6 +72,7 @@ final class SectionSequence implements MeshSequence {
         aliasing = FittedConstants.ALIASING_SHARE * job.accuracy();
         transform = transform(lowest, aliasing);
         mesh = task.mesh(transform.wavenumbers());
+        slowness = OrderGap.slowness(2, mesh.triangles(), mesh.materials(task.earth()));
     }
 
     private StrikeTransform transform(double from, double tolerance) {
@@ -217,7 +219,7 @@ final class SectionSequence implements MeshSequence {
         boolean[] nearNull = NearNull.of(job.measurements(), resistances, largest);
         ErrorBudget budget = new ErrorBudget(Map.of(
                 Term.DISCRETISATION,
-                OrderGap.errors(gaps, nearNull),
+                OrderGap.errors(gaps, nearNull, slowness),
                 Term.WAVENUMBERS,
                 sums.aliasing(),
                 Term.FAR_BOUNDARY,
@@ -240,7 +242,7 @@ final class SectionSequence implements MeshSequence {
     @Override
     public String advice() {
         if (estimate == null || !(estimate.worstOf(Term.UNRESOLVABLE) > job.accuracy() / 2)) {
-            return "";
+            return OrderGap.advice(slowness);
         }
         Strike.End end = Collections.min(task.strike().ends(), Comparator.comparingDouble(Strike.End::distance));
         return ". A section takes " + end.name() + " to be endless, but it ends " + Digits.of(end.distance(), 3)

@@ -16,6 +16,9 @@ public final class Marking {
     /** A cell is drawn in by this factor about its centroid, so that it does not mark its neighbours. */
     private static final double INNER = 0.2;
 
+    /** In tolerances, the least size. Smaller cells would lose the interfaces that run through them. */
+    private static final double LEAST = 300;
+
     private Marking() {}
 
     /**
@@ -25,7 +28,8 @@ public final class Marking {
      * @param factor by which the sum of the errors should fall, above 1
      * @param singular the vertices at which the fields may be singular, towards which marked cells are graded further
      */
-    public static Background refine(CutMesh mesh, double[] errors, double factor, boolean[] singular) {
+    public static Background refine(
+            CutMesh mesh, double[] errors, double factor, boolean[] singular, Tolerance tolerance) {
         int d = mesh.dimension();
         int n = d + 1;
         double[] x = mesh.coordinates();
@@ -43,6 +47,7 @@ public final class Marking {
             double own = Math.min(finer.size(mesh.parents()[cell]), Simplices.diameter(d, x, cells, n * cell));
             double shrinking = Math.pow(2, -bisections[cell] / (double) d);
             Simplices.centroid(d, x, cells, n * cell, centre);
+            double least = LEAST * tolerance.at(d, centre, 0);
             for (int i = 0; i < n; i++) {
                 int v = cells[n * cell + i];
                 for (int k = 0; k < d; k++) {
@@ -50,10 +55,10 @@ public final class Marking {
                     inner[i][k] = centre[k] + INNER * (x[d * v + k] - centre[k]);
                 }
                 if (singular[v]) {
-                    finer.shrink(vertex, 1.01 * own * shrinking * shrinking * shrinking);
+                    finer.shrink(vertex, Math.max(1.01 * own * shrinking * shrinking * shrinking, least));
                 }
             }
-            finer.shrink(inner, 1.01 * own * shrinking);
+            finer.shrink(inner, Math.max(1.01 * own * shrinking, least));
         }
         return finer;
     }

@@ -60,7 +60,7 @@ final class Pipes {
             throw node.at(RESISTIVITY)
                     .fault("a pipe must conduct far better than the ground; make this one a cylinder in earth.bodies");
         }
-        if (path.stream().allMatch(p -> p.z() > earth.terrain().elevation(p.x(), p.y()))) {
+        if (path.stream().allMatch(p -> p.z() - radius > earth.terrain().elevation(p.x(), p.y()))) {
             notes.add("warning: " + node.place() + " has every corner in the air; z is an elevation");
         }
         return pipe;

@@ -229,8 +229,9 @@ class CutterTest {
             double[] errors = new double[mesh.cellCount()];
             Arrays.fill(errors, 1e-9);
             errors[cell] = -1;
-            CutMesh finer =
-                    new Cutter(Marking.refine(mesh, errors, 50, new boolean[mesh.vertexCount()]), TOLERANCE).finish();
+            CutMesh finer = new Cutter(
+                            Marking.refine(mesh, errors, 50, new boolean[mesh.vertexCount()], TOLERANCE), TOLERANCE)
+                    .finish();
             assertConforms(finer);
             Simplices.centroid(d, mesh.coordinates(), mesh.cells(), (d + 1) * cell, point);
             int piece = new Locator(finer, TOLERANCE).locate(point).cells()[0];

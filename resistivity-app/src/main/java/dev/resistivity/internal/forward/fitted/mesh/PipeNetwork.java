@@ -56,10 +56,22 @@ public final class PipeNetwork {
                 int node = node(own, length.along());
                 boolean isElectrode = electrodes.stream().anyMatch(pipe::touches);
                 for (double radius : new double[] {length.radius(), Rings.WIDER * length.radius()}) {
-                    double leak = 2 * Math.PI * length.length() / rings.logarithm(pipe, length, radius);
-                    contacts.add(new Contact(
-                            node, points.size(), length.axis(), leak, radius > length.radius(), isElectrode));
-                    addPoints(rings, length, radius, mesh);
+                    boolean isWider = radius > length.radius();
+                    double[] sigma = rings.around(length, radius);
+                    double sum = Arrays.stream(sigma).sum();
+                    // The points crowd where the ground conducts, so their mean conductivity is above the ring's.
+                    double crowding =
+                            sigma.length * Arrays.stream(sigma).map(s -> s * s).sum() / (sum * sum);
+                    double leak = 2
+                            * Math.PI
+                            * length.length()
+                            / (rings.logarithm(pipe, length, radius)
+                                    * rings.mixing(pipe, length, radius, isWider)
+                                    * crowding);
+                    if (sum > 0) {
+                        contacts.add(new Contact(node, points.size(), length.axis(), leak, isWider, isElectrode));
+                        addPoints(rings, length, radius, sigma, mesh);
+                    }
                 }
             }
         }
@@ -80,17 +92,20 @@ public final class PipeNetwork {
         return own.computeIfAbsent(Math.rint(along * 1e6) / 1e6, place -> nodeCount++);
     }
 
-    /** Links the nodes along each pipe, and an end of one pipe to another that it touches. */
+    /** Links the nodes along each pipe, and pipes that touch. */
     private void join(List<Pipe> pipes, List<NavigableMap<Double, Integer>> nodes) {
         for (int p = 0; p < pipes.size(); p++) {
             Pipe pipe = pipes.get(p);
-            for (int tip = 0; tip < 2 && !nodes.get(p).isEmpty(); tip++) {
-                int end = node(nodes.get(p), tip * pipe.length());
-                Point place = pipe.path().get(tip * (pipe.path().size() - 1));
-                for (int q = 0; q < pipes.size(); q++) {
-                    if (q != p && !nodes.get(q).isEmpty() && pipes.get(q).touches(place)) {
-                        link(end, node(nodes.get(q), pipes.get(q).along(place)), pipe.conductance() / pipe.radius());
-                    }
+            if (nodes.get(p).isEmpty()) {
+                continue;
+            }
+            node(nodes.get(p), 0);
+            for (int q = 0; q < p; q++) {
+                for (Point place : nodes.get(q).isEmpty() ? List.<Point>of() : pipe.junctions(pipes.get(q))) {
+                    link(
+                            node(nodes.get(p), pipe.along(place)),
+                            node(nodes.get(q), pipes.get(q).along(place)),
+                            pipe.conductance() / pipe.radius());
                 }
             }
         }
@@ -112,7 +127,17 @@ public final class PipeNetwork {
         conductances.add(conductance);
     }
 
-    private void addPoints(Rings rings, Rings.Length length, double radius, Tetrahedra mesh) {
+    /** The angle before which lies a share of a ring's conductance, from its conductivities at even angles. */
+    private static double angle(double[] sigma, double share) {
+        double left = share * Arrays.stream(sigma).sum();
+        int i = 0;
+        for (; i < sigma.length - 1 && left >= sigma[i]; i++) {
+            left -= sigma[i];
+        }
+        return 2 * Math.PI * (i + left / sigma[i]) / sigma.length;
+    }
+
+    private void addPoints(Rings rings, Rings.Length length, double radius, double[] sigma, Tetrahedra mesh) {
         List<Point> probes = IntStream.range(0, 4)
                 .mapToObj(i -> rings.mirrored(length.on(radius, i * Math.PI / 2, 0)))
                 .toList();
@@ -125,7 +150,7 @@ public final class PipeNetwork {
         int along = (int) Math.max(2, Math.min(Math.ceil(length.length() / pitch), 32));
         for (int i = 0; i < along; i++) {
             for (int j = 0; j < around; j++) {
-                double angle = 2 * Math.PI * (j + i % 2 / 2.0) / around;
+                double angle = angle(sigma, (j + 0.25 + i % 2 / 2.0) / around);
                 points.add(rings.mirrored(length.on(radius, angle, (i + 0.5) / along - 0.5)));
             }
         }

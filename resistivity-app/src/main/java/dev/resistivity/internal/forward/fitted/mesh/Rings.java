@@ -5,6 +5,7 @@ import dev.resistivity.internal.domain.earth.Geology;
 import dev.resistivity.internal.domain.earth.Pipe;
 import dev.resistivity.internal.domain.geometry.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,8 @@ final class Rings {
     private static final double LENGTH = 1.5;
 
     private static final double CELL = 1.4;
+
+    private static final int ANGLES = 32;
 
     /** A ring shrinks by at most so many halvings to stay within one material. */
     private static final int HALVINGS = 3;
@@ -65,8 +68,9 @@ final class Rings {
         List<Point> free = geometry.plan().electrodes().stream()
                 .filter(p -> !pipe.touches(p))
                 .toList();
-        List<Pipe> apart =
-                earth.pipes().stream().filter(other -> !other.meets(pipe)).toList();
+        List<Pipe> apart = earth.pipes().stream()
+                .filter(other -> !other.equals(pipe) && pipe.junctions(other).isEmpty())
+                .toList();
         double whole = pipe.length();
         List<Length> found = new ArrayList<>();
         double before = 0;
@@ -86,9 +90,9 @@ final class Rings {
                     radius = Math.min(radius, other.nearest(from).distance(from) / (2 * WIDER));
                 }
                 double step = LENGTH * Math.max(radius, WIDER * pipe.radius());
-                step = withinOneMaterial(from, axis, end - s < 1.5 * step ? end - s : step);
+                step = withinOneMaterial(pipe, from, axis, end - s < 1.5 * step ? end - s : step);
                 var length = new Length(from.plus(step / 2, axis), axis, step, before + s + step / 2, radius);
-                if (conductivity(length.middle) > 0) {
+                if (onAxis(pipe, length.middle, axis) > 0) {
                     found.add(fitted(length, WIDER * pipe.radius()));
                 }
                 s += step;
@@ -99,16 +103,16 @@ final class Rings {
     }
 
     /** The step, or the part of it before the first interface. */
-    private double withinOneMaterial(Point from, Point axis, double step) {
-        double own = conductivity(from.plus(1e-4 * step, axis));
+    private double withinOneMaterial(Pipe pipe, Point from, Point axis, double step) {
+        double own = onAxis(pipe, from.plus(1e-4 * step, axis), axis);
         int probes = 16;
         for (int probe = 1; probe <= probes; probe++) {
             double high = step * (probe - 1e-3) / probes;
-            if (conductivity(from.plus(high, axis)) != own) {
+            if (onAxis(pipe, from.plus(high, axis), axis) != own) {
                 double low = Math.max(high - step / probes, 1e-4 * step);
                 for (int i = 0; i < 30; i++) {
                     double middle = (low + high) / 2;
-                    boolean isSame = conductivity(from.plus(middle, axis)) == own;
+                    boolean isSame = onAxis(pipe, from.plus(middle, axis), axis) == own;
                     low = isSame ? middle : low;
                     high = isSame ? high : middle;
                 }
@@ -119,18 +123,52 @@ final class Rings {
     }
 
     private Length fitted(Length length, double least) {
-        double radius = length.radius;
-        for (int i = 0; i < HALVINGS && !isUniform(length, WIDER * radius); i++) {
-            radius /= 2;
-        }
+        double radius = IntStream.rangeClosed(0, HALVINGS)
+                .mapToDouble(halvings -> length.radius / (1 << halvings))
+                .filter(smaller -> isUniform(length, WIDER * smaller))
+                .findFirst()
+                .orElse(length.radius);
         return new Length(length.middle, length.axis, length.length, length.along, Math.max(radius, least));
     }
 
     private boolean isUniform(Length length, double radius) {
-        double own = conductivity(length.middle);
+        double own = conductivity(mirrored(length.middle));
         return IntStream.range(0, 8)
                 .mapToDouble(i -> conductivity(mirrored(length.on(radius, i * Math.PI / 4, 0))) / own)
                 .allMatch(ratio -> ratio > 0.8 && ratio < 1.25);
+    }
+
+    /** A pipe that lies on the ground is in contact with it for as long as any of its wall is. */
+    private double onAxis(Pipe pipe, Point p, Point axis) {
+        double reach = pipe.radius() * Math.sqrt(Math.max(1 - axis.z() * axis.z(), 0));
+        return depth(p) < -reach ? 0 : conductivity(mirrored(p));
+    }
+
+    /** The conductivity at even angles round a ring. */
+    double[] around(Length length, double radius) {
+        double[] sigma = new double[ANGLES];
+        Arrays.setAll(sigma, i -> conductivity(mirrored(length.on(radius, 2 * Math.PI * (i + 0.5) / ANGLES, 0))));
+        return sigma;
+    }
+
+    /**
+     * A factor on the resistance inside a ring that holds several materials, for circles of even potential: the mean over
+     * ln r of the ring's mean conductivity over the circle's. An insulator at a distance z acts from z on, and a conductor from between z and 2 z.
+     *
+     * @param latest whether a conductor is taken to act from 2 z on
+     */
+    double mixing(Pipe pipe, Length length, double radius, boolean latest) {
+        double outer = Arrays.stream(around(length, radius)).sum();
+        double onset =
+                latest && outer > Arrays.stream(around(length, pipe.radius())).sum() ? 2 : 1;
+        int steps = isUniform(length, radius) ? 0 : 16;
+        return IntStream.range(0, steps)
+                .mapToDouble(k -> Math.max(
+                        pipe.radius() * Math.pow(radius / pipe.radius(), (k + 0.5) / steps) / onset, pipe.radius()))
+                .map(circle -> outer / Arrays.stream(around(length, circle)).sum())
+                .filter(Double::isFinite)
+                .average()
+                .orElse(1);
     }
 
     private double depth(Point p) {
@@ -144,7 +182,7 @@ final class Rings {
 
     private double conductivity(Point p) {
         double depth = depth(p);
-        return depth < 0 || !earth.encloses(p, 0)
+        return depth < -1e-9 || !earth.encloses(p, 0)
                 ? 0
                 : 1 / geology.at(p.x(), p.y(), p.z(), depth).resistivity().mean();
     }
@@ -197,19 +235,5 @@ final class Rings {
 
     private static double asinh(double x) {
         return Math.log(x + Math.sqrt(x * x + 1));
-    }
-
-    /** A pipe's own width draws current across it, which a line does not: (r / d)² of the field at a distance d. */
-    double widthError() {
-        double worst = 0;
-        for (Pipe pipe : earth.pipes()) {
-            for (Point electrode : geometry.plan().electrodes()) {
-                double ratio = pipe.touches(electrode)
-                        ? 0
-                        : pipe.radius() / pipe.nearest(electrode).distance(electrode);
-                worst = Math.max(worst, ratio * ratio);
-            }
-        }
-        return worst;
     }
 }

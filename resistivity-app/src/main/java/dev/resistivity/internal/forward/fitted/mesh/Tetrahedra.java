@@ -29,7 +29,6 @@ public final class Tetrahedra {
     private final Locator locator;
     private final Locations electrodes;
     private final PipeNetwork pipes;
-    private final double pipeError;
 
     private Tetrahedra(Geometry geometry, double detail, Rings rings, Background background) {
         this.geometry = geometry;
@@ -42,7 +41,6 @@ public final class Tetrahedra {
         locator = new Locator(mesh, geometry.tolerance());
         electrodes = locate(geometry.plan().electrodes());
         pipes = new PipeNetwork(geometry, rings, this);
-        pipeError = rings.widthError();
     }
 
     /** The first mesh. */
@@ -64,7 +62,7 @@ public final class Tetrahedra {
     public Tetrahedra refined(double[] errors, double factor, double finer) {
         Background background = errors.length == 0
                 ? mesh.background()
-                : Marking.refine(mesh, errors, factor, new boolean[mesh.vertexCount()]);
+                : Marking.refine(mesh, errors, factor, new boolean[mesh.vertexCount()], geometry.tolerance());
         var rings = new Rings(geometry, detail * finer);
         if (finer < 1) {
             background = background.refined(new Sizing(geometry, detail * finer, rings.sizes()));
@@ -170,11 +168,6 @@ public final class Tetrahedra {
 
     public PipeNetwork pipes() {
         return pipes;
-    }
-
-    /** The relative error that taking pipes for lines may leave in a reading. */
-    public double pipeError() {
-        return pipeError;
     }
 
     /** The relative error that prisms in place of long cylinders may leave in a reading. */

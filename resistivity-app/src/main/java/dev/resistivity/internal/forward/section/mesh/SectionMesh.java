@@ -96,7 +96,8 @@ public final class SectionMesh {
                 sharp[mesh.cells()[3 * corners.cells()[i / 3] + i % 3]] = true;
             }
         }
-        return new SectionMesh(interfaces, stations, singular, Marking.refine(mesh, errors, factor, sharp));
+        return new SectionMesh(
+                interfaces, stations, singular, Marking.refine(mesh, errors, factor, sharp, interfaces.tolerance()));
     }
 
     public SectionPlane plane() {
