@@ -165,7 +165,7 @@ public final class FittedConstants {
     /** With more electrodes, or gridded and parameter cells, tensor grids go first even where they cut the bodies. */
     public static final int FITTED_ELECTRODES = 200;
 
-    public static final int FITTED_CELLS = 4000;
+    public static final int FITTED_CELLS = 500;
 
     // Sub-surveys. Work is counted in nodes times electrodes.
 

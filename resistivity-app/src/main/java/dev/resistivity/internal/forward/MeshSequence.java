@@ -45,6 +45,11 @@ public interface MeshSequence extends AutoCloseable {
     /** The mesh that {@link #refine} would solve. */
     Forecast next();
 
+    /** The bytes that the last mesh holds in a loop, given its forecast. */
+    default double held(Forecast last) {
+        return last.bytes();
+    }
+
     Step refine() throws MeshTooLarge;
 
     /** Sub-surveys for the readings still in doubt, if the next mesh does not fit or they are cheaper. */

@@ -99,7 +99,7 @@ final class Refinement {
             throw new InputException(String.valueOf(full.getMessage()));
         }
         while (true) {
-            double bytes = next.bytes();
+            double bytes = meshes.held(next);
             next = meshes.next();
             boolean fits = next.fits(job);
             StoppingRule rule = meshes.rule();

@@ -43,10 +43,14 @@ public record FittedMeshes(Solvers solvers) implements MeshKind {
                 + earth.gridded().map(model -> model.resistivity().length).orElse(0);
         Optional<String> misfit =
                 misfit(earth, Orientation.choose(earth, job.measurements(), OptionalDouble.empty(), job.cells()));
-        return misfit.isPresent()
-                        && cells <= FittedConstants.FITTED_CELLS
-                        && job.measurements().loadCount() <= FittedConstants.FITTED_ELECTRODES
-                ? new Suitability(Suitability.Rank.BEST, "no grid's lines follow " + misfit.get())
+        boolean isFew = job.measurements().loadCount() <= FittedConstants.FITTED_ELECTRODES;
+        if (misfit.isPresent() && isFew && cells <= FittedConstants.FITTED_CELLS) {
+            return new Suitability(Suitability.Rank.BEST, "no grid's lines follow " + misfit.get());
+        }
+        // A loop would pay for following the cells at every step.
+        return job.numerics().choice().kind() == MeshChoice.Kind.AUTO
+                        && (job.cells().isPresent() || cells > FittedConstants.FITTED_CELLS)
+                ? Suitability.impossible("tensor grids follow cells at far less cost")
                 : new Suitability(Suitability.Rank.POSSIBLE, "tetrahedra take any earth");
     }
 

@@ -168,6 +168,11 @@ final class FittedSequence implements MeshSequence {
                 : new Forecast(system().size(), (double) system().memory(Use.INDICATORS), false);
     }
 
+    @Override
+    public double held(Forecast last) {
+        return forecast(system(), false).bytes();
+    }
+
     private Forecast tooManyCells(boolean essential) {
         int cells = mostCells(job);
         return new Forecast(

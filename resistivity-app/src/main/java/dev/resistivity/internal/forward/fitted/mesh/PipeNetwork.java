@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward.fitted.mesh;
 
+import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.Pipe;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
@@ -77,6 +78,7 @@ public final class PipeNetwork {
         }
         join(pipes, nodes);
         Locations found = mesh.locate(points);
+        keepOutOfInsulators(found, mesh.materials(geometry.plan().earth()));
         wires = new Wires(
                 nodeCount,
                 links.stream().mapToInt(node -> node).toArray(),
@@ -86,6 +88,27 @@ public final class PipeNetwork {
                         .toArray(),
                 new CellPoints(found.cells(), found.weights()),
                 sourceNodes);
+    }
+
+    /** A point that has strayed over an interface would force its share of the leak into the insulator beyond. */
+    private void keepOutOfInsulators(Locations found, Material[] materials) {
+        double[] rho = Arrays.stream(found.cells())
+                .mapToDouble(cell -> materials[cell].resistivity().mean())
+                .toArray();
+        for (int c = 0; c < contacts.size(); c++) {
+            int start = contacts.get(c).start;
+            int end = c + 1 < contacts.size() ? contacts.get(c + 1).start : rho.length;
+            double limit = 30 * Arrays.stream(rho, start, end).min().orElseThrow();
+            int good = IntStream.range(start, end)
+                    .filter(point -> rho[point] <= limit)
+                    .findFirst()
+                    .orElseThrow();
+            for (int point = start; point < end; point++) {
+                good = rho[point] <= limit ? point : good;
+                found.cells()[point] = found.cells()[good];
+                System.arraycopy(found.weights(), 4 * good, found.weights(), 4 * point, 4);
+            }
+        }
     }
 
     private int node(NavigableMap<Double, Integer> own, double along) {
