@@ -14,8 +14,8 @@ from simpeg.electromagnetics.static import resistivity as dc
 from ._arrays import Floats
 from ._site import ParameterGrid, Survey
 
-AIR = 1e4
-"""Cells that are so many times more resistive than the ground carry too little current to count."""
+AIR_OHM_M, AIR_CONTRAST = 1e7, 1e4
+"""Air is at least so resistive, which a frozen cover is not, and so many times more so than the ground."""
 
 SLACK = 1e-6
 """Positions within so many metres are one."""
@@ -52,7 +52,8 @@ class Cells:
         """The cells that are open to the top, and insulate beside the median ground under the electrodes."""
         values = resistivities[self.owners]
         ground = np.median(values[:, :, : max(int(np.searchsorted(self.edges[2], positions[..., 2].min() - SLACK)), 1)])
-        return np.asarray(np.logical_and.accumulate(values[:, :, ::-1] >= AIR * ground, axis=2)[:, :, ::-1])
+        insulating = values >= max(AIR_OHM_M, AIR_CONTRAST * float(ground))
+        return np.asarray(np.logical_and.accumulate(insulating[:, :, ::-1], axis=2)[:, :, ::-1])
 
     def below(self, air: NDArray[np.bool_]) -> Cells:
         """Without the layers that are all air."""

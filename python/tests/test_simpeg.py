@@ -109,6 +109,11 @@ class OnASection(unittest.TestCase):
         simulation.survey.set_geometric_factor()
         np.testing.assert_allclose(simulation.dpred(), 4 * np.pi * truth(WENNER), rtol=0.01)
 
+    def test_a_frozen_cover_is_not_taken_for_air(self):
+        mesh = TensorMesh([[16.0], [10.0, 10.0, 20.0]], origin=[-2, -40])
+        found = Simulation2D(mesh, wenner(), rho=np.array([10, 10, 1e6])).dpred()
+        np.testing.assert_allclose(found, [1e6 / (4 * np.pi)], rtol=0.01)
+
     def test_a_tree_mesh(self):
         tree = TreeMesh([[(1, 32)], [(1, 32)]], origin=[-8, -24], diagonal_balance=True)
         tree.refine_box([[-8, -3]], [[24, 1]], [5])
