@@ -32,7 +32,7 @@ public final class Page {
             svg { display: block; max-width: 100%; height: auto }
             figcaption { width: 0; min-width: calc(100% - 64px); padding-left: 64px }
             a { color: #1f6fb2 }
-            table { border-collapse: collapse; margin-top: 18px }
+            table { border-collapse: collapse; margin-top: 18px; overflow-wrap: normal }
             th, td { padding: 4px 14px; text-align: right; border-bottom: 1px solid #dde2e6 }
             </style>
             """;
