@@ -32,6 +32,9 @@ public final class SurveyInversion implements AutoCloseable {
     /** Changes are nearly linear, so an iteration can aim to leave so small a share of χ. */
     private static final double AIM_OF_CHANGES = 0.1;
 
+    /** A model that misses more than this share of the readings lacks something that they saw. */
+    private static final double MOST_OUTLIERS = 0.2;
+
     private final Subsurface subsurface;
     private final Unknowns unknowns;
     private final Model model;
@@ -178,6 +181,11 @@ public final class SurveyInversion implements AutoCloseable {
     }
 
     private Optional<String> shortfall(GaussNewton.Ending ending, DataFit fresh) {
+        int outliers = fresh.outliers().cardinality();
+        if (ending == GaussNewton.Ending.FITTED && outliers > MOST_OUTLIERS * fresh.count()) {
+            return Optional.of("the model leaves " + outliers + " of " + fresh.count()
+                    + " readings unexplained, too many for chance; " + causes());
+        }
         return switch (ending) {
             case OUT_OF_ITERATIONS -> Optional.of("the iterations ran out; raise --iterations to go on");
             case LEVELLED_OFF -> Optional.of("the misfit has levelled off; " + causes());

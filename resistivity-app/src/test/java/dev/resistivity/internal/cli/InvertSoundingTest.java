@@ -113,6 +113,26 @@ class InvertSoundingTest {
     }
 
     @Test
+    void theDeepReadingsOfAMissingLayerDoNotPassForOutliers() throws IOException {
+        Path file = bench.write("basement.csv", """
+                a,rhoa
+                1,100
+                1.5,101
+                2,99
+                3,100
+                4,102
+                6,99
+                8,101
+                30,170
+                60,290
+                100,420
+                150,540
+                """);
+        bench.run(3, "one", "invert", file, "--layers", 1);
+        assertThat(bench.messages()).contains("4 of 11 readings unexplained", "the layers too few");
+    }
+
+    @Test
     void tooFewLayersDoNotPassForAFitAndTooManyAreRefused() {
         bench.run(3, "two", "invert", sounding, "--layers", 2);
         assertThat(bench.messages()).contains("the layers too few");
