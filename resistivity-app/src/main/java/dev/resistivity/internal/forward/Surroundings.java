@@ -27,14 +27,16 @@ public final class Surroundings {
 
     /** Along a frame's axes, with z the height above the ground. */
     public static Bounds of(Earth earth, SurveyLayout layout, Frame frame) {
+        double margin = Math.max(0.15 * layout.size(), 2 * layout.spacing());
+        return of(earth, layout, frame, margin, Math.max(0.5 * layout.size(), margin));
+    }
+
+    /** With so many metres beside the electrodes and below them. */
+    public static Bounds of(Earth earth, SurveyLayout layout, Frame frame, double margin, double below) {
         Bounds survey = layout.bounds(frame);
         double size = layout.size();
-        double margin = Math.max(0.15 * size, 2 * layout.spacing());
         List<Point> shown = new ArrayList<>(List.of(
-                new Point(
-                        survey.low().x() - margin,
-                        survey.low().y() - margin,
-                        -layout.deepest() - Math.max(0.5 * size, margin)),
+                new Point(survey.low().x() - margin, survey.low().y() - margin, -layout.deepest() - below),
                 new Point(survey.high().x() + margin, survey.high().y() + margin, 0)));
         Point middle = survey.low().plus(0.5, survey.high().minus(survey.low())).with(2, 0);
         for (Point feature : features(earth, frame.toMap(middle))) {

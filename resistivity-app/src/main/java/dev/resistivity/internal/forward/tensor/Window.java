@@ -17,7 +17,9 @@ import java.util.Arrays;
 record Window(int[] from, int[] to) {
     static Window around(NestedGrids mesh) {
         Site site = mesh.site();
-        Bounds shown = Surroundings.of(site.earth(), site.layout().layout(), site.frame());
+        // The margins follow the longest reading, since each further cell of a fine grid takes time to write.
+        double span = site.layout().span();
+        Bounds shown = Surroundings.of(site.earth(), site.layout().layout(), site.frame(), 0.15 * span, 0.5 * span);
         Grid base = mesh.flatGrid(0);
         int[] from = new int[3];
         int[] to = new int[3];

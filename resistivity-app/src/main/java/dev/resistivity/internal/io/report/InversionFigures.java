@@ -22,7 +22,7 @@ public final class InversionFigures {
     private static final double LEAST_RATIO = 1.2;
 
     /** A recovered model's values may lie so far from their quartiles before the colours end. */
-    private static final double FENCE = 3;
+    private static final double FENCE = 10;
 
     private InversionFigures() {}
 
