@@ -114,16 +114,12 @@ class AccuracyTest {
     }
 
     @Test
-    void gridsOwnUpToAConductorJustBesideTheLineThatTetrahedraSettle() {
+    void aConductorJustBesideTheLineDoesNotSwell() {
         Spread spread = Spread.line(8, 5);
         String earth = "{resistivity: 300, bodies: [{sphere: {center: [16.4, 2.4, 0], radius: 2}, resistivity: 1}]}";
         Run run = Run.of(folder, spread.over(earth) + "mesh: {max-grids: 3}\n");
         double[] truth = spread.truth(ClosedForms.halfSphere(300, new Point(16.4, 2.4, 0), 2, 1));
-        run.assertCovers(truth, 0.01);
-        assertThat(run.status() == 3 || Run.gap(run.resistances(), 1, truth) < 0.01)
-                .isTrue();
-        assertThat(Run.gap(Run.of(folder, spread.over(earth)).succeeded().resistances(), 1, truth))
-                .isLessThan(0.004);
+        assertThat(Run.gap(run.resistances(), 1, truth)).isLessThan(0.004);
     }
 
     @Test

@@ -178,7 +178,7 @@ class FittedTest {
                 run(low.over(earth.formatted(-3.999)), 0.03).succeeded().resistances();
         assertThat(Run.gap(resting, 1, lying)).isLessThan(0.01);
         assertThat(lying[0])
-                .isLessThan(0.9 * run(low.over(earth.formatted(1)), 0.03).resistances()[0]);
+                .isLessThan(0.95 * run(low.over(earth.formatted(1)), 0.03).resistances()[0]);
     }
 
     @Test

@@ -128,6 +128,9 @@ public final class FittedConstants {
     /** A body at least so many cells thick has its faces in different cells, and so is no sheet. */
     public static final double BULKY = 2.5;
 
+    /** A perfect conductor swells by this share of a cell's oblique reach. Fitted on half spheres. */
+    public static final double SWELLING = 0.3;
+
     /** Floats cannot hold a tilted tensor much more unequal, and beyond this a material acts as a perfect one. */
     public static final double MOST_CONTRAST = 3e4;
 

@@ -136,8 +136,4 @@ public record Earth(
         List<Body> rest = bodies.stream().filter(body -> !some.contains(body)).toList();
         return new Earth(terrain, background, layers, gridded, rest, pipes, container);
     }
-
-    public Earth withoutBodies() {
-        return new Earth(terrain, background, layers, gridded, List.of(), pipes, container);
-    }
 }

@@ -6,6 +6,9 @@ public enum Averaging {
     STANDARD,
     /** The same, but a body is bulky wherever it will be once the cells are halved. */
     AS_WHEN_HALVED,
-    /** The laminate as it is. */
+    /**
+     * The laminate as it is, except on a bulky conductive sphere. That has no corner and cuts cells at every angle and
+     * offset, so only its mean swelling is left, which the standard rule takes back and the laminate would add again.
+     */
     LAMINATE
 }

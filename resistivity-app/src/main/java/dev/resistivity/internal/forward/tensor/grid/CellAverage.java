@@ -7,6 +7,7 @@ import dev.resistivity.internal.domain.earth.Geology;
 import dev.resistivity.internal.domain.earth.Layer;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.Shape;
+import dev.resistivity.internal.domain.earth.Sphere;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
@@ -143,7 +144,7 @@ final class CellAverage {
         double strongest = 0;
         Unit dominant = cutting.get(0);
         for (Unit unit : cutting) {
-            double share = Math.min(Math.max(paint(unit, free), sealing(unit, beneath)), rest);
+            double share = Math.min(Math.max(paint(unit, beneath, free), sealing(unit, beneath)), rest);
             laminate.add(unit.conductivity(), share);
             double a = unit.conductivity().mean();
             double b = beneath.mean();
@@ -158,9 +159,12 @@ final class CellAverage {
         double[] slopes = slopes(dominant.shape());
         Point gradient = cell.gradient(slopes);
         Point normal = gradient.dot(gradient) > 0 ? gradient : new Point(0, 0, 1);
+        EffectiveMedium.Surface surface = surface(dominant, beneath, slopes);
+        boolean isSettled = surface == EffectiveMedium.Surface.CONDUCTOR
+                && dominant.shape() instanceof Sphere
+                && cutting.size() == 1;
         return laminate.across(
-                normal,
-                rule == Averaging.LAMINATE ? EffectiveMedium.Surface.OTHER : surface(dominant, beneath, slopes));
+                normal, rule == Averaging.LAMINATE && !isSettled ? EffectiveMedium.Surface.OTHER : surface);
     }
 
     private boolean isSheet(Unit unit, double[] slopes) {
@@ -218,12 +222,13 @@ final class CellAverage {
     }
 
     /** Takes from each sub-cell's free volume what the unit fills, and returns the total. */
-    private double paint(Unit unit, double[] free) {
+    private double paint(Unit unit, Tensor beneath, double[] free) {
         Shape shape = unit.shape();
         double[] slopes = shape instanceof Box ? new double[3] : slopes(shape);
         // Over this much distance a sub-cell goes from empty to full.
         double width = length(slopes) / PARTS;
         double thickness = shape.thickness();
+        double shift = swelling(unit, beneath, slopes);
         double total = 0;
         for (int s = 0; s < SAMPLES; s++) {
             cell.moveTo(s, PARTS);
@@ -232,13 +237,26 @@ final class CellAverage {
                 filled = cell.overlap(unit.bounds(), shape.followsGround(), PARTS);
             } else {
                 // The far side of a sheet may lie in the same sub-cell.
-                double distance = cell.distance(shape);
+                double distance = cell.distance(shape) + shift;
                 filled = ramp(distance, width) - ramp(distance + thickness, width);
             }
             total += filled * free[s];
             free[s] *= 1 - filled;
         }
         return total;
+    }
+
+    /**
+     * How far outwards the grid would move a unit's surface. A good conductor ties all the corners of a cell that it
+     * nearly fills, so it swells where its surface is oblique to the grid. Moving two units back would part them.
+     */
+    private double swelling(Unit unit, Tensor beneath, double[] slopes) {
+        if (cutting.size() > 1 || surface(unit, beneath, slopes) != EffectiveMedium.Surface.CONDUCTOR) {
+            return 0;
+        }
+        double ratio = unit.conductivity().mean() / beneath.mean();
+        double strength = Math.pow(1 - Math.sqrt(Math.min(ratio, 1 / ratio)), 3);
+        return Math.signum(ratio - 1) * FittedConstants.SWELLING * strength * (extent(slopes) - steepest(slopes));
     }
 
     private static double ramp(double distance, double width) {

@@ -136,7 +136,7 @@ class TetrahedraTest {
                     .as("body " + i)
                     .isCloseTo(volumes[i], withinPercentage(0.01));
         }
-        assertThat(volume(mesh, earth.withoutBodies(), layer.material()))
+        assertThat(volume(mesh, earth.without(bodies), layer.material()))
                 .isCloseTo(4 * mesh.halfWidth() * mesh.halfWidth() * thin, withinPercentage(0.1));
     }
 

@@ -23,7 +23,7 @@ final class SectionChecks {
     static void all(SectionPlan plan, SectionMesh mesh) {
         conforms(plan, mesh);
         follows(plan, plan.earth(), mesh);
-        follows(plan, plan.earth().withoutBodies(), mesh);
+        follows(plan, plan.earth().without(plan.earth().bodies()), mesh);
         holdsElectrodes(plan, mesh);
     }
 

@@ -118,7 +118,7 @@ class SectionMeshTest {
         SectionMesh mesh = SectionMesh.of(line(earth, 16, 0.01, Optional.empty()));
         assertThat(area(mesh, earth, OTHER)).isCloseTo(Math.PI * (1 - 0.995 * 0.995), within(1e-11));
         assertThat(area(mesh, earth, Material.of(1e5))).isCloseTo(Math.PI * 0.995 * 0.995, within(1e-11));
-        assertThat(area(mesh, earth.withoutBodies(), OTHER)).isZero();
+        assertThat(area(mesh, earth.without(earth.bodies()), OTHER)).isZero();
     }
 
     @Test
