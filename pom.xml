@@ -29,6 +29,8 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <!-- On JDK 17 the incubator warning cannot be silenced, so modules that use vectors relax this there. -->
     <warnings.fail>true</warnings.fail>
+    <!-- Most tests keep one core busy, so two JVMs share them. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>

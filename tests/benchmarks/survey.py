@@ -132,7 +132,8 @@ def beside_peer(case: str, repeats: int) -> None:
     if not folder.is_dir():
         print(f"\nSKIPPED {case}: there is no {folder}")
         return
-    rounds = [(ours(folder / "model.yaml"), peer(case)) for _ in range(repeats)]
+    mesh = "section" if folder == LINE else "tensor"
+    rounds = [(ours(folder / "model.yaml", "--mesh", mesh), peer(case)) for _ in range(repeats)]
     own, other = [run for run, _ in rounds], [run for _, run in rounds]
 
     def compare(name: str, runs: list[Run], seconds: list[float], against: list[float]) -> None:
