@@ -162,6 +162,9 @@ public final class FittedConstants {
 
     // Tetrahedra.
 
+    /** Of the gap between the orders where the ground has no edge. The cubic error was then under 0.35 of it. */
+    public static final double OF_SMOOTH_GAP = 0.6;
+
     /** Of the response to moving each facet by its mean miss. The miss varies across it by about as much. */
     public static final double OF_FACET_RESPONSE = 2;
 

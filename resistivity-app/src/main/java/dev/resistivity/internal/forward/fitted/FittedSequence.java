@@ -3,6 +3,7 @@ package dev.resistivity.internal.forward.fitted;
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Material;
+import dev.resistivity.internal.domain.earth.Prism;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.result.MeshSize;
@@ -92,8 +93,8 @@ final class FittedSequence implements MeshSequence {
         if (mesh != null && !mesh.joinsElectrodes()) {
             throw new InputException("the electrodes are in parts of the container that no ground joins");
         }
-        slowness = mesh == null
-                ? 1
+        slowness = mesh == null || isSmooth()
+                ? FittedConstants.OF_SMOOTH_GAP
                 : OrderGap.slowness(3, mesh.cells(), mesh.materials(job.earth().earth()));
     }
 
@@ -208,6 +209,15 @@ final class FittedSequence implements MeshSequence {
         estimate = estimate(solved, job.earth());
         job.listener().progress(on.size(), 1);
         return new Step(on.size(), solved.outcome(), estimate);
+    }
+
+    /** Whether no interface, bend of the ground or hollow edge of a container can make the field singular. */
+    private boolean isSmooth() {
+        Earth earth = job.earth().earth();
+        return isUniform()
+                && job.cells().isEmpty()
+                && earth.isFlat()
+                && earth.container().filter(Prism.class::isInstance).isEmpty();
     }
 
     private boolean isUniform() {
