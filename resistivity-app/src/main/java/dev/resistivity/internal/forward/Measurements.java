@@ -155,6 +155,13 @@ public final class Measurements {
         return pairs;
     }
 
+    /** Per measurement, the size of the largest of its pole potentials, from one per pair. */
+    public double[] largestPoles(double[] poles) {
+        double[] largest = new double[rows.length];
+        Arrays.setAll(largest, m -> pairs.largestTerm(m, poles));
+        return largest;
+    }
+
     public int measurementCount() {
         return rows.length;
     }

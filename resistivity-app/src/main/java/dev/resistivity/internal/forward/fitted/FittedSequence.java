@@ -121,7 +121,7 @@ final class FittedSequence implements MeshSequence {
                 : List.of();
     }
 
-    static FittedPlan plan(Job job) {
+    private static FittedPlan plan(Job job) {
         Measurements measurements = job.measurements();
         Earth earth = job.earth().earth();
         // Cells that follow the electrodes can be larger, and other faces are cut whichever way they run.
@@ -197,9 +197,8 @@ final class FittedSequence implements MeshSequence {
         on.system.expect(Use.INDICATORS);
         SimplexSolution solved = on.solve(job.earth());
         if (solved.outcome().status() == Outcome.Status.CONVERGED) {
-            double[] resistances = readings(solved);
             if (earth.container().isPresent() && isUniform()) {
-                ofUniform = Arrays.stream(resistances)
+                ofUniform = Arrays.stream(readings(solved))
                         .map(r -> r / earth.background().resistivity().xx())
                         .toArray();
             }
@@ -228,14 +227,12 @@ final class FittedSequence implements MeshSequence {
                 && !job.earth().isScaled();
     }
 
-    /** Refines where the gap arises, and makes facets and rings smaller if they take over half of the accuracy. */
+    /** Refines where the gap arises, and makes facets and rings smaller if they take over 0.6 of the accuracy. */
     private void moveOn(Estimate last, SimplexSolution solved) throws MeshTooLarge {
         double geometry = (last.worstOf(Term.FACETS) + last.worstOf(Term.PIPES)) / job.accuracy();
         double gap = last.worstOf(Term.DISCRETISATION) / job.accuracy();
         double finer = geometry > 0.6 ? Math.max(Math.sqrt(0.4 / geometry), 0.6) : 1;
         double left = 1 - Math.min(geometry, 0.3);
-        double[][] ones = {new double[signs.pairs().size()]};
-        Arrays.fill(ones[0], 1);
         // Readings count by the squares of their errors, so that a few bad ones do not refine the ground of all.
         double[] weights = OrderGap.weights(last);
         double target = left * job.accuracy() / MARGIN;
@@ -247,7 +244,7 @@ final class FittedSequence implements MeshSequence {
             now += weights[m] > 0 ? own * own * own : 0;
             then += weights[m] > 0 ? own * own * Math.min(own, target) : 0;
         }
-        double[] errors = gap < 0.8 * left && finer < 1 ? new double[0] : solved.indicators(ones, weights);
+        double[] errors = gap < 0.8 * left && finer < 1 ? new double[0] : solved.indicators(unitWeights(), weights);
         Tetrahedra coarse = system().mesh;
         // The factor makes room for the finer mesh. It is made again if that does not fit.
         close();
@@ -273,16 +270,20 @@ final class FittedSequence implements MeshSequence {
                 : Estimate.failed(job.measurements().measurementCount()).resistances();
     }
 
-    private double[] largestTerms(double[] poles) {
-        return IntStream.range(0, signs.pairs().measurementCount())
-                .mapToDouble(m -> signs.pairs().largestTerm(m, poles))
-                .toArray();
+    /** A single wavenumber gives each pair its whole value. */
+    private double[][] unitWeights() {
+        double[][] ones = {new double[signs.pairs().size()]};
+        Arrays.fill(ones[0], 1);
+        return ones;
     }
 
     private boolean[] nearNull(double[] poles) {
         return ofUniform.length > 0
                 ? NearNull.inContainer(job.measurements(), signs.readings(poles), ofUniform)
-                : NearNull.of(job.measurements(), signs.readings(poles), largestTerms(poles));
+                : NearNull.of(
+                        job.measurements(),
+                        signs.readings(poles),
+                        job.measurements().largestPoles(poles));
     }
 
     private Estimate estimate(SimplexSolution solved, ScaledEarth earth) {
@@ -293,7 +294,7 @@ final class FittedSequence implements MeshSequence {
         double[] resistances = signs.readings(poles);
         double[] gaps = signs.readings(solved.values(2)[0]);
         Arrays.setAll(gaps, m -> 1 - gaps[m] / resistances[m]);
-        double[] rounding = largestTerms(poles);
+        double[] rounding = job.measurements().largestPoles(poles);
         Arrays.setAll(rounding, m -> OrderGap.ROUNDING * rounding[m] / Math.abs(resistances[m]));
         boolean[] nearNull = nearNull(poles);
         Map<Term, double[]> terms = new EnumMap<>(Term.class);
@@ -361,12 +362,10 @@ final class FittedSequence implements MeshSequence {
         SimplexSolution solved = system().solve(earth);
         Estimate found = estimate(solved, earth);
         job.listener().progress(system().size(), 1);
-        double[][] ones = {new double[signs.pairs().size()]};
-        Arrays.fill(ones[0], 1);
         return new Solved(
                 found,
                 () -> job.isSensitive() && found.converged()
-                        ? List.of(new Jacobian.Term(solved.products(ones), signs, system().owners()))
+                        ? List.of(new Jacobian.Term(solved.products(unitWeights()), signs, system().owners()))
                         : List.of());
     }
 

@@ -203,13 +203,12 @@ final class SectionSequence implements MeshSequence {
         double[] resistances = signs.readings(poles);
         double[] quadratic = signs.readings(transform.poles(solved.values(2)));
         StrikeTransform.Errors sums = transform.errors(cubic);
-        double[] largest = new double[count];
+        double[] largest = job.measurements().largestPoles(poles);
         double[] gaps = new double[count];
         double[] rounding = new double[count];
         double[] facets = new double[count];
         for (int m = 0; m < count; m++) {
             double size = Math.abs(resistances[m]);
-            largest[m] = signs.pairs().largestTerm(m, poles);
             gaps[m] = 1 - quadratic[m] / resistances[m];
             rounding[m] = OrderGap.ROUNDING * largest[m] / size;
             facets[m] = mesh.facetError();

@@ -199,10 +199,8 @@ final class GridSequence implements MeshSequence {
     }
 
     private double[] largestPoles(ReadingSeries series) {
-        double[] poles = series.solution(series.size() - 1).values();
-        double[] largest = new double[job.measurements().measurementCount()];
-        Arrays.setAll(largest, m -> job.measurements().pairs().largestTerm(m, poles));
-        return largest;
+        return job.measurements()
+                .largestPoles(series.solution(series.size() - 1).values());
     }
 
     /** The job's extrapolation is as wrong on any earth as one fitted to that earth, plus the gap between the two. */
