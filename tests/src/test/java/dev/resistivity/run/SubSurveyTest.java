@@ -34,7 +34,7 @@ class SubSurveyTest {
         assertThat(run.err()).contains("sub-survey,   0 to go");
         assertThat(run.text("flag")).containsOnly("");
         assertThat(Files.readString(run.folder().resolve("summary.json"))).contains("\"close_ups\": [ {");
-        assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved again in sub-surveys");
+        assertThat(Files.readString(run.folder().resolve("report.html"))).contains("solved in sub-surveys");
     }
 
     /** The estimate is twice the true error here, and just above the accuracy. */

@@ -2,7 +2,6 @@ package dev.resistivity.internal.forward;
 
 import dev.resistivity.solver.Outcome;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -97,43 +96,5 @@ public record Estimate(
     /** These values, to be replaced by those of other solves. */
     Estimate assumingConvergence() {
         return new Estimate(resistances, budget, relativeErrors, changes, nearNull, Outcome.Status.CONVERGED);
-    }
-
-    /** With entry m of another estimate as entry {@code places[m]}, except where that is negative. */
-    Estimate with(Estimate other, int[] places) {
-        Map<ErrorBudget.Term, double[]> terms = new EnumMap<>(ErrorBudget.Term.class);
-        for (ErrorBudget.Term term : ErrorBudget.Term.values()) {
-            terms.put(
-                    term,
-                    replaced(
-                            budget.terms().getOrDefault(term, new double[count()]),
-                            other.budget.terms().getOrDefault(term, new double[other.count()]),
-                            places));
-        }
-        boolean[] nulls = nearNull.clone();
-        boolean isUsed = false;
-        for (int m = 0; m < places.length; m++) {
-            if (places[m] >= 0) {
-                nulls[places[m]] = other.nearNull[m];
-                isUsed = true;
-            }
-        }
-        return of(
-                replaced(resistances, other.resistances, places),
-                new ErrorBudget(terms),
-                replaced(changes, other.changes, places),
-                nulls,
-                isUsed && other.status.compareTo(status) > 0 ? other.status : status);
-    }
-
-    /** A copy of the values, with {@code others[m]} at each {@code places[m]} that is not negative. */
-    static double[] replaced(double[] values, double[] others, int[] places) {
-        double[] copy = values.clone();
-        for (int m = 0; m < places.length; m++) {
-            if (places[m] >= 0) {
-                copy[places[m]] = others[m];
-            }
-        }
-        return copy;
     }
 }

@@ -9,11 +9,15 @@ import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.solver.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -24,6 +28,7 @@ public final class ForwardModel implements AutoCloseable {
     private final MeshKind kind;
     private final Job job;
     private final List<Part> parts;
+    private final List<SubSurvey> work;
     private final Estimate estimate;
     private final double[] uniform;
     private final Optional<Volume> volume;
@@ -33,10 +38,16 @@ public final class ForwardModel implements AutoCloseable {
      * Some readings on meshes of their own.
      *
      * @param places per measurement of the part, its place in the whole survey; −1 where another part answers for it
+     * @param sharing how it shared the machine when its meshes were chosen, and will again
      */
-    private record Part(MeshSequence meshes, int[] places, SubSurvey work) {
-        boolean answers() {
-            return Arrays.stream(places).anyMatch(place -> place >= 0);
+    record Part(MeshSequence meshes, int[] places, Sharing sharing) {
+        Part moved(IntUnaryOperator to) {
+            return new Part(
+                    meshes,
+                    Arrays.stream(places)
+                            .map(place -> place < 0 ? -1 : to.applyAsInt(place))
+                            .toArray(),
+                    sharing);
         }
     }
 
@@ -47,136 +58,67 @@ public final class ForwardModel implements AutoCloseable {
         }
     }
 
-    /** Gathers the parts. A later one takes over the readings that it gives better. */
-    static final class Builder {
-        private final Job job;
-        private final List<Part> parts = new ArrayList<>();
-        private Estimate estimate;
-        private double[] uniform;
-
-        /** Starts with the whole survey, or with the part that leads it. */
-        Builder(Job job, Job leading, Refinement.Refined first) {
-            this.job = job;
-            int[] places = places(leading);
-            Estimate nothing = Estimate.failed(job.measurements().measurementCount());
-            estimate = nothing.assumingConvergence().with(first.estimate(), places);
-            uniform = first.uniform().length == 0
-                    ? first.uniform()
-                    : Estimate.replaced(nothing.resistances(), first.uniform(), places);
-            parts.add(new Part(first.meshes(), places, work(leading, first.runs())));
-        }
-
-        /** Goes on from a model, which must not be used again. */
-        Builder(ForwardModel model) {
-            job = model.job;
-            estimate = model.estimate;
-            uniform = model.uniform;
-            parts.addAll(model.parts);
-        }
-
-        private int[] places(Job part) {
-            return part.measurements().placesIn(job.measurements());
-        }
-
-        private static SubSurvey work(Job part, List<MeshRun> runs) {
-            return new SubSurvey(
-                    part.measurements().measurementCount(), part.measurements().loadCount(), runs);
-        }
-
-        SubSurvey add(Job part, Refinement.Refined refined) {
-            int[] places = take(part, refined.estimate(), refined.uniform());
-            parts.add(new Part(refined.meshes(), places, work(part, refined.runs())));
-            return parts.get(parts.size() - 1).work;
-        }
-
-        /** Adds the model of a sub-survey, which must not be used again. */
-        void add(ForwardModel other) {
-            int[] places = take(other.job, other.estimate, other.uniform);
-            for (Part part : other.parts) {
-                parts.add(new Part(
-                        part.meshes,
-                        Arrays.stream(part.places)
-                                .map(m -> m < 0 ? -1 : places[m])
-                                .toArray(),
-                        part.work));
-            }
-        }
-
-        /** Takes over the better readings, and returns their places. */
-        private int[] take(Job part, Estimate finer, double[] itsUniform) {
-            int[] places = places(part);
-            BitSet taken = new BitSet();
-            for (int m = 0; m < places.length; m++) {
-                if (Double.isNaN(estimate.resistances()[places[m]])
-                        || (finer.converged() && isBetter(finer, m, places[m]))) {
-                    taken.set(places[m]);
-                } else {
-                    places[m] = -1;
-                }
-            }
-            for (Part earlier : parts) {
-                int[] own = earlier.places;
-                Arrays.setAll(own, m -> own[m] < 0 || taken.get(own[m]) ? -1 : own[m]);
-            }
-            estimate = estimate.with(finer, places);
-            uniform = uniform.length == 0 ? uniform : Estimate.replaced(uniform, itsUniform, places);
-            return places;
-        }
-
-        /** Whether a reading of the part has no value yet. */
-        boolean lacks(Job part) {
-            return Arrays.stream(places(part)).anyMatch(m -> Double.isNaN(estimate.resistances()[m]));
-        }
-
-        /** A finer value is taken if it meets the accuracy, is surer than the old one, or shows that one to be wrong. */
-        private boolean isBetter(Estimate finer, int m, int place) {
-            double error = finer.relativeErrors()[m];
-            double old = estimate.relativeErrors()[place];
-            double gap = Math.abs(finer.resistances()[m] / estimate.resistances()[place] - 1);
-            return error <= Math.max(job.accuracy(), old) || gap > error + old;
-        }
-
-        /** Whether a reading of the part still misses the accuracy. */
-        boolean misses(Job part) {
-            return Arrays.stream(places(part))
-                    .anyMatch(m -> !estimate.nearNull()[m] && estimate.relativeErrors()[m] > job.accuracy());
-        }
-
-        ForwardModel build(MeshKind kind, Optional<Volume> volume, Optional<String> shortfall) {
-            return new ForwardModel(this, kind, volume, shortfall);
-        }
-    }
-
-    private ForwardModel(Builder built, MeshKind kind, Optional<Volume> volume, Optional<String> shortfall) {
+    ForwardModel(
+            MeshKind kind,
+            Job job,
+            List<Part> parts,
+            List<SubSurvey> work,
+            Estimate estimate,
+            double[] uniform,
+            Optional<Volume> volume,
+            Optional<String> shortfall) {
         this.kind = kind;
-        job = built.job;
-        parts = List.copyOf(built.parts);
-        estimate = built.estimate;
-        uniform = built.uniform;
+        this.job = job;
+        this.parts = List.copyOf(parts);
+        this.work = List.copyOf(work);
+        this.estimate = estimate;
+        this.uniform = uniform;
         this.volume = volume;
         this.shortfall = shortfall;
     }
 
+    /** Only if the job {@linkplain Job#isReused said} that other earths would come. */
     public Predicted predict(ScaledEarth earth) {
-        Estimate merged = estimate.assumingConvergence();
-        Map<Part, MeshSequence.Solved> solutions = new LinkedHashMap<>();
-        for (Part part : parts) {
-            if (part.answers()) {
-                MeshSequence.Solved solved = part.meshes.solve(earth);
-                merged = merged.with(solved.estimate(), part.places);
-                solutions.put(part, solved);
-                if (parts.size() > 1 && !job.isSensitive()) {
-                    part.meshes.close();
-                }
-            }
+        if (!job.isReused()) {
+            throw new IllegalStateException("the meshes were not kept");
         }
-        return new Predicted(merged, () -> jacobian(solutions));
+        List<MeshSequence.Solved> solutions = eachPart(part -> solve(part, earth));
+        EstimateTable merged = new EstimateTable(estimate.assumingConvergence());
+        for (int i = 0; i < parts.size(); i++) {
+            merged.put(solutions.get(i).estimate(), parts.get(i).places);
+        }
+        return new Predicted(merged.finish(), () -> jacobian(solutions));
     }
 
-    private Jacobian jacobian(Map<Part, MeshSequence.Solved> solutions) {
+    /** The results in the parts' order. Those that shared the machine do so again. */
+    private <R> List<R> eachPart(Function<Part, R> task) {
+        Map<Sharing, List<Part>> groups = new LinkedHashMap<>();
+        parts.forEach(part -> groups.computeIfAbsent(part.sharing, unused -> new ArrayList<>())
+                .add(part));
+        Map<Sharing, Iterator<R>> results = new HashMap<>();
+        groups.forEach((sharing, group) ->
+                results.put(sharing, sharing.map(group, task).iterator()));
+        return parts.stream()
+                .map(part -> Objects.requireNonNull(results.get(part.sharing)).next())
+                .toList();
+    }
+
+    /** A lone part keeps its solvers' memory for the next earth. */
+    private MeshSequence.Solved solve(Part part, ScaledEarth earth) {
+        if (parts.size() == 1 || job.isSensitive()) {
+            return part.meshes.solve(earth);
+        }
+        try (MeshSequence meshes = part.meshes) {
+            return new MeshSequence.Solved(meshes.solve(earth).estimate(), List::of);
+        }
+    }
+
+    private Jacobian jacobian(List<MeshSequence.Solved> solutions) {
         List<Jacobian.Block> blocks = new ArrayList<>();
-        solutions.forEach((part, solved) ->
-                solved.derivative().get().forEach(term -> blocks.add(new Jacobian.Block(term, rows(part)))));
+        for (int i = 0; i < parts.size(); i++) {
+            int[] rows = rows(parts.get(i));
+            solutions.get(i).derivative().get().forEach(term -> blocks.add(new Jacobian.Block(term, rows)));
+        }
         return new Jacobian(
                 blocks,
                 job.measurements().readingCount(),
@@ -231,11 +173,23 @@ public final class ForwardModel implements AutoCloseable {
 
     /** The whole survey's meshes, coarsest first. */
     public List<MeshRun> runs() {
-        return parts.get(0).work.grids();
+        return work.get(0).grids();
     }
 
     public List<SubSurvey> subSurveys() {
-        return parts.stream().skip(1).map(Part::work).toList();
+        return work.subList(1, work.size());
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    List<SubSurvey> work() {
+        return work;
+    }
+
+    double[] uniform() {
+        return uniform;
     }
 
     @Override

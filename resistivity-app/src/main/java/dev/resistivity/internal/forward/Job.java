@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  * @param earth that the meshes are chosen for
  * @param tolerance the relative error that iteration may leave in a reading
  * @param cells whose edges the meshes must follow
+ * @param isReused whether other earths will be solved on the meshes
  * @param fields the currents whose potentials the volume shows
  */
 public record Job(
@@ -30,6 +31,7 @@ public record Job(
         double tolerance,
         Optional<ParameterCells> cells,
         Wanted wanted,
+        boolean isReused,
         List<Injection> fields,
         Listener listener) {
 
@@ -48,7 +50,11 @@ public record Job(
 
         default void solved(MeshRun run) {}
 
+        /** A part of a round, from any thread but one at a time. */
         default void solved(SubSurvey part, int toCome) {}
+
+        /** No more are to come in this round. */
+        default void roundEnded() {}
 
         /** From meshes that a {@link Monitor}, which knows only grids, does not hear of. */
         default void progress(MeshSize mesh, double fraction) {}
@@ -72,6 +78,9 @@ public record Job(
                 FittedConstants.ITERATION_SHARE * numerics.accuracy(),
                 Optional.empty(),
                 Wanted.VOLUME,
+                model.earth().isChargeable()
+                        || model.earth().hasPhases()
+                        || model.design().anomaly(),
                 model.fields(),
                 listener);
     }
@@ -91,6 +100,7 @@ public record Job(
                 tolerance,
                 Optional.of(parameters),
                 also,
+                true,
                 List.of(),
                 listener);
     }
@@ -99,22 +109,50 @@ public record Job(
     public Job subSurvey(int[] some) {
         Wanted also = isSensitive() ? wanted : Wanted.NOTHING;
         return new Job(
-                earth, measurements.only(some), numerics, settings, tolerance, cells, also, List.of(), Listener.DEAF);
+                earth,
+                measurements.only(some),
+                numerics,
+                settings,
+                tolerance,
+                cells,
+                also,
+                isReused,
+                List.of(),
+                Listener.DEAF);
     }
 
     /** Some of the measurements, with all else that is wanted of the whole. */
     Job leadingPart(int[] some) {
         return new Job(
-                earth, measurements.only(some, fields), numerics, settings, tolerance, cells, wanted, fields, listener);
+                earth,
+                measurements.only(some, fields),
+                numerics,
+                settings,
+                tolerance,
+                cells,
+                wanted,
+                isReused,
+                fields,
+                listener);
     }
 
     /** The same without the volume. */
     public Job readingsOnly() {
-        return new Job(earth, measurements, numerics, settings, tolerance, cells, Wanted.NOTHING, List.of(), listener);
+        return new Job(
+                earth,
+                measurements,
+                numerics,
+                settings,
+                tolerance,
+                cells,
+                Wanted.NOTHING,
+                isReused,
+                List.of(),
+                listener);
     }
 
     public Job withTolerance(double allowed) {
-        return new Job(earth, measurements, numerics, settings, allowed, cells, wanted, fields, listener);
+        return new Job(earth, measurements, numerics, settings, allowed, cells, wanted, isReused, fields, listener);
     }
 
     public Job withGrids(int fewest, int most) {
@@ -126,8 +164,12 @@ public record Job(
         return with(numerics, settings.withMemory((long) Math.max(settings.memory() - bytes, 1)));
     }
 
+    Job with(Settings machine) {
+        return with(numerics, machine);
+    }
+
     private Job with(Numerics changed, Settings machine) {
-        return new Job(earth, measurements, changed, machine, tolerance, cells, wanted, fields, listener);
+        return new Job(earth, measurements, changed, machine, tolerance, cells, wanted, isReused, fields, listener);
     }
 
     public double accuracy() {

@@ -1,7 +1,6 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.model.Injection;
@@ -26,7 +25,7 @@ import java.util.stream.Stream;
 public final class Measurements {
 
     private final SurveyData survey;
-    private final Terrain terrain;
+    private final SurveyLayout layout;
     private final int[] numbers;
     private final List<Point> positions = new ArrayList<>();
     private final double[] depths;
@@ -38,12 +37,12 @@ public final class Measurements {
 
     /** {@code alsoUsed} has the numbers of further electrodes that must be loads. */
     public Measurements(Model model, List<Integer> alsoUsed) {
-        this(model.survey(), model.earth().terrain(), soundRows(model), alsoUsed);
+        this(new SurveyLayout(model.survey(), model.earth().terrain()), soundRows(model), alsoUsed);
     }
 
-    private Measurements(SurveyData survey, Terrain terrain, int[] rows, List<Integer> alsoUsed) {
-        this.survey = survey;
-        this.terrain = terrain;
+    private Measurements(SurveyLayout layout, int[] rows, List<Integer> alsoUsed) {
+        this.layout = layout;
+        survey = layout.survey();
         this.rows = rows;
         BitSet used = new BitSet();
         alsoUsed.forEach(used::set);
@@ -60,7 +59,7 @@ public final class Measurements {
         for (int load = 0; load < numbers.length; load++) {
             Point p = survey.electrode(numbers[load]);
             positions.add(p);
-            depths[load] = Math.max(terrain.elevation(p.x(), p.y()) - p.z(), 0);
+            depths[load] = Math.max(layout.terrain().elevation(p.x(), p.y()) - p.z(), 0);
         }
         for (int row : rows) {
             Reading r = survey.readings().get(row);
@@ -101,8 +100,7 @@ public final class Measurements {
 
     /** The same with the loads of some injections. */
     Measurements only(int[] kept, List<Injection> injections) {
-        return new Measurements(
-                survey, terrain, Arrays.stream(kept).map(this::row).toArray(), electrodes(injections));
+        return new Measurements(layout, Arrays.stream(kept).map(this::row).toArray(), electrodes(injections));
     }
 
     static List<Integer> electrodes(List<Injection> injections) {
@@ -131,7 +129,7 @@ public final class Measurements {
 
     /** How the whole survey lies on the ground. */
     public SurveyLayout layout() {
-        return new SurveyLayout(survey, terrain);
+        return layout;
     }
 
     /** Each reading as the plain sum of its pole potentials. */
@@ -260,7 +258,8 @@ public final class Measurements {
     public double[] perReading(double[] perMeasurement) {
         double[] values = new double[readingCount()];
         Arrays.fill(values, Double.NaN);
-        return Estimate.replaced(values, perMeasurement, rows);
+        EstimateTable.put(perMeasurement, rows, values);
+        return values;
     }
 
     /** Per reading of the survey, the geometric factor of a half-space, m. */

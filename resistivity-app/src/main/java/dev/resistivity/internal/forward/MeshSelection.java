@@ -35,7 +35,7 @@ public record MeshSelection(List<MeshKind> kinds) {
         warmUp(candidates.get(0), job);
         ForwardModel best;
         try {
-            best = new Refinement(candidates.get(0)).build(job);
+            best = Rounds.build(candidates.get(0), job);
         } catch (InputException refusal) {
             // Tetrahedra grow with the earth's detail, which tensor grids average.
             if (candidates.get(0).kind() != MeshChoice.Kind.FITTED || candidates.size() == 1) {
@@ -43,7 +43,7 @@ public record MeshSelection(List<MeshKind> kinds) {
             }
             candidates = candidates.subList(1, candidates.size());
             job.listener().note("mesh: " + candidates.get(0).kind().key() + " instead, as " + refusal.getMessage());
-            best = new Refinement(candidates.get(0)).build(job);
+            best = Rounds.build(candidates.get(0), job);
         }
         for (MeshKind kind : candidates.subList(1, candidates.size())) {
             if (best.shortfall().isEmpty() || Double.isNaN(best.estimate().worst())) {
@@ -67,19 +67,20 @@ public record MeshSelection(List<MeshKind> kinds) {
         Estimate estimate = model.estimate();
         int[] doubtful = estimate.above(FittedConstants.WIDE_DOUBT * job.accuracy());
         if (!estimate.converged() || doubtful.length == 0 || 2 * doubtful.length > estimate.count()) {
-            ForwardModel other = new Refinement(kind).build(job);
+            ForwardModel other = Rounds.build(kind, job);
             boolean isSurer = other.shortfall().isEmpty() || other.estimate().worst() < estimate.worst();
             return isSurer && !refutes(model, other) ? other : model;
         }
-        ForwardModel rest = new Refinement(kind).build(job.subSurvey(doubtful));
+        ForwardModel rest = Rounds.build(kind, job.subSurvey(doubtful));
         job.listener()
                 .solved(new SubSurvey(doubtful.length, rest.job().measurements().loadCount(), rest.runs()), 0);
         if (refutes(model, rest)) {
             return model;
         }
-        var both = new ForwardModel.Builder(model);
+        var both = new Patchwork(job);
+        both.add(model);
         both.add(rest);
-        return both.build(
+        return both.finish(
                 model.kind(),
                 model.volume(),
                 both.misses(job) ? rest.shortfall().or(model::shortfall) : Optional.empty());

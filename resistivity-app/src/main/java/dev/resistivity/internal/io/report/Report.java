@@ -105,7 +105,8 @@ public final class Report {
             notes.add("Readings flagged " + flag.getKey() + ": " + flag.getValue());
         }
         if (!result.subSurveys().isEmpty()) {
-            notes.add("Readings solved again in sub-surveys, on finer grids than those listed under Numerical error: "
+            notes.add("Readings solved in sub-surveys (" + result.subSurveys().size()
+                    + "), on other meshes than those listed under Numerical error: "
                     + result.subSurveys().stream().mapToInt(SubSurvey::readings).sum());
         }
         notes.addAll(result.model().notes());

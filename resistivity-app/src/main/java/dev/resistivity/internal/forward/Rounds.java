@@ -1,0 +1,158 @@
+package dev.resistivity.internal.forward;
+
+import dev.resistivity.internal.domain.InputException;
+import dev.resistivity.internal.domain.result.Volume;
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Builds a forward model: the whole survey or the part that leads it, then the other parts, then the sub-surveys of the
+ * readings that those leave in doubt, and so on. A round's parts are solved at once, each in a share of the machine, and
+ * gathered in their order. One that is cramped in its share is solved again with the whole machine.
+ */
+final class Rounds {
+    private final MeshKind kind;
+    private final Job job;
+    private final Patchwork model;
+
+    /** The next round. */
+    private List<Job> pending = new ArrayList<>();
+
+    private Optional<String> shortfall = Optional.empty();
+
+    /** The bytes that the parts so far hold in a loop. */
+    private double held;
+
+    private int toCome;
+
+    private Rounds(MeshKind kind, Job job) {
+        this.kind = kind;
+        this.job = job;
+        model = new Patchwork(job);
+    }
+
+    static ForwardModel build(MeshKind kind, Job job) {
+        return new Rounds(kind, job).build();
+    }
+
+    private ForwardModel build() {
+        Optional<Volume> volume = lead();
+        Optional<String> ofLeading = shortfall;
+        while (!pending.isEmpty()) {
+            List<Job> round = pending;
+            pending = new ArrayList<>();
+            solve(round);
+        }
+        // A later sub-survey may have made good what an earlier one missed.
+        return model.finish(
+                kind,
+                volume,
+                model.misses(job)
+                        ? shortfall.or(() -> Optional.of("sub-surveys could not settle the last readings"))
+                        : ofLeading);
+    }
+
+    /** Solves the whole survey, or the first of its parts, which the listener hears of in full. */
+    private Optional<Volume> lead() {
+        Job leading = job;
+        MeshSequence first = kind.open(job);
+        for (List<int[]> parts = first.parts(); !parts.isEmpty(); parts = first.parts()) {
+            first.close();
+            parts.stream().skip(1).map(leading::subSurvey).forEach(pending::add);
+            leading = leading.leadingPart(parts.get(0));
+            first = kind.open(leading);
+        }
+        try (MeshSequence meshes = first) {
+            Forecast.requireRoom(meshes.forecast(), job);
+            Refinement.Refined whole = Refinement.of(meshes, leading);
+            shortfall = whole.shortfall();
+            if (whole.estimate().status() != Outcome.Status.DIVERGED
+                    && !whole.estimate().isKnown()) {
+                throw new InputException("an error estimate needs two grids, but " + shortfall.orElseThrow());
+            }
+            gather(leading, whole, Sharing.alone(job.settings()));
+            return job.wanted() == Job.Wanted.VOLUME ? Optional.of(meshes.volume()) : Optional.empty();
+        }
+    }
+
+    private void solve(List<Job> round) {
+        toCome = round.size();
+        if (round.size() == 1) {
+            solveAlone(round.get(0));
+        } else {
+            solveTogether(round);
+        }
+        job.listener().roundEnded();
+    }
+
+    private void solveTogether(List<Job> round) {
+        Sharing sharing = Sharing.among(round.size(), free());
+        List<Job> parts = round.stream().map(part -> fitted(part, sharing)).toList();
+        List<Optional<Refinement.Refined>> results = sharing.map(parts, this::attemptInShare);
+        for (int i = 0; i < parts.size(); i++) {
+            Optional<Refinement.Refined> result = results.get(i);
+            if (result.isPresent() && result.get().bytes() <= free().memory()) {
+                gather(parts.get(i), result.get(), sharing);
+            } else {
+                toCome += result.isPresent() ? 1 : 0;
+                solveAlone(round.get(i));
+            }
+        }
+    }
+
+    private Optional<Refinement.Refined> attemptInShare(Job part) {
+        try (MeshSequence meshes = kind.open(part)) {
+            Optional<Refinement.Refined> refined =
+                    meshes.parts().isEmpty() ? Refinement.inShare(meshes, part) : Optional.empty();
+            refined.ifPresent(this::tell);
+            return refined;
+        } catch (OutOfMemoryError full) {
+            return Optional.empty();
+        }
+    }
+
+    private void solveAlone(Job planned) {
+        Sharing alone = Sharing.alone(free());
+        Job part = fitted(planned, alone);
+        try (MeshSequence meshes = kind.open(part)) {
+            List<int[]> parts = meshes.parts();
+            parts.stream().map(part::subSurvey).forEach(pending::add);
+            if (parts.isEmpty() && (model.lacks(part) || Forecast.leaveRoom(meshes.forecast(), part))) {
+                Forecast.requireRoom(meshes.forecast(), part);
+                Refinement.Refined refined = Refinement.of(meshes, part);
+                gather(part, refined, alone);
+                tell(refined);
+            } else {
+                toCome--;
+            }
+        }
+    }
+
+    /** Sensitivities need every part's fields at once. */
+    private Settings free() {
+        return job.without(held).settings();
+    }
+
+    /** Once a part has failed, the run will fall short, and readings that have a value get no more than was planned. */
+    private Job fitted(Job part, Sharing sharing) {
+        int fewest = part.options().minGrids();
+        return (shortfall.isPresent() && !model.lacks(part) ? part.withGrids(fewest, fewest) : part)
+                .with(sharing.share());
+    }
+
+    private void gather(Job part, Refinement.Refined refined, Sharing sharing) {
+        model.add(part, refined, sharing);
+        held += refined.bytes();
+        pending.addAll(refined.subSurveys());
+        if (shortfall.isEmpty() && model.misses(part)) {
+            shortfall = refined.shortfall().map(why -> "in a sub-survey " + why);
+        }
+    }
+
+    private synchronized void tell(Refinement.Refined refined) {
+        job.listener().solved(refined.work(), --toCome);
+    }
+}
