@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Floats, doubles, number, per_cell, shaped, whole
 from ._jvm import java
-from ._site import ModelFile, ParameterGrid, Survey, unwrap
+from ._site import ModelFile, ParameterGrid, Survey, simulator, unwrap
 
 
 class AccuracyWarning(UserWarning):
@@ -117,14 +117,15 @@ def simulate(
     memory: float | None = None,
     mesh: str | None = None,
 ) -> Prediction:
-    """The readings that `resistivity run` gives, on meshes made for this model. It writes no file.
+    """The readings that `resistivity run` gives. It writes no file.
 
     `model` is a model file, or a dictionary with its keys. The options are those of `Simulation`, and win over it.
+    Each thread keeps its last model's survey, files and meshes, and uses them again where they still serve.
     """
     file = unwrap("model", model if isinstance(model, ModelFile) else ModelFile(model), ModelFile)
     with java() as api, closing(_Caller()) as call:
         options = _configured(file.options(), mesh, accuracy, tolerance, grids, threads, memory)
-        result = call(api.Simulation.simulate, file, options.withProgress(call.progress(api)))
+        result = call(simulator().simulate, file, options.withProgress(call.progress(api)))
     return _prediction(result)
 
 

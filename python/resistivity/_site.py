@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import threading
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
@@ -12,6 +13,16 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Floats, doubles, ints, number, path, shaped, tree
 from ._jvm import java
+
+_of_thread = threading.local()
+
+
+def simulator() -> Any:
+    """The calling thread's Simulator, which keeps its last model's survey and meshes."""
+    if not hasattr(_of_thread, "simulator"):
+        with java() as api:
+            _of_thread.simulator = api.Simulator()
+    return _of_thread.simulator
 
 
 class _Wrapper:
@@ -137,11 +148,11 @@ class ModelFile(_Wrapper):
 
     def __init__(self, file: str | os.PathLike[str] | Mapping[str, Any]) -> None:
         """Takes a path, or a dictionary with a file's keys, whose paths start from the working directory."""
-        with java() as api:
+        with java():
             if isinstance(file, Mapping):
-                self._java = api.ModelFile.of(tree(file), path(""))
+                self._java = simulator().read(tree(file), path(""))
             elif isinstance(file, (str, os.PathLike)):
-                self._java = api.ModelFile.read(path(file))
+                self._java = simulator().read(path(file))
             else:
                 raise ValueError(f"the model is a {type(file).__name__}; give a path or a dictionary")
 
@@ -150,7 +161,7 @@ class ModelFile(_Wrapper):
         return _wrap(Survey, self._java.survey())
 
     def cells(self) -> ParameterGrid:
-        """The fewest cells that hold the earth exactly. It must have no curved body."""
+        """The fewest cells that part the layers, gridded cells and bodies; a curved body by its bounding box."""
         with java():
             return _wrap(ParameterGrid, self._java.cells())
 

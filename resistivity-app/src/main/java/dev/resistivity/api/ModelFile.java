@@ -3,16 +3,14 @@ package dev.resistivity.api;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.forward.parameters.EarthCells;
 import dev.resistivity.internal.io.model.ModelFiles;
-import dev.resistivity.internal.io.model.yaml.ObjectTree;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 
 /** A model file, as {@code resistivity run} reads it. Immutable. */
 public final class ModelFile {
     final Model model;
 
-    private ModelFile(Model model) {
+    ModelFile(Model model) {
         this.model = model;
     }
 
@@ -23,15 +21,6 @@ public final class ModelFile {
     /** Reads it with the true positions from a table of electrodes. */
     public static ModelFile read(Path yaml, Path electrodes) {
         return new ModelFile(ModelFiles.read(yaml, ModelFiles.Overrides.ofElectrodes(Optional.of(electrodes))));
-    }
-
-    /**
-     * A model with the keys of a file, whose values are maps, lists, arrays, numbers, booleans and text.
-     *
-     * @param folder from which the model's paths start
-     */
-    public static ModelFile of(Map<String, ?> keys, Path folder) {
-        return new ModelFile(ModelFiles.read(ObjectTree.of(keys, folder), ModelFiles.Overrides.NONE));
     }
 
     public Survey survey() {

@@ -1,5 +1,7 @@
 package dev.resistivity.api;
 
+import com.google.inject.Injector;
+import dev.resistivity.internal.cli.HostModule;
 import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Numerics;
 import java.nio.file.Path;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** How a {@link Simulation} is prepared. Immutable: each method returns a changed copy. */
+/** How a {@link Simulation} is prepared, or a {@link Simulator} solves. Immutable: each method returns a changed copy. */
 public final class Options {
     final Numerics numerics;
     final OptionalDouble tolerance;
@@ -97,6 +99,10 @@ public final class Options {
 
     public Options withProgress(Progress progress) {
         return new Options(numerics, tolerance, sensitivities, progress, scaling, plugins);
+    }
+
+    Injector host() {
+        return plugins.isEmpty() ? HostModule.usual() : HostModule.injector(plugins);
     }
 
     private Options with(Numerics changed) {

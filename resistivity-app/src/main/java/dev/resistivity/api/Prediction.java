@@ -19,7 +19,7 @@ public final class Prediction {
     private final Map<String, double[]> columns = new LinkedHashMap<>();
     private final Optional<String> shortfall;
 
-    Prediction(SurveyData survey, Results.Rows rows, boolean converged) {
+    Prediction(SurveyData survey, Results.Rows rows) {
         ReadingColumns table = new ReadingColumns(survey, rows.readings());
         for (ReadingColumns.Column column : ReadingColumns.Column.values()) {
             if (table.has(column)) {
@@ -34,7 +34,7 @@ public final class Prediction {
         }
         worstError = rows.worstError();
         shortfall = rows.shortfall();
-        this.converged = converged;
+        converged = rows.converged();
     }
 
     Prediction(Measurements measurements, Estimate estimate) {
@@ -72,7 +72,7 @@ public final class Prediction {
     }
 
     /**
-     * The computed columns of {@code data.csv}, by their names. {@link Simulation#simulate} gives all that a run would;
+     * The computed columns of {@code data.csv}, by their names. {@link Simulator#simulate} gives all that a run would;
      * a prepared simulation gives {@code resistance_ohm} and {@code relative_error}.
      */
     public Map<String, double[]> columns() {
@@ -81,7 +81,7 @@ public final class Prediction {
         return copies;
     }
 
-    /** Why {@link Simulation#simulate} fell short of the accuracy, if it did. On frozen meshes, see {@link #worstError}. */
+    /** Why {@link Simulator#simulate} fell short of the accuracy, if it did. On frozen meshes, see {@link #worstError}. */
     public Optional<String> shortfall() {
         return shortfall;
     }

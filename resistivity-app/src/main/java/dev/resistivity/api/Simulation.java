@@ -1,23 +1,17 @@
 package dev.resistivity.api;
 
 import com.google.inject.Injector;
-import dev.resistivity.internal.cli.HostModule;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.model.Model;
-import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.MeshSelection;
-import dev.resistivity.internal.forward.Results;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.forward.parameters.Parameterisation;
-import dev.resistivity.solver.Grid;
-import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Settings;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -44,59 +38,15 @@ public final class Simulation implements AutoCloseable {
     private Simulation(Model model, Parameterisation parameters, ScaledEarth typical, Options options) {
         this.parameters = parameters;
         described = model.earth();
-        Injector host = host(options);
-        forward = host.getInstance(MeshSelection.class)
-                .build(job(model, options, host)
-                        .on(
-                                parameters.cells(),
-                                typical,
-                                options.sensitivities ? Job.Wanted.SENSITIVITIES : Job.Wanted.NOTHING));
-    }
-
-    private static Injector host(Options options) {
-        return options.plugins.isEmpty() ? HostModule.usual() : HostModule.injector(options.plugins);
-    }
-
-    private static Job job(Model model, Options options, Injector host) {
-        Monitor monitor = new Monitor() {
-            @Override
-            public void progress(Grid solved, double fraction) {
-                options.progress.report(solved.nodeCount(), fraction);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return options.progress.isCancelled();
-            }
-        };
-        Job.Listener listener = new Job.Listener() {
-            @Override
-            public void progress(MeshSize mesh, double fraction) {
-                options.progress.report((int) mesh.nodes(), fraction);
-            }
-        };
+        Injector host = options.host();
+        Relay relay = new Relay();
+        relay.to(options.progress);
         Job job = Job.of(
-                model.with(options.numerics), host.getInstance(Settings.class).withMonitor(monitor), listener);
-        return job.withTolerance(options.tolerance.orElse(job.tolerance()));
-    }
-
-    /**
-     * The readings that {@code resistivity run} gives, on meshes made for this model. It writes no file, and holds
-     * nothing afterwards.
-     *
-     * @param options in place of the model's own, so start from {@link ModelFile#options}
-     */
-    public static Prediction simulate(ModelFile file, Options options) {
-        Require.that(!options.sensitivities && !options.scaling, "sensitivities and scaling need cells; use prepare");
-        Injector host = host(options);
-        Job job = job(file.model.with(file.model.survey(), List.of()), options, host)
-                .readingsOnly();
-        try (ForwardModel forward = host.getInstance(MeshSelection.class).build(job)) {
-            return new Prediction(
-                    file.model.survey(),
-                    Results.rowsOf(file.model, forward),
-                    forward.estimate().converged());
-        }
+                model.with(options.numerics), host.getInstance(Settings.class).withMonitor(relay), relay);
+        Job.Wanted wanted = options.sensitivities ? Job.Wanted.SENSITIVITIES : Job.Wanted.NOTHING;
+        forward = host.getInstance(MeshSelection.class)
+                .build(job.withTolerance(options.tolerance.orElse(job.tolerance()))
+                        .on(parameters.cells(), typical, wanted));
     }
 
     /** Prepares for a model of moderate, smooth contrasts. */

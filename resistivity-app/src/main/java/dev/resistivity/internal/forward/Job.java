@@ -65,10 +65,14 @@ public record Job(
 
     /** A model's readings and its volume. {@code machine} has the threads and memory that the model may lower. */
     public static Job of(Model model, Settings machine, Listener listener) {
+        return of(model, new Measurements(model, Measurements.electrodes(model.fields())), machine, listener);
+    }
+
+    static Job of(Model model, Measurements measurements, Settings machine, Listener listener) {
         Numerics numerics = model.numerics();
         return new Job(
                 ScaledEarth.of(model.earth()),
-                new Measurements(model, Measurements.electrodes(model.fields())),
+                measurements,
                 numerics,
                 new Settings(
                         numerics.threads().orElse(machine.threads()),

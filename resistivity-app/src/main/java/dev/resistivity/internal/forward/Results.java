@@ -25,17 +25,19 @@ public final class Results {
 
     private final Model model;
     private final ForwardModel forward;
+    private final Estimate estimate;
     private final List<String> notes = new ArrayList<>();
     private Optional<String> shortfall;
 
     /** Per measurement, relative. */
     private final double[] errors;
 
-    private Results(Model model, ForwardModel forward) {
+    private Results(Model model, ForwardModel forward, Estimate estimate) {
+        this.estimate = estimate;
         this.model = model;
         this.forward = forward;
         shortfall = forward.shortfall();
-        errors = forward.estimate().relativeErrors().clone();
+        errors = estimate.relativeErrors().clone();
     }
 
     /**
@@ -45,7 +47,7 @@ public final class Results {
      * @param started when the work began, by {@link System#nanoTime}
      */
     public static Result of(Model model, ForwardModel forward, Volume volume, long started) {
-        Results results = new Results(model, forward);
+        Results results = new Results(model, forward, forward.estimate());
         List<SimulatedReading> rows = results.rows();
         results.warn();
         Numerics used = model.numerics().withSolver(forward.kind().solverName(forward.job()));
@@ -63,19 +65,20 @@ public final class Results {
     }
 
     /** The rows of a result, with its worst error and why it misses the accuracy, if it does. */
-    public record Rows(List<SimulatedReading> readings, double worstError, Optional<String> shortfall) {}
+    public record Rows(
+            List<SimulatedReading> readings, double worstError, Optional<String> shortfall, boolean converged) {}
 
-    /** The same for a caller that wants only the readings. */
-    public static Rows rowsOf(Model model, ForwardModel forward) {
-        Results results = new Results(model, forward);
+    /** Only the rows, given the estimate of the model's earth on these meshes. */
+    static Rows rowsOf(Model model, ForwardModel forward, Estimate estimate) {
+        Results results = new Results(model, forward, estimate);
         List<SimulatedReading> rows = results.rows();
-        return new Rows(rows, results.worst(), results.shortfall);
+        return new Rows(rows, results.worst(), results.shortfall, estimate.converged());
     }
 
     /** Another earth's readings on the same meshes. */
     private Estimate solve(Earth earth) {
-        if (forward.estimate().status() == Outcome.Status.DIVERGED) {
-            return forward.estimate();
+        if (estimate.status() == Outcome.Status.DIVERGED) {
+            return estimate;
         }
         Estimate other = forward.predict(forward.job().earth().with(earth)).estimate();
         if (!other.converged() && shortfall.isEmpty()) {
@@ -92,14 +95,14 @@ public final class Results {
                 .orElseThrow();
         return most == 0
                 ? Comparison.none(errors.length)
-                : Comparison.of(forward.estimate(), solve(earth.charged()), Math.min(1, -2 * Math.log1p(-most)));
+                : Comparison.of(estimate, solve(earth.charged()), Math.min(1, -2 * Math.log1p(-most)));
     }
 
     /** The readings over those of the earth without the design's targets; with phases, their magnitudes. */
     private Comparison overBackground(Earth earth, Optional<Phases> phases) {
         Earth bare = model.design().background(earth);
         Estimate background = solve(bare);
-        Comparison plain = Comparison.of(forward.estimate(), background, 1);
+        Comparison plain = Comparison.of(estimate, background, 1);
         phases.ifPresent(own -> {
             Phases other = Phases.of(bare, background, this::solve);
             Arrays.setAll(plain.ratios(), m -> own.resistances()[m] / other.resistances()[m]);
@@ -111,7 +114,7 @@ public final class Results {
 
     private double worst() {
         return IntStream.range(0, errors.length)
-                .filter(m -> !forward.estimate().nearNull()[m])
+                .filter(m -> !estimate.nearNull()[m])
                 .mapToDouble(m -> errors[m])
                 .max()
                 .orElse(NONE);
@@ -121,7 +124,6 @@ public final class Results {
         Earth earth = model.earth();
         Design design = model.design();
         Measurements measurements = forward.job().measurements();
-        Estimate estimate = forward.estimate();
         Optional<Phases> phases =
                 earth.hasPhases() ? Optional.of(Phases.of(earth, estimate, this::solve)) : Optional.empty();
         phases.ifPresent(found -> Arrays.setAll(errors, m -> errors[m] + found.magnitudeErrors()[m]));
@@ -173,7 +175,6 @@ public final class Results {
 
     private void warn() {
         Job job = forward.job();
-        Estimate estimate = forward.estimate();
         if (!job.fields().isEmpty()
                 && estimate.converged()
                 && forward.kind().kind() == MeshChoice.Kind.TENSOR

@@ -1,7 +1,9 @@
 package dev.resistivity.internal.domain.earth;
 
 import java.awt.geom.Line2D;
+import java.util.Arrays;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A closed outline in a plane. Side i runs from corner i to the next. The arrays must not change. */
 public record Polygon(double[] x, double[] y) {
@@ -76,5 +78,15 @@ public record Polygon(double[] x, double[] y) {
             }
         }
         return shortest;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Polygon polygon && Arrays.equals(x, polygon.x) && Arrays.equals(y, polygon.y);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(x) + Arrays.hashCode(y);
     }
 }

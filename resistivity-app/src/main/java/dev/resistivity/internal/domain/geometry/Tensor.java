@@ -1,5 +1,7 @@
 package dev.resistivity.internal.domain.geometry;
 
+import java.util.stream.DoubleStream;
+
 /** A symmetric 3×3 tensor. */
 public record Tensor(double xx, double yy, double zz, double xy, double xz, double yz) {
     public static Tensor isotropic(double value) {
@@ -26,6 +28,12 @@ public record Tensor(double xx, double yy, double zz, double xy, double xz, doub
     /** The geometric mean of the principal values. */
     public double mean() {
         return isIsotropic() ? xx : Math.cbrt(determinant());
+    }
+
+    /** Whether the two differ only by a factor, to rounding. */
+    public boolean isMultipleOf(Tensor other) {
+        Tensor gap = times(1 / xx).plus(other.times(-1 / other.xx));
+        return DoubleStream.of(gap.yy, gap.zz, gap.xy, gap.xz, gap.yz).allMatch(entry -> Math.abs(entry) < 1e-12);
     }
 
     public Tensor times(double factor) {

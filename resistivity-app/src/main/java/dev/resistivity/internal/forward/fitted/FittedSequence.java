@@ -59,9 +59,6 @@ final class FittedSequence implements MeshSequence {
     /** A limit that is set for tensor grids, each of which is far dearer than the last, leaves at least so many meshes. */
     private static final int FEWEST_TRIES = 3;
 
-    /** Refinement aims so many times below what is allowed, since another mesh costs more than a finer one. */
-    private static final double MARGIN = 2.8;
-
     private final Job job;
     private final SimplexSolver solver;
     private final PoleWeights signs;
@@ -93,9 +90,13 @@ final class FittedSequence implements MeshSequence {
         if (mesh != null && !mesh.joinsElectrodes()) {
             throw new InputException("the electrodes are in parts of the container that no ground joins");
         }
-        slowness = mesh == null || isSmooth()
+        slowness = slownessOf(job.earth().earth());
+    }
+
+    private double slownessOf(Earth earth) {
+        return mesh == null || isSmooth()
                 ? FittedConstants.OF_SMOOTH_GAP
-                : OrderGap.slowness(3, mesh.cells(), mesh.materials(job.earth().earth()));
+                : OrderGap.slowness(3, mesh.cells(), mesh.materials(earth));
     }
 
     private @Nullable Tetrahedra firstMesh() {
@@ -187,7 +188,7 @@ final class FittedSequence implements MeshSequence {
     @Override
     public Step refine() throws MeshTooLarge {
         if (estimate != null && solution != null) {
-            moveOn(estimate, solution);
+            moveTo(finer(NextMesh.after(estimate, job.accuracy()), solution));
         }
         TetrahedralSystem on = system();
         Earth earth = job.earth().earth();
@@ -205,7 +206,7 @@ final class FittedSequence implements MeshSequence {
             ofGeometry = GeometryErrors.of(job, on, solved, nearNull(solved.values(3)[0]));
         }
         solution = solved;
-        estimate = estimate(solved, job.earth());
+        estimate = estimate(solved, job.earth(), slowness);
         job.listener().progress(on.size(), 1);
         return new Step(on.size(), solved.outcome(), estimate);
     }
@@ -227,33 +228,19 @@ final class FittedSequence implements MeshSequence {
                 && !job.earth().isScaled();
     }
 
-    /** Refines where the gap arises, and makes facets and rings smaller if they take over 0.6 of the accuracy. */
-    private void moveOn(Estimate last, SimplexSolution solved) throws MeshTooLarge {
-        double geometry = (last.worstOf(Term.FACETS) + last.worstOf(Term.PIPES)) / job.accuracy();
-        double gap = last.worstOf(Term.DISCRETISATION) / job.accuracy();
-        double finer = geometry > 0.6 ? Math.max(Math.sqrt(0.4 / geometry), 0.6) : 1;
-        double left = 1 - Math.min(geometry, 0.3);
-        // Readings count by the squares of their errors, so that a few bad ones do not refine the ground of all.
-        double[] weights = OrderGap.weights(last);
-        double target = left * job.accuracy() / MARGIN;
-        double now = 0;
-        double then = 0;
-        for (int m = 0; m < weights.length; m++) {
-            double own = Math.min(last.budget().of(Term.DISCRETISATION, m), 1);
-            weights[m] *= own;
-            now += weights[m] > 0 ? own * own * own : 0;
-            then += weights[m] > 0 ? own * own * Math.min(own, target) : 0;
-        }
-        double[] errors = gap < 0.8 * left && finer < 1 ? new double[0] : solved.indicators(unitWeights(), weights);
+    private Tetrahedra finer(NextMesh plan, SimplexSolution solved) throws MeshTooLarge {
+        double[] errors = plan.splitsCells() ? solved.indicators(unitWeights(), plan.weights()) : new double[0];
         Tetrahedra coarse = system().mesh;
         // The factor makes room for the finer mesh. It is made again if that does not fit.
         close();
-        Tetrahedra next;
         try {
-            next = coarse.refined(errors, Math.max(2, now / then), finer);
+            return coarse.refined(errors, plan.reduction(), plan.facetScale());
         } catch (TooManyCells full) {
             throw new MeshTooLarge(tooManyCells(false), job);
         }
+    }
+
+    private void moveTo(Tetrahedra next) throws MeshTooLarge {
         var larger = new TetrahedralSystem(solver, job.settings(), next, signs.pairs());
         Forecast size = forecast(larger, false);
         if (!size.fits(job)) {
@@ -286,7 +273,7 @@ final class FittedSequence implements MeshSequence {
                         job.measurements().largestPoles(poles));
     }
 
-    private Estimate estimate(SimplexSolution solved, ScaledEarth earth) {
+    private Estimate estimate(SimplexSolution solved, ScaledEarth earth, double understatement) {
         if (solved.outcome().status() != Outcome.Status.CONVERGED) {
             return Estimate.failed(job.measurements().measurementCount());
         }
@@ -299,7 +286,7 @@ final class FittedSequence implements MeshSequence {
         boolean[] nearNull = nearNull(poles);
         Map<Term, double[]> terms = new EnumMap<>(Term.class);
         terms.putAll(ofGeometry);
-        terms.put(Term.DISCRETISATION, OrderGap.errors(gaps, nearNull, slowness));
+        terms.put(Term.DISCRETISATION, OrderGap.errors(gaps, nearNull, understatement));
         terms.put(
                 Term.FAR_BOUNDARY,
                 GroundedBoundary.errors(job, earth, system().mesh.halfWidth(), resistances));
@@ -340,7 +327,7 @@ final class FittedSequence implements MeshSequence {
         }
         ScaledEarth one = ScaledEarth.of(Earth.uniform(earth.terrain(), Material.of(1)));
         solution = null;
-        return OrderGap.uniform(estimate(system().solveUniform(), one), job.measurements());
+        return OrderGap.uniform(estimate(system().solveUniform(), one, slowness), job.measurements());
     }
 
     @Override
@@ -360,7 +347,8 @@ final class FittedSequence implements MeshSequence {
     @Override
     public Solved solve(ScaledEarth earth) {
         SimplexSolution solved = system().solve(earth);
-        Estimate found = estimate(solved, earth);
+        Estimate found =
+                estimate(solved, earth, earth.isScaled() ? slowness : Math.max(slowness, slownessOf(earth.earth())));
         job.listener().progress(system().size(), 1);
         return new Solved(
                 found,

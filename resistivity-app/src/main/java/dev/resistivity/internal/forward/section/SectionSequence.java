@@ -72,7 +72,11 @@ final class SectionSequence implements MeshSequence {
         aliasing = FittedConstants.ALIASING_SHARE * job.accuracy();
         transform = transform(lowest, aliasing);
         mesh = task.mesh(transform.wavenumbers());
-        slowness = OrderGap.slowness(2, mesh.triangles(), mesh.materials(task.earth()));
+        slowness = slownessOf(task.earth());
+    }
+
+    private double slownessOf(Earth earth) {
+        return OrderGap.slowness(2, mesh.triangles(), mesh.materials(earth));
     }
 
     private StrikeTransform transform(double from, double tolerance) {
@@ -194,6 +198,10 @@ final class SectionSequence implements MeshSequence {
     }
 
     private Estimate estimate(SimplexSolution solved) {
+        return estimate(solved, slowness);
+    }
+
+    private Estimate estimate(SimplexSolution solved, double understatement) {
         int count = job.measurements().measurementCount();
         if (solved.outcome().status() != Outcome.Status.CONVERGED) {
             return Estimate.failed(count);
@@ -218,7 +226,7 @@ final class SectionSequence implements MeshSequence {
         boolean[] nearNull = NearNull.of(job.measurements(), resistances, largest);
         ErrorBudget budget = new ErrorBudget(Map.of(
                 Term.DISCRETISATION,
-                OrderGap.errors(gaps, nearNull, slowness),
+                OrderGap.errors(gaps, nearNull, understatement),
                 Term.WAVENUMBERS,
                 sums.aliasing(),
                 Term.FAR_BOUNDARY,
@@ -266,7 +274,7 @@ final class SectionSequence implements MeshSequence {
     @Override
     public Solved solve(ScaledEarth earth) {
         SimplexSolution solved = system().solve(earth);
-        Estimate found = estimate(solved);
+        Estimate found = estimate(solved, earth.isScaled() ? slowness : Math.max(slowness, slownessOf(earth.earth())));
         job.listener().progress(system().size(), 1);
         return new Solved(
                 found,

@@ -58,7 +58,7 @@ final class EarthSection {
 
     private EarthSection() {}
 
-    static Earth read(Node section, Ground.Placement ground, List<String> notes) {
+    static Earth read(Node section, Ground.Placement ground, LastRead<GriddedModel> lastCells, List<String> notes) {
         Terrain terrain = ground.terrain();
         Reach reach = Reach.of(ground, notes);
         section.find(Topography.KEY).ifPresent(reach::checkTerrain);
@@ -74,7 +74,8 @@ final class EarthSection {
             reach.check(body.shape(), node);
             bodies.add(body);
         }
-        Optional<GriddedModel> gridded = section.find(GRIDDED).map(node -> gridded(node, notes));
+        Optional<GriddedModel> gridded =
+                section.find(GRIDDED).map(node -> lastCells.of(List.of(node), notes, own -> gridded(node, own)));
         gridded.ifPresent(cells -> reach.check(cells, section.get(GRIDDED)));
         Earth open = new Earth(terrain, Materials.read(section), layers, gridded, bodies);
         if (open.isChargeable() && open.hasPhases()) {

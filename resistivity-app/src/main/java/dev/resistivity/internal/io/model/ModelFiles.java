@@ -3,6 +3,7 @@ package dev.resistivity.internal.io.model;
 import static dev.resistivity.internal.io.model.yaml.Types.integer;
 
 import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.GriddedModel;
 import dev.resistivity.internal.domain.earth.Material;
 import dev.resistivity.internal.domain.earth.Terrain;
 import dev.resistivity.internal.domain.model.Design;
@@ -76,7 +77,11 @@ public final class ModelFiles {
     }
 
     public static Model read(Node root, Overrides overrides) {
-        return unstyled(root, overrides).with(FigureKeys.read(root.section(OutputSection.KEY)));
+        return styled(root, unstyled(root, overrides));
+    }
+
+    static Model styled(Node root, Model model) {
+        return model.with(FigureKeys.read(root.section(OutputSection.KEY)));
     }
 
     /** Another model file's earth. Its own outlines are not read, since they may name itself. */
@@ -85,23 +90,21 @@ public final class ModelFiles {
     }
 
     private static Model unstyled(Node root, Overrides overrides) {
+        return unstyled(root, overrides, new LastRead<>(false), new LastRead<>(false));
+    }
+
+    static Model unstyled(
+            Node root, Overrides overrides, LastRead<PlacedSurvey> surveys, LastRead<GriddedModel> cells) {
         if (root.has(VERSION) && root.at(VERSION).number() > NEWEST) {
             throw root.at(VERSION).fault("this program reads version " + NEWEST + "; use a newer release");
         }
         KEYS.check(root);
         Numerics numerics = SolvingSection.read(root, overrides);
         List<String> notes = new ArrayList<>();
-        SurveyPlan plan = SurveySection.read(root, overrides, notes);
-        Optional<Terrain> topography =
-                root.get(EarthSection.KEY).find(Topography.KEY).map(t -> Topography.read(t, notes));
-        boolean drapeAll = SurveySection.zMeans(root, "drape");
-        OptionalDouble top = Container.top(root.get(EarthSection.KEY));
-        Ground.Placement ground =
-                root.get(EarthSection.KEY).has(Container.KEY) && (top.isPresent() || topography.isPresent())
-                        ? Ground.inContainer(plan, topography, top, drapeAll, notes)
-                        : Ground.place(plan, topography, drapeAll, notes);
-        SurveyData survey = plan.placedAt(ground.electrodes(), notes);
-        Earth earth = EarthSection.read(root.get(EarthSection.KEY), ground, notes);
+        PlacedSurvey placed =
+                surveys.of(PlacedSurvey.keys(root), notes, own -> PlacedSurvey.read(root, overrides, own));
+        SurveyData survey = placed.survey();
+        Earth earth = EarthSection.read(root.get(EarthSection.KEY), placed.ground(), cells, notes);
         List<Injection> fields = OutputSection.fields(root.section(OutputSection.KEY), survey);
         root.get(EarthSection.KEY)
                 .find(Container.KEY)
@@ -163,16 +166,20 @@ public final class ModelFiles {
         overrides.survey().ifPresent(files::add);
         overrides.electrodes().ifPresent(files::add);
         overrides.reading().reciprocals().ifPresent(files::add);
-        addFiles(root, yaml, files);
+        files.addAll(namedFiles(root));
         return files;
     }
 
-    private static void addFiles(Node node, Path yaml, List<Path> files) {
+    /** The files that a key names, or the keys below it. */
+    static List<Path> namedFiles(Node node) {
         if (node.isList() || node.isMapping()) {
-            node.items().forEach(item -> addFiles(item, yaml, files));
-        } else if (node.name().equalsIgnoreCase("file") || node.path().equalsIgnoreCase("earth.gridded.mesh")) {
-            files.add(yaml.resolveSibling(node.text().replace('\\', '/')));
+            return node.items().stream()
+                    .flatMap(item -> namedFiles(item).stream())
+                    .toList();
         }
+        boolean namesFile = node.name().equalsIgnoreCase("file")
+                || (node.name().equalsIgnoreCase("mesh") && node.path().equalsIgnoreCase("earth.gridded.mesh"));
+        return namesFile ? List.of(node.asPath()) : List.of();
     }
 
     /** The JSON Schema of the model file, as maps, lists and scalars. */

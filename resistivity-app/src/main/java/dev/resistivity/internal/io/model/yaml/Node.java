@@ -230,11 +230,28 @@ public final class Node {
         return oneOrMany().stream().mapToDouble(Node::number).toArray();
     }
 
-    /** The existing file that this value names, relative to the YAML file's folder. Either slash parts folders. */
+    /** Equal for two values that read alike: their keys, texts and places, and the folder of their paths. */
+    public List<Object> signature() {
+        List<Object> parts = new ArrayList<>(List.of(String.valueOf(file), path()));
+        addSignature(parts);
+        return parts;
+    }
+
+    private void addSignature(List<Object> parts) {
+        Collections.addAll(parts, name, line, kind, text, lead, items.size());
+        items.forEach(item -> item.addSignature(parts));
+    }
+
+    /** This value as a path, relative to the YAML file's folder. Either slash parts folders. */
+    public Path asPath() {
+        Path named = Path.of(text.replace('\\', '/'));
+        return file == null ? named : file.resolveSibling(named);
+    }
+
+    /** The existing file that this value names. */
     Path file() {
         try {
-            Path named = Path.of(text.replace('\\', '/'));
-            Path path = file == null ? named : file.resolveSibling(named);
+            Path path = asPath();
             if (!Files.isRegularFile(path)) {
                 throw fault("there is no file " + path + "; give its path from the model file's folder");
             }
