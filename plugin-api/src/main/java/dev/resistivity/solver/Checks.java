@@ -1,5 +1,7 @@
 package dev.resistivity.solver;
 
+import static dev.resistivity.solver.internal.Arguments.require;
+
 /** Checks the parts of a problem that are given as numbers. Functions are checked where a solver samples them. */
 final class Checks {
     private Checks() {}
@@ -67,12 +69,6 @@ final class Checks {
             if (!(values[i] >= least && values[i] <= Double.MAX_VALUE)) {
                 throw new IllegalArgumentException(name + " cannot be " + values[i] + " (entry " + i + ")");
             }
-        }
-    }
-
-    static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new IllegalArgumentException(message);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.resistivity.solver;
 
+import static dev.resistivity.solver.internal.Arguments.require;
+
 import java.io.Serializable;
 
 /**
@@ -10,7 +12,7 @@ public record Measurement(int source, int counterSource, int receiver, int count
     public static final int NONE = -1;
 
     public Measurement {
-        Checks.require(
+        require(
                 source >= 0 && receiver >= 0 && counterSource >= NONE && counterReceiver >= NONE,
                 "a measurement needs a source and a receiver");
     }

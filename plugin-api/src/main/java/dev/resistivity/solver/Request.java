@@ -1,5 +1,7 @@
 package dev.resistivity.solver;
 
+import static dev.resistivity.solver.internal.Arguments.require;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
@@ -30,10 +32,10 @@ public record Request(
     public Request {
         fields = List.copyOf(fields);
         extras = Set.copyOf(extras);
-        Checks.require(fields.stream().allMatch(load -> load >= 0), "fields are indices of loads, counted from 0");
-        Checks.require(tolerance > 0 && tolerance < 1, "the tolerance must lie between 0 and 1");
-        Checks.require(residual > 0 && residual < 1, "the residual must lie between 0 and 1");
-        Checks.require(grids > 0, "at least one grid must be solved");
+        require(fields.stream().allMatch(load -> load >= 0), "fields are indices of loads, counted from 0");
+        require(tolerance > 0 && tolerance < 1, "the tolerance must lie between 0 and 1");
+        require(residual > 0 && residual < 1, "the residual must lie between 0 and 1");
+        require(grids > 0, "at least one grid must be solved");
     }
 
     /** Measurements alone. */

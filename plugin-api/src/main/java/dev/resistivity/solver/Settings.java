@@ -1,5 +1,7 @@
 package dev.resistivity.solver;
 
+import static dev.resistivity.solver.internal.Arguments.require;
+
 import java.util.Map;
 
 /**
@@ -12,8 +14,8 @@ import java.util.Map;
  */
 public record Settings(int threads, long memory, Map<String, String> options, Monitor monitor) {
     public Settings {
-        Checks.require(threads > 0, "a solver needs at least one thread");
-        Checks.require(memory > 0, "a solver needs some memory");
+        require(threads > 0, "a solver needs at least one thread");
+        require(memory > 0, "a solver needs some memory");
         options = Map.copyOf(options);
     }
 

@@ -16,10 +16,4 @@ public abstract class SolverModule extends AbstractModule {
         return MapBinder.newMapBinder(binder(), String.class, ForwardSolver.class)
                 .addBinding(name);
     }
-
-    /** Adds a named solver for meshes of triangles and tetrahedra; call it from {@link #configure}. */
-    protected final LinkedBindingBuilder<SimplexSolver> bindSimplexSolver(String name) {
-        return MapBinder.newMapBinder(binder(), String.class, SimplexSolver.class)
-                .addBinding(name);
-    }
 }

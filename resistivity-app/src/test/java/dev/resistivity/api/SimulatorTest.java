@@ -93,9 +93,7 @@ class SimulatorTest {
                 .isEqualTo(fresh);
         overWedge(-4, 10, 0.01);
         overWedge(-3, 10, 0.01);
-        assertThat(overWedge(-3, 15, 0.01).worstError())
-                .isNotEqualTo(fresh)
-                .isLessThan(0.01);
+        assertThat(overWedge(-3, 15, 0.01).worstError()).isNotEqualTo(fresh).isLessThan(0.01);
     }
 
     @Test

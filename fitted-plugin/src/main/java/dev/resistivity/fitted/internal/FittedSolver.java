@@ -3,9 +3,9 @@ package dev.resistivity.fitted.internal;
 import dev.resistivity.fitted.internal.kernel.Kernels;
 import dev.resistivity.fitted.internal.kernel.WarmUp;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.SimplexProblem;
-import dev.resistivity.solver.SimplexSolver;
-import dev.resistivity.solver.SimplexSystem;
+import dev.resistivity.solver.internal.simplex.SimplexProblem;
+import dev.resistivity.solver.internal.simplex.SimplexSolver;
+import dev.resistivity.solver.internal.simplex.SimplexSystem;
 
 /** Hierarchical elements and a multifrontal Cholesky factorisation, with wavenumbers as the vector lanes. */
 public final class FittedSolver implements SimplexSolver {

@@ -14,14 +14,14 @@ import dev.resistivity.fitted.internal.frontal.Machine;
 import dev.resistivity.fitted.internal.frontal.Tree;
 import dev.resistivity.fitted.internal.kernel.Kernels;
 import dev.resistivity.fitted.internal.kernel.Tiles;
-import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Products;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.SimplexProblem;
-import dev.resistivity.solver.SimplexSolution;
-import dev.resistivity.solver.SimplexSystem;
 import dev.resistivity.solver.internal.Workers;
+import dev.resistivity.solver.internal.simplex.CellPoints;
+import dev.resistivity.solver.internal.simplex.SimplexProblem;
+import dev.resistivity.solver.internal.simplex.SimplexSolution;
+import dev.resistivity.solver.internal.simplex.SimplexSystem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

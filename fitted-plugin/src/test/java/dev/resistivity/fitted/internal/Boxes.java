@@ -1,12 +1,12 @@
 package dev.resistivity.fitted.internal;
 
-import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Measurement;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.SimplexMesh;
-import dev.resistivity.solver.SimplexProblem;
-import dev.resistivity.solver.SimplexSolution;
+import dev.resistivity.solver.internal.simplex.CellPoints;
+import dev.resistivity.solver.internal.simplex.SimplexMesh;
+import dev.resistivity.solver.internal.simplex.SimplexProblem;
+import dev.resistivity.solver.internal.simplex.SimplexSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

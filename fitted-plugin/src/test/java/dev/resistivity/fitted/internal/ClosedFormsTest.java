@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.resistivity.solver.SimplexProblem;
-import dev.resistivity.solver.SimplexSolution;
+import dev.resistivity.solver.internal.simplex.SimplexProblem;
+import dev.resistivity.solver.internal.simplex.SimplexSolution;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,7 +1,7 @@
 package dev.resistivity.fitted.internal;
 
-import dev.resistivity.solver.SimplexSolver;
-import dev.resistivity.solver.testkit.SimplexSolverContract;
+import dev.resistivity.solver.internal.simplex.SimplexSolver;
+import dev.resistivity.solver.testkit.internal.SimplexSolverContract;
 
 class FittedContractTest extends SimplexSolverContract {
     @Override

@@ -4,7 +4,7 @@ import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.solver.ForwardSolver;
-import dev.resistivity.solver.SimplexSolver;
+import dev.resistivity.solver.internal.simplex.SimplexSolver;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;

@@ -1,7 +1,7 @@
 package dev.resistivity.fitted.internal.element;
 
-import dev.resistivity.solver.SimplexMesh;
-import dev.resistivity.solver.Wires;
+import dev.resistivity.solver.internal.simplex.SimplexMesh;
+import dev.resistivity.solver.internal.simplex.Wires;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

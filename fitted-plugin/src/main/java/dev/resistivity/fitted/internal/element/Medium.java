@@ -1,6 +1,6 @@
 package dev.resistivity.fitted.internal.element;
 
-import dev.resistivity.solver.Wires;
+import dev.resistivity.solver.internal.simplex.Wires;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package dev.resistivity.fitted.internal.element;
 
-import dev.resistivity.solver.SimplexMesh;
+import dev.resistivity.solver.internal.simplex.SimplexMesh;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package dev.resistivity.fitted.internal.element;
 
-import dev.resistivity.solver.CellPoints;
-import dev.resistivity.solver.SimplexMesh;
-import dev.resistivity.solver.Wires;
+import dev.resistivity.solver.internal.simplex.CellPoints;
+import dev.resistivity.solver.internal.simplex.SimplexMesh;
+import dev.resistivity.solver.internal.simplex.Wires;
 import java.util.Arrays;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.resistivity.fitted.internal.field;
 import dev.resistivity.fitted.internal.element.Medium;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Products;
-import dev.resistivity.solver.Wires;
+import dev.resistivity.solver.internal.simplex.Wires;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -4,7 +4,7 @@ import dev.resistivity.fitted.internal.element.Medium;
 import dev.resistivity.fitted.internal.element.Space;
 import dev.resistivity.fitted.internal.frontal.Machine;
 import dev.resistivity.fitted.internal.frontal.Substitution;
-import dev.resistivity.solver.CellPoints;
+import dev.resistivity.solver.internal.simplex.CellPoints;
 import java.util.Arrays;
 
 /** One source's solution and its gradient at points. Only the fronts above the points' cells are solved. */

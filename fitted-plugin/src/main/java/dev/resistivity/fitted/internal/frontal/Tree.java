@@ -2,7 +2,7 @@ package dev.resistivity.fitted.internal.frontal;
 
 import dev.resistivity.fitted.internal.element.Space;
 import dev.resistivity.solver.Pairs;
-import dev.resistivity.solver.SimplexProblem;
+import dev.resistivity.solver.internal.simplex.SimplexProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

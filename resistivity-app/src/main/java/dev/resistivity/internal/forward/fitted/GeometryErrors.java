@@ -8,7 +8,7 @@ import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.Measurements;
 import dev.resistivity.internal.forward.OrderGap;
 import dev.resistivity.internal.forward.PoleWeights;
-import dev.resistivity.solver.SimplexSolution;
+import dev.resistivity.solver.internal.simplex.SimplexSolution;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;

@@ -12,7 +12,7 @@ import dev.resistivity.internal.forward.section.mesh.SectionMesh;
 import dev.resistivity.internal.forward.section.mesh.SectionPlan;
 import dev.resistivity.internal.forward.section.mesh.Strike;
 import dev.resistivity.solver.Pairs;
-import dev.resistivity.solver.SimplexSolver;
+import dev.resistivity.solver.internal.simplex.SimplexSolver;
 import java.util.Arrays;
 import java.util.List;
 

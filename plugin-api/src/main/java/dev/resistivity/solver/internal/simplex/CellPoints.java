@@ -1,4 +1,6 @@
-package dev.resistivity.solver;
+package dev.resistivity.solver.internal.simplex;
+
+import static dev.resistivity.solver.internal.Arguments.require;
 
 /**
  * Points in a {@link SimplexMesh}. The arrays are not copied, and must not change.
@@ -8,11 +10,11 @@ package dev.resistivity.solver;
  */
 public record CellPoints(int[] cells, double[] barycentric) {
     public CellPoints {
-        Checks.require(
+        require(
                 barycentric.length == 3L * cells.length || barycentric.length == 4L * cells.length,
                 "each point needs three or four barycentric coordinates");
         for (double coordinate : barycentric) {
-            Checks.require(Double.isFinite(coordinate), "barycentric coordinates must be finite");
+            require(Double.isFinite(coordinate), "barycentric coordinates must be finite");
         }
     }
 
@@ -26,7 +28,7 @@ public record CellPoints(int[] cells, double[] barycentric) {
      * @throws IllegalArgumentException if they name a cell that it lacks, or have another dimension
      */
     public void requireIn(SimplexMesh mesh) {
-        Checks.require(
+        require(
                 barycentric.length == (mesh.dimension() + 1L) * cells.length,
                 "each point needs one barycentric coordinate per vertex of its cell");
         for (int i = 0; i < cells.length; i++) {

@@ -1,4 +1,6 @@
-package dev.resistivity.solver;
+package dev.resistivity.solver.internal.simplex;
+
+import static dev.resistivity.solver.internal.Arguments.require;
 
 /**
  * Conductors too thin to mesh, as a network of nodes with a potential U each. A link adds c (U_a − U_b)² to the
@@ -31,30 +33,30 @@ public record Wires(
             new int[0]);
 
     public Wires {
-        Checks.require(links.length == 2 * conductances.length, "each link needs two nodes and a conductance");
+        require(links.length == 2 * conductances.length, "each link needs two nodes and a conductance");
         boolean[] linked = new boolean[nodeCount];
         for (int end = 0; end < links.length; end++) {
-            Checks.require(
+            require(
                     links[end] >= 0 && links[end] < nodeCount && links[end] != links[end ^ 1],
                     "a link must join two of the nodes");
-            Checks.require(
+            require(
                     conductances[end / 2] > 0 && Double.isFinite(conductances[end / 2]),
                     "conductances must be positive and finite");
             linked[links[end]] = true;
         }
         for (boolean isLinked : linked) {
-            Checks.require(isLinked, "every node must be in a link");
+            require(isLinked, "every node must be in a link");
         }
-        Checks.require(
+        require(
                 starts.length == contacts.length + 1 && starts[0] == 0 && starts[contacts.length] == points.size(),
                 "the contacts must share out all the points");
         for (int c = 0; c < contacts.length; c++) {
-            Checks.require(
+            require(
                     contacts[c] >= 0 && contacts[c] < nodeCount && starts[c] < starts[c + 1],
                     "a contact needs a node and a point");
         }
         for (int node : sourceNodes) {
-            Checks.require(node >= -1 && node < nodeCount, "a source is wired to a node that does not exist");
+            require(node >= -1 && node < nodeCount, "a source is wired to a node that does not exist");
         }
     }
 

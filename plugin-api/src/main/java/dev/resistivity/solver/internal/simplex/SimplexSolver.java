@@ -1,4 +1,6 @@
-package dev.resistivity.solver;
+package dev.resistivity.solver.internal.simplex;
+
+import dev.resistivity.solver.Settings;
 
 /**
  * A method for a {@link SimplexProblem}, with continuous elements of orders 2 and 3. It holds no state of a solve, so

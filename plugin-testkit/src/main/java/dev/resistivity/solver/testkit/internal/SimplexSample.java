@@ -1,11 +1,11 @@
-package dev.resistivity.solver.testkit;
+package dev.resistivity.solver.testkit.internal;
 
-import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Measurement;
 import dev.resistivity.solver.Pairs;
-import dev.resistivity.solver.SimplexMesh;
-import dev.resistivity.solver.SimplexProblem;
-import dev.resistivity.solver.Wires;
+import dev.resistivity.solver.internal.simplex.CellPoints;
+import dev.resistivity.solver.internal.simplex.SimplexMesh;
+import dev.resistivity.solver.internal.simplex.SimplexProblem;
+import dev.resistivity.solver.internal.simplex.Wires;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

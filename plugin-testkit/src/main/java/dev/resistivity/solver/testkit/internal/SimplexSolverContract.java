@@ -1,4 +1,4 @@
-package dev.resistivity.solver.testkit;
+package dev.resistivity.solver.testkit.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,16 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.resistivity.solver.CellPoints;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Products;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.SimplexSolution;
-import dev.resistivity.solver.SimplexSolver;
-import dev.resistivity.solver.SimplexSystem;
+import dev.resistivity.solver.internal.simplex.CellPoints;
+import dev.resistivity.solver.internal.simplex.SimplexSolution;
+import dev.resistivity.solver.internal.simplex.SimplexSolver;
+import dev.resistivity.solver.internal.simplex.SimplexSystem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

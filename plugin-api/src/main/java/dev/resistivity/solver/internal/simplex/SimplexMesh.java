@@ -1,4 +1,6 @@
-package dev.resistivity.solver;
+package dev.resistivity.solver.internal.simplex;
+
+import static dev.resistivity.solver.internal.Arguments.require;
 
 /**
  * A conforming mesh of triangles or tetrahedra. The arrays are not copied, and must not change.
@@ -11,11 +13,11 @@ package dev.resistivity.solver;
  */
 public record SimplexMesh(int dimension, double[] coordinates, int[] cells, boolean[] grounded) {
     public SimplexMesh {
-        Checks.require(dimension == 2 || dimension == 3, "a mesh has 2 or 3 dimensions");
-        Checks.require(
+        require(dimension == 2 || dimension == 3, "a mesh has 2 or 3 dimensions");
+        require(
                 coordinates.length == (long) dimension * grounded.length,
                 "a mesh needs a grounded flag and one coordinate per dimension for each vertex");
-        Checks.require(
+        require(
                 cells.length > 0 && cells.length % (dimension + 1) == 0,
                 "a mesh needs cells, each with one vertex more than it has dimensions");
         for (int i = 0; i < coordinates.length; i++) {

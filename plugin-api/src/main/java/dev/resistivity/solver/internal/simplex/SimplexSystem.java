@@ -1,4 +1,4 @@
-package dev.resistivity.solver;
+package dev.resistivity.solver.internal.simplex;
 
 import java.util.Optional;
 

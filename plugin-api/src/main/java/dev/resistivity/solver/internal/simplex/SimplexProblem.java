@@ -1,4 +1,8 @@
-package dev.resistivity.solver;
+package dev.resistivity.solver.internal.simplex;
+
+import static dev.resistivity.solver.internal.Arguments.require;
+
+import dev.resistivity.solver.Pairs;
 
 /**
  * −∇·(β∇u) + k²γu = δ(x − xᵢ) on a mesh, for each wavenumber k and each source xᵢ. The coefficients β and γ come with
@@ -15,14 +19,14 @@ public record SimplexProblem(SimplexMesh mesh, double[] wavenumbers, CellPoints 
     }
 
     public SimplexProblem {
-        Checks.require(wavenumbers.length > 0, "a problem needs a wavenumber, if only 0");
+        require(wavenumbers.length > 0, "a problem needs a wavenumber, if only 0");
         for (double k : wavenumbers) {
-            Checks.require(k >= 0 && Double.isFinite(k * k), "wavenumbers must be finite and not negative");
+            require(k >= 0 && Double.isFinite(k * k), "wavenumbers must be finite and not negative");
         }
         sources.requireIn(mesh);
         wires.points().requireIn(mesh);
-        Checks.require(wires.nodeCount() == 0 || wavenumbers.length == 1, "wires need a single wavenumber");
-        Checks.require(
+        require(wires.nodeCount() == 0 || wavenumbers.length == 1, "wires need a single wavenumber");
+        require(
                 wires.sourceNodes().length == 0 || wires.sourceNodes().length == sources.size(),
                 "wires need a node or −1 for each source");
         for (int pair = 0; pair < pairs.size(); pair++) {

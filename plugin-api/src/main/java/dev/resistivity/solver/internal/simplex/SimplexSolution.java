@@ -1,4 +1,7 @@
-package dev.resistivity.solver;
+package dev.resistivity.solver.internal.simplex;
+
+import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Products;
 
 /**
  * What one solve of a {@link SimplexSystem} gave. No result depends on the number of threads, and the caller may keep
