@@ -2,14 +2,17 @@
 """Inverts the public field data in ../shared/field-data at the defaults, with a heap of 2 GB. Linux only.
 
 Name some files to leave out the others. `series` is the four surveys at Mulda, and `--beside LAUNCHER` times another
-build on the same files in turn, with all the heap that it wants.
+build on the same files in turn, with all the heap that it wants. Two large 3D surveys get 6 GB: `reciprocals`, and
+`hills`, which is 600 scattered electrodes on hilly ground, simulated from a seed.
 """
 
 from __future__ import annotations
 
 import argparse
+import tempfile
 from pathlib import Path
 
+from hills import measured
 from survey import LAUNCHER, ROOT, Run, execute, heading, row, spread
 
 DATA = ROOT.parent / "shared/field-data"
@@ -25,6 +28,7 @@ FILES = [
     "res3dinv/gallery-3d.dat",
 ]
 HEAP = "-Xmx2g"
+LARGE_HEAP = "-Xmx6g"
 
 
 def invert(launcher: Path, file: Path, java_options: str) -> Run:
@@ -40,10 +44,10 @@ def costs(runs: list[Run]) -> list[str]:
     return [spread([run.seconds for run in runs]), f"{max(run.megabytes for run in runs):.0f}"]
 
 
-def single(file: Path, repeats: int, beside: Path | None) -> None:
+def single(file: Path, repeats: int, beside: Path | None, heap: str = HEAP) -> None:
     ours, others = [], []
     for _ in range(repeats):
-        ours.append(invert(LAUNCHER, file, HEAP))
+        ours.append(invert(LAUNCHER, file, heap))
         if beside:
             others.append(invert(beside, file, ""))
     last = ours[-1]
@@ -67,7 +71,7 @@ def series() -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("files", nargs="*", default=[*FILES, "series"])
+    parser.add_argument("files", nargs="*", default=[*FILES, "reciprocals", "hills", "series"])
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--beside", type=Path)
     args = parser.parse_args()
@@ -76,6 +80,11 @@ def main() -> None:
     for name in args.files:
         if name == "series":
             series()
+        elif name == "reciprocals":
+            single(DATA / "unified/reciprocals-3d.ohm", args.repeats, args.beside, LARGE_HEAP)
+        elif name == "hills":
+            with tempfile.TemporaryDirectory() as folder:
+                single(measured(Path(folder), LARGE_HEAP), args.repeats, args.beside, LARGE_HEAP)
         else:
             single(DATA / name, args.repeats, args.beside)
 

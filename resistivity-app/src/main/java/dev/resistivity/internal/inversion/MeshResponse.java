@@ -5,43 +5,42 @@ import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.parameters.ParametricModel;
-import dev.resistivity.internal.inversion.fitting.LinearMap;
 import dev.resistivity.internal.inversion.fitting.StoredMatrix;
 import dev.resistivity.solver.internal.Workers;
 import java.util.List;
 import java.util.Locale;
 
-/** Readings on frozen meshes. The Jacobian is stored if it may be, and is otherwise applied without being formed. */
+/** Readings on frozen meshes. A small Jacobian is stored whole, and a large one compressed. */
 final class MeshResponse implements Subsurface.Response {
     private final ParametricModel model;
-    private final boolean stores;
+    private final long room;
     private final Workers workers;
 
-    MeshResponse(ParametricModel model, boolean stores) {
+    /** Up to so many bytes, a whole Jacobian is about as quick to apply as a compressed one. */
+    static final long MOST_WHOLE = 200_000_000;
+
+    /** {@code room} is the bytes that the Jacobian may take. */
+    MeshResponse(ParametricModel model, long room) {
         this.model = model;
-        this.stores = stores;
+        this.room = room;
         workers = new Workers(model.forward().job().settings().threads());
     }
 
     @Override
     public Subsurface.Prediction predict(double[] resistivities) {
         ForwardModel.Predicted predicted = model.predict(resistivities);
-        return new Subsurface.Prediction(model.resistances(predicted), () -> {
+        double[] resistances = model.resistances(predicted);
+        return new Subsurface.Prediction(resistances, () -> {
             Jacobian jacobian = predicted.jacobian();
-            return stores
+            return Jacobian.bytes(jacobian.readings(), jacobian.parameters()) <= Math.min(room, MOST_WHOLE)
                     ? new StoredMatrix(jacobian.columns(), workers)
-                    : LinearMap.of(jacobian::times, jacobian::transposeTimes);
+                    : new SparseJacobian(jacobian, resistances, room, workers);
         });
     }
 
     @Override
     public double[] geometricFactors() {
         return model.forward().geometricFactors();
-    }
-
-    @Override
-    public boolean storesDerivatives() {
-        return stores;
     }
 
     @Override

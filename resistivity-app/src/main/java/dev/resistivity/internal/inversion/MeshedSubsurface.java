@@ -31,6 +31,9 @@ public final class MeshedSubsurface implements Subsurface {
     /** Nodes times electrodes on the finest grid of the final readings, unless the user sets mesh.max-grids. */
     private static final double MOST_WORK = 2e9;
 
+    /** What a row of a compressed Jacobian is allowed. */
+    private static final long BYTES_PER_READING = 24_000;
+
     private final MeshSelection meshing;
     private final Settings machine;
     private final Job.Listener listener;
@@ -115,15 +118,17 @@ public final class MeshedSubsurface implements Subsurface {
     public Response respondTo(Model model) {
         SurveyData planned =
                 SurveyData.planned(model.survey().electrodes(), model.survey().readings());
-        long bytes =
-                Jacobian.bytes(planned.readings().size(), parameters.cells().count());
-        long allowed = model.numerics().memoryWithin(machine.memory()) / 3;
+        int readings = planned.readings().size();
+        long room = Math.min(
+                Jacobian.bytes(readings, parameters.cells().count()),
+                Math.min(
+                        Math.max(MeshResponse.MOST_WHOLE, BYTES_PER_READING * readings),
+                        model.numerics().memoryWithin(machine.memory()) / 3));
         if (forward == null || !planned.equals(meshed)) {
-            forward = meshing.build(
-                    loose(model, parameters, isCut).without((double) Math.min(bytes, allowed) + unknowns.bytes()));
+            forward = meshing.build(loose(model, parameters, isCut).without((double) room + unknowns.bytes()));
             meshed = planned;
         }
-        return new MeshResponse(new ParametricModel(forward, parameters), bytes <= allowed);
+        return new MeshResponse(new ParametricModel(forward, parameters), room);
     }
 
     @Override

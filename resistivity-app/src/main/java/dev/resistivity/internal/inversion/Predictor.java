@@ -23,7 +23,7 @@ final class Predictor {
 
     private Subsurface.Prediction at(double[] u) {
         if (prediction == null || !Arrays.equals(u, last)) {
-            linearised = response.storesDerivatives() ? linearised : null;
+
             prediction = response.predict(unknowns.parameters(u));
             last = u;
         }
@@ -44,7 +44,7 @@ final class Predictor {
         return linearised;
     }
 
-    /** The last one that was made, if it is still valid; or else the one at these unknowns. */
+    /** The last one that was made, or else the one at these unknowns. */
     Linearisation latestOr(double[] u) {
         return linearised == null ? linearisedAt(u) : linearised;
     }

@@ -22,9 +22,6 @@ public interface Subsurface {
         /** Per reading, the k in m that makes k R the apparent resistivity; NaN where there is none. */
         double[] geometricFactors();
 
-        /** Whether a derivative outlasts the next prediction. */
-        boolean storesDerivatives();
-
         /** The cells and what they are solved on. */
         String description();
 

@@ -92,11 +92,7 @@ public final class SurveyInversion implements AutoCloseable {
     public GaussNewton.Stop iterate(Optional<InversionState> saved, Consumer<InversionState> listener) {
         Constraints constraints = plan.constraints();
         var controls = new GaussNewton.Controls(
-                misfit,
-                constraints.lambda(),
-                plan.iterations(),
-                first.isPresent() ? AIM_OF_CHANGES : GaussNewton.AIM,
-                response.storesDerivatives());
+                misfit, constraints.lambda(), plan.iterations(), first.isPresent() ? AIM_OF_CHANGES : GaussNewton.AIM);
         return new GaussNewton(problem(), unknowns.smoothness(constraints.norm()), controls)
                 .run(saved.orElseGet(() -> InversionState.at(reference())), listener);
     }

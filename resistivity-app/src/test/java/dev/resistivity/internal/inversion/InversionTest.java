@@ -14,6 +14,7 @@ import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.result.InversionState;
 import dev.resistivity.internal.domain.survey.Observation;
 import dev.resistivity.internal.domain.survey.SurveyData;
+import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.parameters.CellDesign;
@@ -121,7 +122,7 @@ class InversionTest {
     }
 
     @Test
-    void aJacobianThatIsNotStoredGivesTheSameProductsAndCoverage() {
+    void aCompressedJacobianGivesNearlyTheSameProductsAndCoverage() {
         Model model = model(LINE);
         ParameterCells cells = new CellDesign(model).cells(2, 8);
         Parameterisation parameters =
@@ -130,8 +131,9 @@ class InversionTest {
         Job job = Job.of(model, Settings.defaults(), Job.Listener.DEAF)
                 .on(cells, parameters.typical(earth), Job.Wanted.SENSITIVITIES);
         ParametricModel forward = new ParametricModel(MESHING.build(job), parameters);
-        try (var storing = new MeshResponse(forward, true);
-                var applying = new MeshResponse(forward, false)) {
+        try (var storing = new MeshResponse(forward, Long.MAX_VALUE);
+                var applying = new MeshResponse(
+                        forward, Jacobian.bytes(model.survey().readings().size(), cells.count()) - 1)) {
             LinearMap stored = storing.predict(earth).derivative().get();
             Subsurface.Prediction predicted = applying.predict(earth);
             LinearMap applied = predicted.derivative().get();
@@ -140,8 +142,10 @@ class InversionTest {
             double[] v = new Random(1).doubles(earth.length).toArray();
 
             assertThat(applied.scaledRows(scales).times(v))
-                    .containsExactly(stored.scaledRows(scales).times(v), within(1e-4));
-            assertThat(applied.transposeTimes(scales)).containsExactly(stored.transposeTimes(scales), within(1e-4));
+                    .containsExactly(stored.scaledRows(scales).times(v), within(2e-3));
+            assertThat(applied).isInstanceOf(SparseJacobian.class);
+            assertThat(Vectors.dot(applied.transposeTimes(scales), v))
+                    .isCloseTo(Vectors.dot(scales, applied.times(v)), within(1e-8));
             assertThat(Arrays.stream(Vectors.over(applied.squaredColumns(scales), stored.squaredColumns(scales))))
                     .allMatch(ratio -> ratio > 0.4 && ratio < 2);
         }

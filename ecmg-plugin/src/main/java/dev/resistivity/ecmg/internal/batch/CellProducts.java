@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,8 @@ final class CellProducts implements Products {
     /** The lanes of one batch against eight of another, from a first lane on. */
     private record Block(int batch, int other, int lane) {}
 
-    /** The blocks that hold a pair, and per pair its place among their sums. */
-    private record Plan(Shares shares, List<Block> blocks, int[] places) {}
+    /** The blocks that hold a pair, per pair its place among their sums, and per block its pairs. */
+    private record Plan(Shares shares, List<Block> blocks, int[] places, int[][] pairsOf) {}
 
     CellProducts(Problem problem, Stage stage, Batches batches, Pairs pairs, Kernels kernels, Workers workers) {
         this.problem = problem;
@@ -61,7 +62,14 @@ final class CellProducts implements Products {
                 places[pair] = (numbers.getOrDefault(block, 0) * GROUP + lane % GROUP) * lattice.lanes()
                         + batches.lane(first(pair));
             }
-            plan = new Plan(new Shares(problem, lattice), blocks, places);
+            int size = GROUP * lattice.lanes();
+            int[][] pairsOf = new int[blocks.size()][];
+            IntStream.range(0, places.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(pair -> places[pair] / size))
+                    .forEach((block, own) ->
+                            pairsOf[block] = own.stream().mapToInt(pair -> pair).toArray());
+            plan = new Plan(new Shares(problem, lattice), blocks, places, pairsOf);
         }
         return plan;
     }
@@ -225,7 +233,7 @@ final class CellProducts implements Products {
         private final float[][] modes = new float[fields.length][];
         private final float[][] weighed = new float[fields.length][];
         private final float[] part = new float[GROUP * lattice.lanes()];
-        private final double[] blockSums;
+
         private final double[] pairSums = new double[pairs.size()];
 
         GroupSums(Plan known) {
@@ -233,11 +241,10 @@ final class CellProducts implements Products {
             chunk = known.shares().new Chunk();
             Arrays.setAll(modes, batch -> chunk.newModes());
             Arrays.setAll(weighed, batch -> chunk.newModes());
-            blockSums = new double[known.blocks().size() * part.length];
         }
 
         double[] over(int[] members, int from, int to) {
-            Arrays.fill(blockSums, 0);
+            Arrays.fill(pairSums, 0);
             for (int start = from; start < to; start += CHUNK) {
                 int count = Math.min(CHUNK, to - start);
                 for (int slot = 0; slot < count; slot++) {
@@ -251,12 +258,12 @@ final class CellProducts implements Products {
                     Block block = known.blocks().get(b);
                     team.kernels()
                             .gram(weighed[block.batch()], 0, modes[block.other()], block.lane(), MODES * count, part);
-                    Lattice.accumulate(part, blockSums, b * part.length);
+                    for (int pair : known.pairsOf()[b]) {
+                        pairSums[pair] += part[known.places()[pair] - b * part.length];
+                    }
                 }
             }
-            for (int pair = 0; pair < pairSums.length; pair++) {
-                pairSums[pair] = blockSums[known.places()[pair]];
-            }
+
             return pairSums;
         }
     }

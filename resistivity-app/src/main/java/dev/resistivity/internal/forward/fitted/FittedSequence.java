@@ -353,7 +353,7 @@ final class FittedSequence implements MeshSequence {
         return new Solved(
                 found,
                 () -> job.isSensitive() && found.converged()
-                        ? List.of(new Jacobian.Term(solved.products(unitWeights()), signs, system().owners()))
+                        ? List.of(new Jacobian.Term(solved.products(unitWeights()), signs, system().owners(), job))
                         : List.of());
     }
 

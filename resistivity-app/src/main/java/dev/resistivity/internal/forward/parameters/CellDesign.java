@@ -14,6 +14,7 @@ import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.internal.forward.Measurements;
 import dev.resistivity.internal.forward.Orientation;
+import dev.resistivity.internal.forward.ScatteredLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,21 +44,39 @@ public final class CellDesign {
     /** Whether the electrodes lie on a bed under water or cover: buried, but none above another. */
     private final boolean isSubmerged;
 
+    /** Per axis of the plan, whether the electrodes cover an area in no rows, so that edges ignore them. */
+    private final boolean[] isScattered = new boolean[2];
+
+    private final double spacing;
+
     public CellDesign(Model model) {
         this(model, true);
     }
 
-    /** The first release took all buried electrodes for boreholes, and its checkpoints have those cells. */
+    /** The first release took all buried electrodes for boreholes and all layouts for rows. Its checkpoints have those cells. */
     public static CellDesign released(Model model) {
         return new CellDesign(model, false);
     }
 
-    private CellDesign(Model model, boolean knowsBeds) {
+    private CellDesign(Model model, boolean isCurrent) {
         this.model = model;
         Terrain terrain = model.earth().terrain();
         layout = new SurveyLayout(model.survey(), terrain);
         frame = frameOf(model, Earth.uniform(terrain, Material.of(1)));
-        isSubmerged = knowsBeds && layout.deepest() > layout.spacing() / 4 && !isStacked(layout);
+        isSubmerged = isCurrent && layout.deepest() > layout.spacing() / 4 && !isStacked(layout);
+        for (int axis = 0; axis < 2; axis++) {
+            isScattered[axis] =
+                    isCurrent && !layout.isLine() && ScatteredLayout.isAlong(places(axis), layout.spacing());
+        }
+        spacing = isScattered[0] || isScattered[1]
+                ? SurveyLayout.median(ScatteredLayout.spacings(layout.near()))
+                : layout.spacing();
+    }
+
+    private double[] places(int axis) {
+        return layout.near().stream()
+                .mapToDouble(p -> frame.toLocal(p).along(axis))
+                .toArray();
     }
 
     /** Whether some electrode lies under another, more steeply than any bed. */
@@ -92,7 +111,7 @@ public final class CellDesign {
 
     /** Half the electrodes' spacing along a line on the surface, where cells are few; otherwise the spacing. */
     private double usualWidth() {
-        return layout.spacing() / (layout.isLine() && !hasBoreholes() ? 2 : 1);
+        return spacing / (layout.isLine() && !hasBoreholes() ? 2 : 1);
     }
 
     private boolean hasBoreholes() {
@@ -138,10 +157,9 @@ public final class CellDesign {
                 && box.extent(across) <= 0.2 * box.extent(1 - across);
         double[][] plan = new double[2][];
         for (int axis = 0; axis < 2; axis++) {
-            int along = axis;
-            double[] places = layout.near().stream()
-                    .mapToDouble(p -> frame.toLocal(p).along(along))
-                    .toArray();
+            double[] places = isScattered[axis]
+                    ? new double[] {box.low().along(axis), box.high().along(axis)}
+                    : places(axis);
             plan[axis] = line && axis == across
                     ? new double[] {box.low().along(axis) - depth, box.high().along(axis) + depth}
                     : withMargins(among(places, width), width, depth / 2);
@@ -205,7 +223,7 @@ public final class CellDesign {
         DoubleStream buried = layout.near().stream()
                 .mapToDouble(p -> terrain.elevation(p.x(), p.y()) - p.z())
                 .filter(d -> hasBoreholes() && d > width / 4);
-        double thickness = hasBoreholes() ? width : Math.min(width, layout.spacing()) / 2;
+        double thickness = hasBoreholes() ? width : Math.min(width, spacing) / 2;
         List<Double> depths = isSubmerged
                 ? downToTheBed(thickness)
                 : among(DoubleStream.concat(DoubleStream.of(0), buried).toArray(), width);

@@ -279,7 +279,8 @@ final class SectionSequence implements MeshSequence {
         return new Solved(
                 found,
                 () -> job.isSensitive() && found.converged()
-                        ? List.of(new Jacobian.Term(solved.products(transform.weights()), signs, system().owners()))
+                        ? List.of(
+                                new Jacobian.Term(solved.products(transform.weights()), signs, system().owners(), job))
                         : List.of());
     }
 

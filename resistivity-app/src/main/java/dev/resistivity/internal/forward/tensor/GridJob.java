@@ -16,7 +16,6 @@ import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.ForwardSolver.Capability;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Request;
-import dev.resistivity.solver.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -54,7 +53,7 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
     }
 
     NestedGrids grids(double padding) {
-        return GridDesign.design(site, job.options(), padding, job.cells());
+        return GridDesign.design(site, job.options(), padding, job.cells(), job.wanted() == Job.Wanted.STEPS);
     }
 
     /** The currents whose fields the solver can give. */
@@ -94,23 +93,31 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
         return request.withFields(List.of(), residual).withExtras(Request.Extra.PRODUCTS);
     }
 
-    private int cascades() {
-        return 1 + HalfSpaceCorrection.cascades(site);
+    HalfSpaceCorrection correction() {
+        return new HalfSpaceCorrection(
+                site, this::cascade, job.tolerance(), job.settings().threads());
     }
 
-    /** A cascade with its share of the memory. */
+    /** The bytes that a solver may take. */
+    long solverMemory() {
+        return Math.max(job.settings().memory() / 10 * 9, 1);
+    }
+
     Cascade cascade(Request request) {
-        Settings settings = job.settings();
+        return cascade(request, solverMemory());
+    }
+
+    private Cascade cascade(Request request, long bytes) {
         try {
-            return solver.prepare(request, settings.withMemory(Math.max(settings.memory() / 10 * 9 / cascades(), 1)));
+            return solver.prepare(request, job.settings().withMemory(bytes));
         } catch (IllegalArgumentException refusal) {
             throw new InputException("solver " + job.numerics().solver() + ": " + refusal.getMessage());
         }
     }
 
-    /** The memory that the job needs for a grid, if the hungriest of its cascades needs so much. */
-    double memoryFor(Grid grid, long perCascade) {
-        double solvers = (double) perCascade * cascades();
+    /** The memory that the job needs for a grid. The correction is done before that grid's fields take their room. */
+    double memoryFor(Grid grid, long cascade, long correction) {
+        double solvers = (double) cascade + (job.isSensitive() ? 0 : correction);
         return Math.max(solvers / 0.9, solvers + (double) HOST_BYTES * grid.nodeCount());
     }
 

@@ -76,11 +76,8 @@ final class GridSequence implements MeshSequence {
     private Climb climb() {
         if (climb == null) {
             Cascade cascade = task.cascade(task.whileRefining());
-            HalfSpaceCorrection correction = new HalfSpaceCorrection(
-                    task.site(),
-                    () -> task.cascade(task.readings(job.options().maxGrids())),
-                    job.settings().threads());
-            climb = new Climb(cascade, correction, new ReadingSeries(cascade, job.earth()));
+
+            climb = new Climb(cascade, task.correction(), new ReadingSeries(cascade, job.earth()));
         }
         return climb;
     }
@@ -114,8 +111,7 @@ final class GridSequence implements MeshSequence {
         if (grids.nodeCount(level) <= Limits.NODES) {
             Grid grid = grids.flatGrid(level);
             bytes = task.memoryFor(
-                    grid,
-                    Math.max(climb().cascade.memoryFor(grid), climb().correction.memoryFor(grid)));
+                    grid, climb().cascade.memoryFor(grid), climb().correction.memoryFor(grid));
         }
         return new Forecast(grids.size(level), margin * bytes, level < 2);
     }
@@ -142,7 +138,8 @@ final class GridSequence implements MeshSequence {
 
     private Outcome solveNext() {
         Level level = grids.level(levels.size());
-        GridLevel grid = new GridLevel(task, level, climb().correction.next(level));
+        long spare = task.solverMemory() - climb().cascade.memoryFor(level.grid());
+        GridLevel grid = new GridLevel(task, level, climb().correction.next(level, spare));
         Outcome outcome = climb().series.add(grid);
         levels.add(grid);
         return outcome;
@@ -315,7 +312,7 @@ final class GridSequence implements MeshSequence {
             GridLevel grid = levels.get(level);
             PoleWeights weights =
                     grid.correction().weights().times(level == levels.size() - 1 ? m -> 1 + w[m] : m -> -w[m]);
-            terms.add(new Jacobian.Term(series.solution(level).products(), weights, grid.owners()));
+            terms.add(new Jacobian.Term(series.solution(level).products(), weights, grid.owners(), job));
         }
         return terms;
     }
@@ -324,7 +321,7 @@ final class GridSequence implements MeshSequence {
     public void close() {
         if (climb != null) {
             climb.cascade.close();
-            climb.correction.close();
+
             climb = null;
         }
         if (frozen != null) {

@@ -56,11 +56,10 @@ public final class GaussNewton {
      *
      * @param lambda is sought unless it is given
      * @param aim the share of χ that an iteration aims to leave
-     * @param bends whether a step that fails may be bent, for which the derivative must outlast the next fit
      */
-    public record Controls(Misfit misfit, OptionalDouble lambda, int mostIterations, double aim, boolean bends) {
+    public record Controls(Misfit misfit, OptionalDouble lambda, int mostIterations, double aim) {
         public Controls(Misfit misfit, OptionalDouble lambda, int mostIterations) {
-            this(misfit, lambda, mostIterations, AIM, true);
+            this(misfit, lambda, mostIterations, AIM);
         }
     }
 
@@ -204,7 +203,7 @@ public final class GaussNewton {
             double fall = before - objective(trial, lambda, linear.scale);
             if (fall >= 0.3 * gain * step * (2 - step)) {
                 return Optional.of(new Step(trial, step));
-            } else if (trials == 0 && controls.bends()) {
+            } else if (trials == 0) {
                 // What the linearisation missed grows as step², and so does the change that makes up for it.
                 double[] expected = Vectors.plus(weighted, -step, linear.a.times(direction));
                 double[] missed = Vectors.plus(Vectors.times(linear.weights, trial.residuals()), -1, expected);

@@ -1,5 +1,6 @@
 package dev.resistivity.internal.inversion.sounding;
 
+import dev.resistivity.api.Prediction;
 import dev.resistivity.internal.domain.earth.LayeredEarth;
 import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.model.Model;
@@ -43,11 +44,6 @@ final class LayeredSubsurface implements Subsurface {
             @Override
             public double[] geometricFactors() {
                 return survey.geometricFactors();
-            }
-
-            @Override
-            public boolean storesDerivatives() {
-                return true;
             }
 
             @Override

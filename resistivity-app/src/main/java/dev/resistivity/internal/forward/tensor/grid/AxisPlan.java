@@ -68,10 +68,11 @@ final class AxisPlan {
      * Builds the axis.
      *
      * @param electrodes their coordinates
+     * @param scattered whether they may share a coordinate by chance
      * @param slope the growth in cell size per distance
      * @param reach how far from the electrodes the survey still sees detail
      */
-    Axis build(double[] electrodes, double slope, double reach) {
+    Axis build(double[] electrodes, boolean scattered, double slope, double reach) {
         double[] sorted = electrodes.clone();
         Arrays.sort(sorted);
         CellSizes sizes = new CellSizes(spots, slope, new Spot(sorted[0], sorted[sorted.length - 1], reach));
@@ -88,7 +89,7 @@ final class AxisPlan {
         List<Wish> clusters = clusters(sorted, sizes);
         double natural = sizes.ruler(sorted[0], sorted[sorted.length - 1]).cells();
         boolean cheap = clusters.size() <= FittedConstants.CHEAP_LINES * natural + 4;
-        clusters.removeIf(cluster -> !cheap && cluster.rank() > -3);
+        clusters.removeIf(cluster -> !cheap && (cluster.rank() > -3 || (scattered && !isRow(cluster, sorted, sizes))));
         grant(clusters, cheap ? FittedConstants.SAME_LINE : 0.7, sizes, lines);
         allElectrodesGranted = true;
         for (double x : sorted) {
@@ -121,6 +122,15 @@ final class AxisPlan {
             clusters.add(new Wish(median, Line.PLAIN, first - end));
         }
         return clusters;
+    }
+
+    /** Whether a group has most of the electrodes within half a cell of it. */
+    private static boolean isRow(Wish cluster, double[] electrodes, CellSizes sizes) {
+        double reach = sizes.at(cluster.position()) / 2;
+        return -2 * cluster.rank()
+                > Arrays.stream(electrodes)
+                        .filter(x -> Math.abs(x - cluster.position()) < reach)
+                        .count();
     }
 
     /** Adds the lines that keep so many cells away from those before. Returns whether all wishes are met. */

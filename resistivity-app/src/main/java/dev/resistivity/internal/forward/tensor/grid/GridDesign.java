@@ -11,8 +11,10 @@ import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.domain.model.Numerics.MeshOptions;
+import dev.resistivity.internal.domain.survey.SurveyLayout;
 import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Measurements;
+import dev.resistivity.internal.forward.ScatteredLayout;
 import dev.resistivity.internal.forward.tensor.grid.Axis.Line;
 import dev.resistivity.solver.Pairs;
 import java.util.Arrays;
@@ -32,6 +34,9 @@ public final class GridDesign {
     private final double[] halfWidths = new double[3];
     private final double[] spacings;
 
+    /** Whether the electrodes lie in no rows, so that none of them may set the cells' size alone. */
+    private final boolean scattered;
+
     /** Whether the earth has detail that no grid line follows. */
     private boolean irregular;
 
@@ -42,6 +47,13 @@ public final class GridDesign {
         this.site = site;
         this.options = options;
         spacings = spacings();
+        double paired = SurveyLayout.median(spacings);
+        scattered = ScatteredLayout.isAlong(coordinates(0), paired) || ScatteredLayout.isAlong(coordinates(1), paired);
+        if (scattered) {
+            double[] usual = ScatteredLayout.spacings(site.electrodes());
+            Arrays.setAll(spacings, load -> Math.max(spacings[load], usual[load]));
+        }
+
         Bounds survey = site.bounds();
         Tensor conductivity = site.anisotropy().inverse();
         for (int axis = 0; axis < 3; axis++) {
@@ -59,8 +71,10 @@ public final class GridDesign {
      *
      * @param padding from the electrodes to the far-field boundary, m
      * @param cells whose edges must all be grid lines
+     * @param rough whether the readings only steer an inversion, so that scattered electrodes need no smaller cells
      */
-    public static NestedGrids design(Site site, MeshOptions options, double padding, Optional<ParameterCells> cells) {
+    public static NestedGrids design(
+            Site site, MeshOptions options, double padding, Optional<ParameterCells> cells, boolean rough) {
         GridDesign mesher = new GridDesign(site, options, padding);
         site.earth().layers().forEach(mesher::addLayer);
         site.earth().bodies().forEach(mesher::addBody);
@@ -70,7 +84,7 @@ public final class GridDesign {
                 .ifPresent(mesher::addGridded);
         cells.ifPresent(mesher::follow);
         mesher.addTerrain();
-        return mesher.build();
+        return mesher.build(rough);
     }
 
     /** Per electrode, the distance to the nearest one that it is paired with, as the current feels it. */
@@ -97,6 +111,10 @@ public final class GridDesign {
             nearest[load] = Math.max(Math.min(nearest[load], neighbour), nearest[load] / 3);
         }
         return nearest;
+    }
+
+    private double[] coordinates(int axis) {
+        return site.electrodes().stream().mapToDouble(p -> p.along(axis)).toArray();
     }
 
     private double typicalSpacing() {
@@ -278,12 +296,12 @@ public final class GridDesign {
         }
     }
 
-    private NestedGrids build() {
+    private NestedGrids build(boolean rough) {
         double share = intricate ? 0.5 : 1;
         addElectrodes(share);
         Axis[] axes = axes();
         boolean onNodes = Arrays.stream(plans).allMatch(AxisPlan::followsElectrodes);
-        if (!onNodes) {
+        if (!onNodes && !(scattered && rough)) {
             // A load between nodes spreads over four of them, so its neighbours must be further off.
             addElectrodes(Math.min(share, 0.6));
             axes = axes();
@@ -296,10 +314,9 @@ public final class GridDesign {
         double slope = Math.log(options.growth().orElse(GROWTH));
         Axis[] axes = new Axis[3];
         for (int axis = 0; axis < 3; axis++) {
-            int along = axis;
-            double[] coordinates =
-                    site.electrodes().stream().mapToDouble(p -> p.along(along)).toArray();
-            axes[axis] = plans[axis].build(coordinates, slope, site.layout().span());
+
+            axes[axis] = plans[axis].build(
+                    coordinates(axis), scattered, slope, site.layout().span());
         }
         return axes;
     }

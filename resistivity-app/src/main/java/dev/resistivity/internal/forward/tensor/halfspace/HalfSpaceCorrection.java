@@ -10,10 +10,10 @@ import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Pairs;
+import dev.resistivity.solver.Request;
 import dev.resistivity.solver.internal.Workers;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Gives each grid's {@link CorrectionFactors}: a reading is scaled by the true value of a uniform earth over that
@@ -23,53 +23,90 @@ import java.util.stream.Stream;
  * mean apparent resistivity of its poles. Scaling each pole by itself would not do: the far boundary shifts all poles
  * by a constant, which cancels in a difference but not in their factors.
  */
-public final class HalfSpaceCorrection implements AutoCloseable {
+public final class HalfSpaceCorrection {
+    /** The smooth rest under terrain is a small part of a reading, so its own tolerance may be so many times wider. */
+    private static final double LENIENCE = 5;
 
     private final Site site;
-    private final Workers workers;
-
-    /** For the values on the grid, the true ones under terrain, and those of isotropic ground: as many as are solved. */
-    private final List<Cascade> cascades;
-
+    private final Solver solver;
+    private final double tolerance;
+    private final int threads;
+    private final List<Level> levels = new ArrayList<>();
     private boolean[] byRatio = new boolean[0];
 
-    /** {@code solver} gives a new cascade for the layout's pairs at each call. */
-    public HalfSpaceCorrection(Site site, Supplier<Cascade> solver, int threads) {
+    /** Gives a new cascade within so many bytes. */
+    public interface Solver {
+        Cascade prepare(Request request, long bytes);
+    }
+
+    /** {@code tolerance} is the relative error that iteration may leave in a reading. */
+    public HalfSpaceCorrection(Site site, Solver solver, double tolerance, int threads) {
         this.site = site;
-        workers = new Workers(threads);
-        cascades = Stream.generate(solver).limit(cascades(site)).toList();
+        this.solver = solver;
+        this.tolerance = tolerance;
+        this.threads = threads;
     }
 
-    /** How many cascades the correction of a site takes. */
-    public static int cascades(Site site) {
-        if (site.earth().isFlat()) {
-            return site.anisotropy().isDiagonal() ? 0 : 1;
-        }
-        return site.anisotropy().isIsotropic() ? 2 : 3;
-    }
-
-    /** The most that any one of its cascades needs for the next grid. */
+    /** The bytes that it needs besides a solver's: under terrain, each electrode has a load on all the faces. */
     public long memoryFor(Grid grid) {
-        long most = cascades.stream().mapToLong(c -> c.memoryFor(grid)).max().orElse(0);
         long boundaryNodes = grid.nodeCount() - (grid.cells(0) - 1L) * (grid.cells(1) - 1) * (grid.cells(2) - 1);
-        // Under terrain, each electrode has a load on all the faces.
-        return site.earth().isFlat()
-                ? most
-                : Math.min(most, Long.MAX_VALUE / 8)
-                        + 8 * boundaryNodes * site.electrodes().size();
+        return site.earth().isFlat() ? 0 : 8 * boundaryNodes * site.electrodes().size();
     }
 
-    public CorrectionFactors next(Level level) {
+    /** A cascade for these grids alone, with room for each thread's vectors but not for the last grid's fields. */
+    private Cascade cascade(List<Level> grids, double allowed, long spare) {
+        Request request = Request.measuring(site.layout().pairs(), allowed, grids.size());
+        long least;
+        try (Cascade probe = solver.prepare(request, Math.max(spare, 1))) {
+            least = probe.memoryFor(grids.get(grids.size() - 1).grid());
+        }
+        long coarseFields = grids.size() < 2
+                ? 0
+                : 8L * grids.get(0).grid().nodeCount() * site.electrodes().size();
+        return solver.prepare(request, least + Math.max(Math.min(spare, threads * least + coarseFields), 0));
+    }
+
+    /** What the grid makes of the uniform earth. The last grid that it refines gives the first guess. */
+    private Poles onGrid(Level level, long spare) {
+        Tensor rho = site.anisotropy();
+        if (site.earth().isFlat() && rho.isDiagonal()) {
+            return SeparablePoles.on(level, site.layout().pairs(), rho);
+        }
+        List<Level> grids = levels.stream()
+                .filter(coarse -> level.grid().refines(coarse.grid()))
+                .reduce((first, second) -> second)
+                .map(coarse -> List.of(coarse, level))
+                .orElse(List.of(level));
+        try (Cascade cascade = cascade(grids, tolerance, spare)) {
+            if (grids.size() > 1) {
+                Poles.solved(cascade, rho, grids.get(0));
+            }
+            return Poles.solved(cascade, rho, level);
+        }
+    }
+
+    private Poles underTerrain(Level level, Tensor resistivity, long spare) {
+        try (Workers workers = new Workers(threads);
+                Cascade cascade =
+                        cascade(List.of(level), Math.min(LENIENCE * tolerance, 0.1), spare - memoryFor(level.grid()))) {
+            return new TerrainPoles(site, resistivity).on(level, cascade, workers);
+        }
+    }
+
+    /**
+     * For the next grid, before the earth is solved on it. Its solves follow each other, and hold nothing afterwards.
+     *
+     * @param spare the bytes that are free beyond the least with which that grid can be solved
+     */
+    public CorrectionFactors next(Level level, long spare) {
         Measurements layout = site.layout();
         Pairs pairs = layout.pairs();
         Tensor rho = site.anisotropy();
         boolean flat = site.earth().isFlat();
-        Poles truth = flat ? Poles.flat(site) : new TerrainPoles(site, rho).on(level, cascades.get(1), workers);
-        Poles onGrid =
-                cascades.isEmpty() ? SeparablePoles.on(level, pairs, rho) : Poles.solved(cascades.get(0), rho, level);
-        Poles isotropic = cascades.size() < 3
-                ? truth
-                : new TerrainPoles(site, Tensor.isotropic(1)).on(level, cascades.get(2), workers);
+        Poles truth = flat ? Poles.flat(site) : underTerrain(level, rho, spare);
+        Poles onGrid = onGrid(level, spare);
+        Poles isotropic = flat || rho.isIsotropic() ? truth : underTerrain(level, Tensor.isotropic(1), spare);
+        levels.add(level);
         int count = layout.measurementCount();
         if (byRatio.length == 0) {
             // Chosen once, so that a reading's error is the same series in h on all grids.
@@ -106,11 +143,5 @@ public final class HalfSpaceCorrection implements AutoCloseable {
         }
         Outcome outcome = truth.outcome().and(onGrid.outcome()).and(isotropic.outcome());
         return new CorrectionFactors(new PoleWeights(pairs, terms), uniform, errors, outcome);
-    }
-
-    @Override
-    public void close() {
-        cascades.forEach(Cascade::close);
-        workers.close();
     }
 }

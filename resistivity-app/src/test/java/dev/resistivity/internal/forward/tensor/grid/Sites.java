@@ -19,6 +19,6 @@ public final class Sites {
         Model model = ModelFiles.read(Files.writeString(folder.resolve("model.yaml"), yaml), ModelFiles.Overrides.NONE);
         Site site =
                 Site.of(model.earth(), new Measurements(model, List.of()), OptionalDouble.empty(), Optional.empty());
-        return GridDesign.design(site, MeshOptions.AUTOMATIC, padding, Optional.empty());
+        return GridDesign.design(site, MeshOptions.AUTOMATIC, padding, Optional.empty(), false);
     }
 }
