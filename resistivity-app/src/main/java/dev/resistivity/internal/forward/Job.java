@@ -155,6 +155,12 @@ public record Job(
                 listener);
     }
 
+    /** The readings alone, on meshes that are kept for other earths. */
+    Job inLoop() {
+        return new Job(
+                earth, measurements, numerics, settings, tolerance, cells, Wanted.NOTHING, true, List.of(), listener);
+    }
+
     public Job withTolerance(double allowed) {
         return new Job(earth, measurements, numerics, settings, allowed, cells, wanted, isReused, fields, listener);
     }

@@ -55,7 +55,7 @@ public final class RunSeries {
                         && meshed.model.earth().terrain().equals(model.earth().terrain()))
                 .map(meshed -> meshed.forward.job().measurements())
                 .orElseGet(() -> new Measurements(model, List.of()));
-        Job job = Job.of(model, measurements, machine, listener).readingsOnly();
+        Job job = Job.of(model, measurements, machine, listener).inLoop();
         return job.withTolerance(tolerance.orElse(job.tolerance()));
     }
 
