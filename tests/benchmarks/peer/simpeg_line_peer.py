@@ -4,8 +4,6 @@ Writes OUT/data.csv and prints one line of JSON.
 """
 
 import argparse
-import json
-import resource
 import time
 import warnings
 from pathlib import Path
@@ -16,7 +14,7 @@ from discretize import TreeMesh
 from pymatsolver import Pardiso
 from simpeg import maps
 from simpeg.electromagnetics.static import resistivity as dc
-from simpeg_peer import combine, limits, read_survey, resistivity
+from simpeg_peer import combine, limits, read_survey, report, resistivity
 
 
 def quadtree(electrodes, earth, h, halo):
@@ -62,21 +60,7 @@ def main():
     mesh = quadtree(electrodes, model["earth"], np.median(np.diff(electrodes[:, 0])) / args.cells, args.halo)
     rho = resistivity(model["earth"], np.insert(mesh.cell_centers, 1, 0, axis=1))
     values = combine(pole_matrix(mesh, electrodes, rho, args.wavenumbers), abmn)
-    seconds = time.perf_counter() - start
-
-    args.out.mkdir(parents=True, exist_ok=True)
-    np.savetxt(
-        args.out / "data.csv", np.c_[abmn, values], "%d,%d,%d,%d,%.8e", header="a,b,m,n,resistance_ohm", comments=""
-    )
-    print(
-        json.dumps(
-            {
-                "nodes": mesh.n_nodes,
-                "seconds": round(seconds, 2),
-                "peak_mb": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024,
-            }
-        )
-    )
+    report(args.out, abmn, values, mesh.n_nodes, time.perf_counter() - start)
 
 
 if __name__ == "__main__":

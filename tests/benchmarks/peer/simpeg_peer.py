@@ -98,6 +98,14 @@ def combine(poles, abmn):
     return p[a, m] - p[a, n] - p[b, m] + p[b, n]
 
 
+def report(out, abmn, values, nodes, seconds):
+    """Writes OUT/data.csv, and prints the line of JSON."""
+    out.mkdir(parents=True, exist_ok=True)
+    np.savetxt(out / "data.csv", np.c_[abmn, values], "%d,%d,%d,%d,%.8e", header="a,b,m,n,resistance_ohm", comments="")
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    print(json.dumps({"nodes": nodes, "seconds": round(seconds, 2), "peak_mb": peak}))
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("model", type=Path)
@@ -126,21 +134,7 @@ def main():
         values *= combine(1 / (2 * np.pi * distance), abmn) / combine(
             pole_matrix(mesh, electrodes, np.ones(mesh.n_cells)), abmn
         )
-    seconds = time.perf_counter() - start
-
-    args.out.mkdir(parents=True, exist_ok=True)
-    np.savetxt(
-        args.out / "data.csv", np.c_[abmn, values], "%d,%d,%d,%d,%.8e", header="a,b,m,n,resistance_ohm", comments=""
-    )
-    print(
-        json.dumps(
-            {
-                "nodes": mesh.n_nodes,
-                "seconds": round(seconds, 2),
-                "peak_mb": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024,
-            }
-        )
-    )
+    report(args.out, abmn, values, mesh.n_nodes, time.perf_counter() - start)
 
 
 if __name__ == "__main__":

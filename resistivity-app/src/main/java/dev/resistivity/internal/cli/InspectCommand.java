@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -35,15 +34,15 @@ final class InspectCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DATA", description = "A field file; its format is told from its content.")
     private Path file;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
-    private Path out = Path.of("results");
+    @Mixin
+    private OutOption out;
 
     @Mixin
     private ReadingOptions reading;
 
     @Override
     public Integer call() {
-        InspectionOutput.check(out, reading.inputs(file));
+        InspectionOutput.check(out.folder(), reading.inputs(file));
         FieldSurvey field =
                 SurveyFiles.read(file, reading.electrodes(), reading.options().averaging());
         if (!field.file().survey().isMeasured()) {
@@ -60,8 +59,19 @@ final class InspectCommand implements Callable<Integer> {
                                 .toList());
         Page page = new InspectionReport(inspection, read, layout(read)).page("Inspection of " + file.getFileName());
         InspectionOutput.write(
-                inspection, read, Objects.requireNonNull(cleaned.files().get(InspectionOutput.CLEANED)), page, out);
+                inspection,
+                read,
+                Objects.requireNonNull(cleaned.files().get(InspectionOutput.CLEANED)),
+                page,
+                out.folder());
         tell(inspection, read, spec.commandLine().getErr());
+        if (inspection.cleaned().readings().isEmpty()) {
+            throw new InputException(
+                    file + ": every reading is left out " + field.cleaning().leftOut() + "; "
+                            + out.folder().resolve("inspected.csv") + " has each one's reason");
+        }
+        spec.commandLine().getErr().println("done: results are in " + out.folder());
+        spec.commandLine().getErr().flush();
         return Main.DONE;
     }
 
@@ -91,7 +101,6 @@ final class InspectCommand implements Callable<Integer> {
                     + ".");
         }
         err.println(InspectionReport.account(inspection));
-        err.println("done: results are in " + out);
         err.flush();
     }
 }

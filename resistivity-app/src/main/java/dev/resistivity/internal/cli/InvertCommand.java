@@ -8,7 +8,6 @@ import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.result.InversionState;
 import dev.resistivity.internal.domain.result.Recovered;
 import dev.resistivity.internal.domain.survey.SurveyData;
-import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.inversion.Changes;
 import dev.resistivity.internal.inversion.MeasurementErrors;
@@ -22,8 +21,6 @@ import dev.resistivity.internal.io.model.ModelFiles;
 import dev.resistivity.internal.io.output.Checkpoint;
 import dev.resistivity.internal.io.output.InversionTables;
 import dev.resistivity.internal.io.output.RunOutput;
-import dev.resistivity.solver.Settings;
-import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +36,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "invert",
         description = "Recover the resistivities under a measured survey, and their changes in later ones.")
-final class InvertCommand extends WiredCommand {
+final class InvertCommand extends SolvingCommand {
     @Parameters(index = "0", paramLabel = "DATA", description = "A field file, or a model file whose survey is one.")
     private Path file;
 
@@ -48,9 +45,6 @@ final class InvertCommand extends WiredCommand {
             paramLabel = "LATER",
             description = "Later surveys, whose results go to DIR/step-1 and so on.")
     private List<Path> laterFiles = new ArrayList<>();
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
-    private Path out = Path.of("results");
 
     @Option(names = "--accuracy", paramLabel = "FRACTION", description = "Of the final readings; default 0.01.")
     private @Nullable Double accuracy;
@@ -71,22 +65,7 @@ final class InvertCommand extends WiredCommand {
     private CellOptions cells;
 
     @Mixin
-    private MeshOption mesh;
-
-    @Mixin
     private FigureOptions figures;
-
-    @Inject
-    ModelReader reader;
-
-    @Inject
-    MeshSelection meshing;
-
-    @Inject
-    Settings machine;
-
-    @Inject
-    ResultWriter writer;
 
     /** The ground that all surveys of a series share. */
     private record Site(Subsurface subsurface, Optional<SoundingInversion> sounding) {}
@@ -107,7 +86,7 @@ final class InvertCommand extends WiredCommand {
         model.notes().forEach(progress::say);
 
         long started = System.nanoTime();
-        Optional<Checkpoint> checkpoint = checkpoints.read(out, true);
+        Optional<Checkpoint> checkpoint = checkpoints.read(out.folder(), true);
         Optional<InversionInput> released =
                 checkpoint.flatMap(saved -> InversionInput.released(model).filter(input -> input.owns(saved)));
         Site site = released.map(input -> meshed(input.model(), input.cells(), progress))
@@ -118,10 +97,10 @@ final class InvertCommand extends WiredCommand {
                 released.orElseGet(() -> InversionInput.of(model, shared, new double[0])),
                 Optional.empty(),
                 checkpoint,
-                out,
+                out.folder(),
                 progress);
         List<InversionReport> reports = new ArrayList<>(List.of(new InversionReport(first, file, started)));
-        int status = conclude(reports.get(0), out, inputs, progress);
+        int status = conclude(reports.get(0), out.folder(), inputs, progress);
 
         for (int step = 1; step <= later.size(); step++) {
             started = System.nanoTime();
@@ -137,15 +116,15 @@ final class InvertCommand extends WiredCommand {
             status = Math.max(status, conclude(reports.get(step), folder(step), inputs, progress));
         }
         if (!later.isEmpty()) {
-            writer.write(InversionReport.series(reports), out, inputs);
-            progress.say(
-                    "the series is in " + out.resolve("report.html") + " and " + out.resolve(InversionTables.SERIES));
+            writer.write(InversionReport.series(reports), out.folder(), inputs);
+            progress.say("the series is in " + out.folder().resolve("report.html") + " and "
+                    + out.folder().resolve(InversionTables.SERIES));
         }
         return status;
     }
 
     private Path folder(int step) {
-        return step == 0 ? out : out.resolve(InversionTables.folder(step));
+        return step == 0 ? out.folder() : out.folder().resolve(InversionTables.folder(step));
     }
 
     /** A later survey on the first one's site and with its settings. */

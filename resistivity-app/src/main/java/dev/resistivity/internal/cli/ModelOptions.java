@@ -9,13 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A model file, the options that override it, and the folder for its results. */
+/** A model file, and the options that override it. */
 final class ModelOptions {
     @Parameters(paramLabel = "MODEL.yaml", description = "The earth and the survey.")
     private Path file;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; default: results.")
-    private Path out = Path.of("results");
 
     @Option(names = "--accuracy", paramLabel = "FRACTION", description = "The relative error allowed; default 0.01.")
     private @Nullable Double accuracy;
@@ -34,10 +31,6 @@ final class ModelOptions {
 
     Path file() {
         return file;
-    }
-
-    Path out() {
-        return out;
     }
 
     ModelFiles.Overrides overrides() {

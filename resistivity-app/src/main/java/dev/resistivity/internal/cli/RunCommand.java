@@ -7,14 +7,11 @@ import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.forward.Forecast;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.Results;
 import dev.resistivity.internal.io.model.Cases;
 import dev.resistivity.internal.io.model.ModelFiles;
 import dev.resistivity.internal.io.output.CasesOutput;
 import dev.resistivity.internal.io.output.RunOutput;
-import dev.resistivity.solver.Settings;
-import jakarta.inject.Inject;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Simulate a survey.")
-final class RunCommand extends WiredCommand {
+final class RunCommand extends SolvingCommand {
     @Option(names = "--dry-run", description = "Check the model, and print the grids and memory to expect.")
     private boolean dryRun;
 
@@ -44,22 +41,7 @@ final class RunCommand extends WiredCommand {
     private ModelOptions options;
 
     @Mixin
-    private MeshOption mesh;
-
-    @Mixin
     private FigureOptions figures;
-
-    @Inject
-    ModelReader reader;
-
-    @Inject
-    MeshSelection meshing;
-
-    @Inject
-    Settings machine;
-
-    @Inject
-    ResultWriter writer;
 
     @Override
     int run(ProgressLines progress) {
@@ -67,17 +49,18 @@ final class RunCommand extends WiredCommand {
             return study(new Cases(options.file(), variations), progress);
         }
         Model model = figures.over(mesh.over(reader.read(options.file(), options.overrides())));
-        Path out = options.out();
+
         Exports.check(model);
-        List<Path> inputs = Files.isDirectory(out) ? reader.inputs(options.file(), options.overrides()) : List.of();
+        List<Path> inputs =
+                Files.isDirectory(out.folder()) ? reader.inputs(options.file(), options.overrides()) : List.of();
         if (dryRun) {
             printForecast(announce(model, progress));
             progress.say(
                     "the model is valid; most runs end on the third tensor grid, or on the first or second fitted mesh");
             return Main.DONE;
         }
-        writer.check(out, inputs);
-        return writer.conclude(simulate(model, title(), out, inputs, progress), out, progress);
+        writer.check(out.folder(), inputs);
+        return writer.conclude(simulate(model, title(), out.folder(), inputs, progress), out.folder(), progress);
     }
 
     private String title() {
@@ -91,7 +74,7 @@ final class RunCommand extends WiredCommand {
         return Job.of(model, machine.withMonitor(progress), progress);
     }
 
-    private Result simulate(Model model, String title, Path out, List<Path> inputs, ProgressLines progress) {
+    private Result simulate(Model model, String title, Path folder, List<Path> inputs, ProgressLines progress) {
         Job job = announce(model, progress);
         long started = System.nanoTime();
         Result result;
@@ -101,7 +84,7 @@ final class RunCommand extends WiredCommand {
         result.notes().forEach(progress::say);
         RunOutput output = new RunOutput(result).title(title);
         Exports.add(result, output).forEach(progress::say);
-        writer.write(output, out, inputs);
+        writer.write(output, folder, inputs);
         return result;
     }
 
@@ -122,7 +105,7 @@ final class RunCommand extends WiredCommand {
             return Main.DONE;
         }
         List<Path> inputs = List.copyOf(named);
-        RunOutput.refuseToReplace(inputs, options.out(), "cases\\.csv");
+        RunOutput.refuseToReplace(inputs, out.folder(), "cases\\.csv");
         inTurn(cases, (number, name) -> writer.check(folder(number), inputs));
         List<CaseSummary> summaries = new ArrayList<>();
         inTurn(cases, (number, name) -> {
@@ -131,11 +114,11 @@ final class RunCommand extends WiredCommand {
             writer.conclude(result, folder(number), progress);
             summaries.add(CaseSummary.of(cases.values(number), result));
         });
-        CasesOutput.write(title(), cases.keys(), summaries, inputs, options.out());
+        CasesOutput.write(title(), cases.keys(), summaries, inputs, out.folder());
         long missed =
                 summaries.stream().filter(one -> one.shortfall().isPresent()).count();
         progress.say((missed == 0 ? "done" : missed + " short of the accuracy") + ": cases.csv and report.html in "
-                + options.out() + " set the cases side by side");
+                + out.folder() + " set the cases side by side");
         return missed == 0 ? Main.DONE : Main.SHORT_OF_ACCURACY;
     }
 
@@ -172,7 +155,7 @@ final class RunCommand extends WiredCommand {
     }
 
     private Path folder(int number) {
-        return options.out().resolve("case-" + (number + 1));
+        return out.folder().resolve("case-" + (number + 1));
     }
 
     private void printForecast(Job job) {

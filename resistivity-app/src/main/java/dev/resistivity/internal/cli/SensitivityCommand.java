@@ -12,21 +12,17 @@ import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.forward.ForwardModel;
 import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.Job;
-import dev.resistivity.internal.forward.MeshSelection;
 import dev.resistivity.internal.forward.Results;
 import dev.resistivity.internal.forward.parameters.CellDesign;
 import dev.resistivity.internal.io.output.OutputFolder;
 import dev.resistivity.internal.io.output.RunOutput;
 import dev.resistivity.internal.io.output.SensitivityOutput;
-import dev.resistivity.solver.Settings;
-import jakarta.inject.Inject;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "sensitivity", description = "Write the Jacobian and the coverage of a survey.")
-final class SensitivityCommand extends WiredCommand {
+final class SensitivityCommand extends SolvingCommand {
 
     @Option(names = "--linear", description = "Differentiate R, and not ln |R|.")
     private boolean linear;
@@ -37,29 +33,16 @@ final class SensitivityCommand extends WiredCommand {
     @Mixin
     private ModelOptions options;
 
-    @Mixin
-    private MeshOption mesh;
-
-    @Inject
-    ModelReader reader;
-
-    @Inject
-    MeshSelection meshing;
-
-    @Inject
-    Settings machine;
-
-    @Inject
-    ResultWriter writer;
-
     @Override
     int run(ProgressLines progress) {
         Model model = mesh.over(reader.read(options.file(), options.overrides()));
-        Path out = options.out();
+
         ParameterCells cells = cells(model);
-        OutputFolder.check(out);
+        OutputFolder.check(out.folder());
         RunOutput.refuseToReplace(
-                reader.inputs(options.file(), options.overrides()), out, "(readings|parameters)\\.csv|coverage\\..*");
+                reader.inputs(options.file(), options.overrides()),
+                out.folder(),
+                "(readings|parameters)\\.csv|coverage\\..*");
         model.notes().forEach(progress::say);
         Job job = Job.of(model, machine.withMonitor(progress), progress)
                 .on(cells, ScaledEarth.of(model.earth()), Job.Wanted.SENSITIVITIES);
@@ -73,8 +56,8 @@ final class SensitivityCommand extends WiredCommand {
                     job.measurements().perReading(solved.estimate().resistances());
             columns = (linear ? solved.jacobian() : solved.jacobian().logarithmic(resistances)).columns();
         }
-        new SensitivityOutput(result, columns, !linear).writeTo(out);
-        return writer.conclude(result, out, progress);
+        new SensitivityOutput(result, columns, !linear).writeTo(out.folder());
+        return writer.conclude(result, out.folder(), progress);
     }
 
     private ParameterCells cells(Model model) {

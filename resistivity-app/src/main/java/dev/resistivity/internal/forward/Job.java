@@ -140,21 +140,6 @@ public record Job(
                 listener);
     }
 
-    /** The same without the volume. */
-    public Job readingsOnly() {
-        return new Job(
-                earth,
-                measurements,
-                numerics,
-                settings,
-                tolerance,
-                cells,
-                Wanted.NOTHING,
-                isReused,
-                List.of(),
-                listener);
-    }
-
     /** The readings alone, on meshes that are kept for other earths. */
     Job inLoop() {
         return new Job(

@@ -163,11 +163,11 @@ class InspectCommandTest {
     }
 
     @Test
-    void aSurveyThatIsFilteredAwayStillGetsItsReport() throws IOException {
-        assertThat(inspect(write("line.csv", LINE), "--max-k", 0.1)
-                        .get("cleaned_readings")
-                        .asInt())
-                .isZero();
+    void aSurveyThatIsFilteredAwayFailsButStillGetsItsReport() throws IOException {
+        assertThat(run("inspect", write("line.csv", LINE), "--max-k", 0.1, "--out", folder.resolve("out")))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("every reading is left out").doesNotContain("done");
+        assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
         assertThat(run("convert", folder.resolve("line.csv"), folder.resolve("o.dat"), "--drop-electrodes", "1-9"))
                 .isEqualTo(2);
     }

@@ -1,9 +1,7 @@
 package dev.resistivity.internal.domain.survey;
 
 import dev.resistivity.internal.domain.geometry.Point;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Where each reading is drawn. A reading on the ground lies at its median depth of investigation, half-way between
@@ -22,7 +20,7 @@ public final class PlottingPoints {
 
     /** The same, but a line on a bed under water has its readings below that bed, as a line on land has. */
     public static PlottingPoints forPictures(SurveyLayout layout) {
-        return new PlottingPoints(layout, liesOnBed(layout));
+        return new PlottingPoints(layout, layout.isLine() && layout.isOnBed());
     }
 
     private PlottingPoints(SurveyLayout layout, boolean isOnBed) {
@@ -38,20 +36,6 @@ public final class PlottingPoints {
 
     public SurveyLayout layout() {
         return layout;
-    }
-
-    /** Whether some electrodes are buried, and all form one line that is nowhere steeper than 45°. */
-    private static boolean liesOnBed(SurveyLayout layout) {
-        if (layout.deepest() <= layout.spacing() / 2 || !layout.isLine()) {
-            return false;
-        }
-        List<Point> along = layout.near().stream()
-                .map(layout.axis()::toLocal)
-                .sorted(Comparator.comparingDouble(Point::x))
-                .toList();
-        return IntStream.range(1, along.size())
-                .mapToObj(i -> along.get(i).minus(along.get(i - 1)))
-                .allMatch(step -> Math.abs(step.z()) <= step.x());
     }
 
     public boolean isOnBed() {

@@ -7,12 +7,16 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Scatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** How a survey lies on the ground: its spacing, its long axis, and which electrodes are buried or far away. */
 public final class SurveyLayout {
     private static final int MOST_REMOTES = 4;
     private static final int SPACING_SAMPLES = 31;
+
+    /** The slope of 56°. */
+    private static final double STEEPEST_BED = 1.5;
 
     private final SurveyData survey;
     private final Terrain terrain;
@@ -97,6 +101,30 @@ public final class SurveyLayout {
             deepest = far[e] ? deepest : Math.max(deepest, depth[e]);
         }
         return deepest;
+    }
+
+    /** Whether the electrodes lie on a bed, as under water: some are buried, and none is steeply below another. */
+    public boolean isOnBed() {
+        return deepest() > spacing / 4 && !isStacked();
+    }
+
+    private boolean isStacked() {
+        List<Point> along = near.stream()
+                .map(axis::toLocal)
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        double relief = Bounds.around(along).extent(2);
+        for (int i = 0; i < along.size(); i++) {
+            for (int j = i + 1;
+                    j < along.size() && along.get(j).x() - along.get(i).x() < relief;
+                    j++) {
+                Point step = along.get(j).minus(along.get(i));
+                if (Math.abs(step.z()) > STEEPEST_BED * Math.hypot(step.x(), step.y())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether the plan is one line, if perhaps a crooked one. */

@@ -17,7 +17,6 @@ import dev.resistivity.internal.forward.Orientation;
 import dev.resistivity.internal.forward.ScatteredLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -30,9 +29,6 @@ public final class CellDesign {
 
     private static final double LAYER_GROWTH = 1.2;
     private static final double MARGIN_GROWTH = 1.8;
-
-    /** The slope of 56°. */
-    private static final double STEEPEST_BED = 1.5;
 
     private static final int MOST_LAYERS_ALONG_A_BED = 20;
     private static final int MOST_ALONG_AN_AXIS = 10_000;
@@ -63,7 +59,7 @@ public final class CellDesign {
         Terrain terrain = model.earth().terrain();
         layout = new SurveyLayout(model.survey(), terrain);
         frame = frameOf(model, Earth.uniform(terrain, Material.of(1)));
-        isSubmerged = isCurrent && layout.deepest() > layout.spacing() / 4 && !isStacked(layout);
+        isSubmerged = isCurrent && layout.isOnBed();
         for (int axis = 0; axis < 2; axis++) {
             isScattered[axis] =
                     isCurrent && !layout.isLine() && ScatteredLayout.isAlong(places(axis), layout.spacing());
@@ -77,26 +73,6 @@ public final class CellDesign {
         return layout.near().stream()
                 .mapToDouble(p -> frame.toLocal(p).along(axis))
                 .toArray();
-    }
-
-    /** Whether some electrode lies under another, more steeply than any bed. */
-    private static boolean isStacked(SurveyLayout layout) {
-        List<Point> along = layout.near().stream()
-                .map(layout.axis()::toLocal)
-                .sorted(Comparator.comparingDouble(Point::x))
-                .toList();
-        double relief = Bounds.around(along).extent(2);
-        for (int i = 0; i < along.size(); i++) {
-            for (int j = i + 1;
-                    j < along.size() && along.get(j).x() - along.get(i).x() < relief;
-                    j++) {
-                Point step = along.get(j).minus(along.get(i));
-                if (Math.abs(step.z()) > STEEPEST_BED * Math.hypot(step.x(), step.y())) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** The frame that a run on that earth would give its grids. */
