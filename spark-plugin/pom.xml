@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>spark-plugin</artifactId>
-  <description>A solver that shares sources out over Apache Spark.</description>
+  <description>A solver that shares a survey's parts or sources out over Apache Spark.</description>
 
   <properties>
     <spark.version>4.3.0</spark.version>
@@ -18,6 +18,11 @@
     <dependency>
       <groupId>dev.resistivity</groupId>
       <artifactId>ecmg-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.resistivity</groupId>
+      <artifactId>fitted-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- Only what the compiler needs. The rest of Spark is fetched when the solver is first used. -->

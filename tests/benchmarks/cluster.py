@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Runs a model on two Spark executors on loopback, and prints what each job cost in time and bytes.
 
+The jobs of a survey in parts overlap, so the last lines tell how well the tasks filled the executors.
 Use `--solver spark` once before, so that Spark has been fetched.
 """
 import csv
@@ -10,6 +11,8 @@ import re
 import subprocess
 import sys
 import tempfile
+from collections import Counter, defaultdict
+from itertools import pairwise
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -38,24 +41,40 @@ def run(model, out, *options, **environment):
 def print_jobs(events, log):
     sent = dict(re.findall(r"Starting task .*?\(TID (\d+)\).*?(\d+) bytes", log))
     print("job\twall_ms\tlongest_task_ms\toverhead_ms\tbroadcast_bytes\ttask_bytes\tresult_bytes")
-    tasks, blocks, start = [], {}, 0
+    starts, stages, blocks = {}, defaultdict(list), {}
     for event in events:
         kind = event["Event"].removeprefix("SparkListener")
         if kind == "JobStart":
-            start = event["Submission Time"]
+            starts[event["Job ID"]] = event
         elif kind == "TaskEnd":
-            tasks.append(event)
+            stages[event["Stage ID"]].append(event)
         elif kind == "BlockUpdated":
             block = event["Block Updated Info"]
             if block["Block Manager ID"]["Executor ID"] == "driver" and block["Memory Size"]:
                 blocks[block["Block ID"]] = block["Memory Size"]
         elif kind == "JobEnd":
-            wall = event["Completion Time"] - start
+            start = starts[event["Job ID"]]
+            tasks = [task for stage in start["Stage IDs"] for task in stages[stage]]
+            wall = event["Completion Time"] - start["Submission Time"]
             longest = max(task["Task Metrics"]["Executor Run Time"] for task in tasks)
+            # Where jobs overlap, a broadcast counts towards the next to end.
             print(event["Job ID"], wall, longest, wall - longest, sum(blocks.values()),
                   max(int(sent[str(task["Task Info"]["Task ID"])]) for task in tasks),
                   sum(task["Task Metrics"]["Result Size"] for task in tasks), sep="\t")
-            tasks, blocks = [], {}
+            blocks = {}
+    print_load([task["Task Info"] for tasks in stages.values() for task in tasks])
+
+
+def print_load(tasks):
+    for executor, count in sorted(Counter(task["Executor ID"] for task in tasks).items()):
+        print(f"executor {executor}: {count} tasks")
+    changes = sorted([(task["Launch Time"], 1) for task in tasks] + [(task["Finish Time"], -1) for task in tasks])
+    running, spent = 0, Counter()
+    for (time, change), (following, _) in pairwise(changes):
+        running += change
+        spent[running] += following - time
+    for count, milliseconds in sorted(spent.items()):
+        print(f"{count} tasks running: {milliseconds / 1000:.1f} s")
 
 
 def main(model):
@@ -78,9 +97,9 @@ def main(model):
                           SPARK_HOME=str(spark_home(folder / "spark")), SPARK_SCALA_VERSION="2.13",
                           SPARK_LOCAL_IP="127.0.0.1",
                           RESISTIVITY_JAVA_OPTS=" ".join(f"-D{key}={value}" for key, value in properties.items()))
-        print(*re.findall(r"^grid .*", log, re.MULTILINE), sep="\n")
+        print(*re.findall(r"^(?:grid|mesh|sub-survey,|\d+ sub-surveys) .*", log, re.MULTILINE), sep="\n")
         print_jobs(map(json.loads, next((folder / "events").glob("app-*")).read_text().splitlines()), log)
-        print(f"largest difference from ecmg: {max(abs(s / v - 1) for s, v in zip(shared, local)):.1e}")
+        print(f"largest difference from the local run: {max(abs(s / v - 1) for s, v in zip(shared, local)):.1e}")
 
 
 if __name__ == "__main__":

@@ -50,7 +50,7 @@ class DependenciesTest {
                 .whereLayer("fitted-plugin")
                 .mayOnlyAccessLayers("plugin-api")
                 .whereLayer("spark-plugin")
-                .mayOnlyAccessLayers("plugin-api", "ecmg-plugin")
+                .mayOnlyAccessLayers("plugin-api", "ecmg-plugin", "fitted-plugin")
                 .whereLayer("resistivity-app")
                 .mayOnlyAccessLayers("plugin-api")
                 .check(PRODUCT);

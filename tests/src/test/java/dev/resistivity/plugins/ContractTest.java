@@ -6,7 +6,9 @@ import dev.resistivity.internal.cli.HostModule;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.plugins.tiny.TinySolver;
 import dev.resistivity.solver.ForwardSolver;
+import dev.resistivity.solver.internal.simplex.SimplexSolver;
 import dev.resistivity.solver.testkit.SolverContract;
+import dev.resistivity.solver.testkit.internal.SimplexSolverContract;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -50,6 +52,14 @@ class ContractTest {
         @Override
         protected Map<String, String> options() {
             return OPTIONS.getOrDefault(name, Map.of());
+        }
+    }
+
+    @Nested
+    class SparkOnSimplices extends SimplexSolverContract {
+        @Override
+        protected SimplexSolver solver() {
+            return SOLVERS.simplex("spark");
         }
     }
 

@@ -18,7 +18,7 @@ final class SolversCommand extends WiredCommand {
         PrintWriter out = spec.commandLine().getOut();
 
         for (String name : solvers.names()) {
-            if (solvers.forSimplices().containsKey(name)) {
+            if (!solvers.forGrids().containsKey(name)) {
                 out.printf("%-12s %s%n", name, solvers.simplex(name).description());
                 continue;
             }

@@ -1,6 +1,8 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.model.MeshChoice;
+import dev.resistivity.solver.internal.Distributed;
+import java.util.Optional;
 
 /** A way to discretise the ground. */
 public interface MeshKind {
@@ -10,6 +12,11 @@ public interface MeshKind {
 
     /** The solver that it takes for the job. */
     String solverName(Job job);
+
+    /** That solver, if it works on other machines. */
+    default Optional<Distributed> cluster(Job job) {
+        return Optional.empty();
+    }
 
     /** Has that solver compile its kernels. It may be called from any thread. */
     void warmUp(Job job);

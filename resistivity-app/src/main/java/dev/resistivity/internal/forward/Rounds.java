@@ -14,6 +14,9 @@ import java.util.Optional;
  * gathered in their order. One that is cramped in its share is solved again with the whole machine.
  */
 final class Rounds {
+    /** Pieces that have so many times their part's electrodes cost about what it does, as work grows faster than size. */
+    private static final double MOST_OVERLAP = 1.3;
+
     private final MeshKind kind;
     private final Job job;
     private final Patchwork model;
@@ -27,6 +30,9 @@ final class Rounds {
     private double held;
 
     private int toCome;
+
+    /** What became of a part in its share: a result, or smaller parts, or neither if it was cramped. */
+    private record Attempt(Optional<Refinement.Refined> refined, List<Job> pieces) {}
 
     private Rounds(MeshKind kind, Job job) {
         this.kind = kind;
@@ -89,12 +95,19 @@ final class Rounds {
     }
 
     private void solveTogether(List<Job> round) {
-        Sharing sharing = Sharing.among(round.size(), free());
+        Sharing sharing = kind.cluster(job)
+                .map(cluster -> cluster.share(round.size(), free()))
+                .map(shares -> new Sharing(shares.atOnce(), shares.each()))
+                .orElseGet(() -> Sharing.among(round.size(), free()));
         List<Job> parts = round.stream().map(part -> fitted(part, sharing)).toList();
-        List<Optional<Refinement.Refined>> results = sharing.map(parts, this::attemptInShare);
+        List<Attempt> attempts = sharing.map(parts, this::attemptInShare);
         for (int i = 0; i < parts.size(); i++) {
-            Optional<Refinement.Refined> result = results.get(i);
-            if (result.isPresent() && result.get().bytes() <= free().memory()) {
+            Attempt attempt = attempts.get(i);
+            Optional<Refinement.Refined> result = attempt.refined;
+            if (!attempt.pieces.isEmpty()) {
+                pending.addAll(attempt.pieces);
+                toCome--;
+            } else if (result.isPresent() && result.get().bytes() <= free().memory()) {
                 gather(parts.get(i), result.get(), sharing);
             } else {
                 toCome += result.isPresent() ? 1 : 0;
@@ -103,15 +116,27 @@ final class Rounds {
         }
     }
 
-    private Optional<Refinement.Refined> attemptInShare(Job part) {
+    private Attempt attemptInShare(Job part) {
         try (MeshSequence meshes = kind.open(part)) {
-            Optional<Refinement.Refined> refined =
-                    meshes.parts().isEmpty() ? Refinement.inShare(meshes, part) : Optional.empty();
+            List<Job> pieces = meshes.parts().stream().map(part::subSurvey).toList();
+            if (!pieces.isEmpty()) {
+                return new Attempt(Optional.empty(), isWorthIt(pieces, part) ? pieces : List.of());
+            }
+            Optional<Refinement.Refined> refined = Refinement.inShare(meshes, part);
             refined.ifPresent(this::tell);
-            return refined;
+            return new Attempt(refined, List.of());
         } catch (OutOfMemoryError full) {
-            return Optional.empty();
+            return new Attempt(Optional.empty(), List.of());
         }
+    }
+
+    /** Whether to divide a part for the sake of its share. In a small one, the earth alone may fill a mesh. */
+    private static boolean isWorthIt(List<Job> pieces, Job part) {
+        int electrodes = pieces.stream()
+                .mapToInt(piece -> piece.measurements().loadCount())
+                .sum();
+        return part.settings().memory() >= Sharing.AMPLE
+                && electrodes <= MOST_OVERLAP * part.measurements().loadCount();
     }
 
     private void solveAlone(Job planned) {

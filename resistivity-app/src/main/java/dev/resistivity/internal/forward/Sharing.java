@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 record Sharing(int atOnce, Settings share) {
     /** Bytes in which a part of a hundred electrodes keeps all its fields. */
-    private static final long AMPLE = 1_500_000_000;
+    static final long AMPLE = 1_500_000_000;
 
     private static final int MOST_SHARES = 32;
 

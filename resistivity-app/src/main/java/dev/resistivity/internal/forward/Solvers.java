@@ -4,7 +4,11 @@ import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.solver.ForwardSolver;
+import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.simplex.SimplexProblem;
 import dev.resistivity.solver.internal.simplex.SimplexSolver;
+import dev.resistivity.solver.internal.simplex.SimplexSystem;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -29,7 +33,9 @@ public record Solvers(
 
     /** Why the user's settings leave only tensor grids, if they do. */
     public Optional<Suitability> barsSimplices(Numerics numerics) {
-        if (numerics.choice().namesSolver() && forGrids.containsKey(numerics.solver())) {
+        if (numerics.choice().namesSolver()
+                && forGrids.containsKey(numerics.solver())
+                && !forSimplices.containsKey(numerics.solver())) {
             return Optional.of(
                     Suitability.impossible("the solver '" + numerics.solver() + "' knows only tensor grids"));
         }
@@ -50,6 +56,23 @@ public record Solvers(
 
     public SimplexSolver simplex(String name) {
         return find(forSimplices, name);
+    }
+
+    /** Has a solver prepare a problem. Options that it refuses, and a cluster that it cannot reach, are the user's. */
+    public static SimplexSystem prepare(SimplexSolver solver, SimplexProblem problem, Settings settings) {
+        try {
+            return solver.prepare(problem, settings);
+        } catch (IllegalArgumentException refusal) {
+            if (settings.options().isEmpty() && !(solver instanceof Distributed)) {
+                throw refusal;
+            }
+            throw new InputException("solver: " + refusal.getMessage());
+        }
+    }
+
+    /** A solver of either kind, if it works on other machines. */
+    public static Optional<Distributed> distributed(Object solver) {
+        return solver instanceof Distributed cluster ? Optional.of(cluster) : Optional.empty();
     }
 
     private <T> T find(Map<String, Supplier<T>> solvers, String name) {

@@ -1,6 +1,5 @@
 package dev.resistivity.spark.internal;
 
-import dev.resistivity.solver.Problem;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +17,8 @@ public interface Cluster {
     record Size(int executors, int cores, long heap) {}
 
     /** A problem that each executor receives once, when it first asks for it. */
-    interface Posted extends Serializable {
-        Problem get();
+    interface Posted<T> extends Serializable {
+        T get();
 
         void withdraw();
     }
@@ -38,7 +37,7 @@ public interface Cluster {
     /** An executor that lives in this JVM is given {@code localThreads} cores. */
     Size size(int localThreads);
 
-    Posted post(Problem problem);
+    <T> Posted<T> post(T problem);
 
     /** The results in order. Throws {@link java.util.concurrent.CancellationException} once cancelled. */
     <T> List<Placed<T>> run(List<Placed<Work<T>>> work, BooleanSupplier cancelled);

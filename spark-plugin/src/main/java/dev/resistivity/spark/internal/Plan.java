@@ -1,5 +1,6 @@
 package dev.resistivity.spark.internal;
 
+import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Request;
 import dev.resistivity.spark.internal.Cluster.Placed;
 import dev.resistivity.spark.internal.Cluster.Work;
@@ -39,15 +40,20 @@ final class Plan {
     }
 
     /** Has each share solved on the last of the problems, if possible where it was solved before. */
-    List<Answer> run(int climb, List<Cluster.Posted> problems, Task.Allowance allowance, BooleanSupplier cancelled) {
+    List<Answer> run(
+            int climb,
+            List<Cluster.Posted<Problem>> problems,
+            Task.Allowance allowance,
+            boolean keeps,
+            BooleanSupplier cancelled) {
         List<Placed<Work<Answer>>> tasks = new ArrayList<>();
         for (int s = 0; s < homes.size(); s++) {
-            Task task = new Task(new Task.Key(id, s), climb, List.copyOf(problems), requestOf(s), allowance);
+            Task task = new Task(new Task.Key(id, s), climb, List.copyOf(problems), requestOf(s), allowance, keeps);
             tasks.add(new Placed<>(task, homes.get(s)));
         }
         List<Placed<Answer>> answers = cluster.run(tasks, cancelled);
         Map<String, Integer> guests = new HashMap<>();
-        for (int s = 0; s < homes.size(); s++) {
+        for (int s = 0; keeps && s < homes.size(); s++) {
             String executor = answers.get(s).executor();
             visited.add(executor);
             // A share that fled from a dead executor moves on, so as not to halve its host's speed for good.

@@ -11,7 +11,6 @@ import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Request;
-import dev.resistivity.solver.Settings;
 import dev.resistivity.solver.Solution;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,28 +30,24 @@ final class SharedCascade implements Cascade {
 
     private final Cluster cluster;
     private final Request request;
-    private final Settings settings;
+    private final Hire hire;
     private final int tasks;
     private final int perExecutor;
     private final Task.Allowance allowance;
-    private final List<Cluster.Posted> problems = new ArrayList<>();
+    private final List<Cluster.Posted<Problem>> problems = new ArrayList<>();
     private Plan plan;
     private int climb;
     private long nextMemory;
 
-    SharedCascade(Cluster cluster, Cluster.Size size, int tasks, Request request, Settings settings) {
+    SharedCascade(Cluster cluster, Hire hire, Request request) {
         this.cluster = cluster;
+        this.hire = hire;
         this.request = request;
-        this.settings = settings;
-        this.tasks = tasks;
+        Cluster.Size size = cluster.size(hire.inner().threads());
+        tasks = hire.isPart() ? 1 : hire.tasks().orElse(size.executors());
         Split split = new Split(request, tasks, true);
         perExecutor = (split.shares().size() + size.executors() - 1) / size.executors();
-        // A cascade may take the same part of each executor's heap as of this one.
-        double part = (double) settings.memory() / Runtime.getRuntime().maxMemory();
-        allowance = new Task.Allowance(
-                Math.max(size.cores() / perExecutor, 1),
-                Math.max(Math.round(part * size.heap() / perExecutor), 1),
-                settings.options());
+        allowance = hire.allowance(size, perExecutor);
         plan = firstPlan(split);
     }
 
@@ -77,8 +72,8 @@ final class SharedCascade implements Cascade {
         if (plan.split.isReciprocal() && !allowsReciprocity(problem)) {
             replace(firstPlan(new Split(request, tasks, false)));
         }
-        List<Cluster.Posted> climbed = new ArrayList<>(problems);
-        Cluster.Posted posted = cluster.post(problem);
+        List<Cluster.Posted<Problem>> climbed = new ArrayList<>(problems);
+        Cluster.Posted<Problem> posted = cluster.post(problem);
         climbed.add(posted);
         try {
             Values values = gather(climbed);
@@ -86,7 +81,7 @@ final class SharedCascade implements Cascade {
                 values = gather(climbed);
             }
             problems.add(posted);
-            settings.monitor().progress(problem.grid(), 1);
+            hire.inner().monitor().progress(problem.grid(), 1);
             return values;
         } finally {
             if (problems.size() < climbed.size()) {
@@ -112,22 +107,19 @@ final class SharedCascade implements Cascade {
         plan = next;
     }
 
-    private Values gather(List<Cluster.Posted> climbed) {
-        Monitor monitor = settings.monitor();
+    private Values gather(List<Cluster.Posted<Problem>> climbed) {
+        Monitor monitor = hire.inner().monitor();
         if (monitor.isCancelled()) {
             throw new CancellationException();
         }
         List<Values> parts = new ArrayList<>();
         long hungriest = 0;
-        for (Answer answer : plan.run(climb, climbed, allowance, monitor::isCancelled)) {
+        for (Answer answer : plan.run(climb, climbed, allowance, !hire.isPart(), monitor::isCancelled)) {
             if (answer instanceof Answer.Solved solved) {
                 parts.add(solved.values());
                 hungriest = Math.max(hungriest, solved.nextMemory());
             } else if (answer instanceof Answer.Failed failed) {
-                if (failed.outOfMemory()) {
-                    throw new OutOfMemoryError("on an executor: " + failed.message());
-                }
-                throw new IllegalArgumentException(failed.message());
+                failed.raise();
             }
         }
         nextMemory = hungriest;
@@ -155,7 +147,7 @@ final class SharedCascade implements Cascade {
         return face instanceof Boundary.Dirichlet dirichlet ? dirichlet.g() : Medium.flux(face);
     }
 
-    /** The hungriest share's need, scaled so that it fits the driver's limit just if it fits the executor's. */
+    /** The hungriest share's need, or that of the fields which come back. */
     @Override
     public long memoryFor(Grid grid) {
         long perShare = nextMemory;
@@ -164,12 +156,11 @@ final class SharedCascade implements Cascade {
                 perShare = twin.memoryFor(grid);
             }
         }
-        double scaled = Math.ceil((double) perShare / allowance.memory() * settings.memory());
         double returned = 8.0
                 * grid.nodeCount()
                 * request.fields().size()
                 * (1 + request.extras().size());
-        return (long) Math.max(scaled, returned);
+        return Math.max(hire.scaled(perShare, allowance), (long) returned);
     }
 
     @Override

@@ -1,22 +1,19 @@
 package dev.resistivity.spark.internal;
 
-import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.internal.Distributed;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** {@code ecmg}, with the sources shared out over a cluster. */
-record SparkSolver(Cluster.Source clusters) implements ForwardSolver {
+record SparkSolver(Cluster.Source clusters) implements ForwardSolver, Distributed {
     @Override
     public String description() {
-        return "ecmg, with the sources shared out over Apache Spark, which is fetched on first use.";
+        return "ecmg or fitted, with the parts or sources of a survey shared out over Apache Spark, which is fetched on first use.";
     }
 
     @Override
@@ -27,10 +24,7 @@ record SparkSolver(Cluster.Source clusters) implements ForwardSolver {
 
     @Override
     public Map<String, String> options() {
-        Map<String, String> help = new TreeMap<>(Task.SOLVER.options());
-        help.put("master", "Spark's master URL (default: that of spark-submit, or local[*])");
-        help.put("tasks", "how many shares the sources are split into (default: one per executor)");
-        return help;
+        return Hire.options();
     }
 
     @Override
@@ -38,23 +32,14 @@ record SparkSolver(Cluster.Source clusters) implements ForwardSolver {
         if (request.extras().contains(Request.Extra.PRODUCTS)) {
             throw new IllegalArgumentException("sensitivities need all fields on one machine; use ecmg");
         }
-        Options.requireKnown("spark", options(), settings.options());
-        Map<String, String> own = new HashMap<>(settings.options());
-        Optional<String> master = Optional.ofNullable(own.remove("master"));
-        Optional<Integer> tasks = Optional.ofNullable(own.remove("tasks")).map(SparkSolver::count);
-        Settings inner = settings.withOptions(own);
+        Hire hire = Hire.of(settings);
         // What ecmg would refuse is refused before Spark starts.
-        Task.SOLVER.prepare(request, inner).close();
-        Cluster cluster = clusters.connect(master);
-        Cluster.Size size = cluster.size(settings.threads());
-        return new SharedCascade(cluster, size, tasks.orElse(size.executors()), request, inner);
+        Task.SOLVER.prepare(request, hire.inner()).close();
+        return new SharedCascade(clusters.connect(hire.master()), hire, request);
     }
 
-    private static int count(String text) {
-        if (!text.matches("[1-9][0-9]{0,5}")) {
-            throw new IllegalArgumentException(
-                    "the option tasks must be a whole number from 1 to 999999, not '" + text + "'");
-        }
-        return Integer.parseInt(text);
+    @Override
+    public Shares share(int parts, Settings whole) {
+        return Hire.share(clusters, parts, whole);
     }
 }

@@ -22,8 +22,10 @@ import java.util.function.BooleanSupplier;
  * that finds none, as after an executor's death, climbs the earlier grids again.
  *
  * @param climb counts how often the driver has rewound
+ * @param keeps false for a part among many, whose executor has only the memory for the tasks that run
  */
-record Task(Key key, int climb, List<Cluster.Posted> problems, Request request, Allowance allowance)
+record Task(
+        Key key, int climb, List<Cluster.Posted<Problem>> problems, Request request, Allowance allowance, boolean keeps)
         implements Cluster.Work<Answer> {
     static final ForwardSolver SOLVER = new EcmgSolver(Method.ECMG);
 
@@ -82,11 +84,11 @@ record Task(Key key, int climb, List<Cluster.Posted> problems, Request request, 
         Kept spare = kept;
         try {
             Answer answer = climb(kept);
-            spare = KEPT.put(key, kept);
+            spare = keeps ? KEPT.put(key, kept) : kept;
             return answer;
         } catch (IllegalArgumentException | OutOfMemoryError failure) {
             // Another attempt would end the same way.
-            return new Answer.Failed(String.valueOf(failure.getMessage()), failure instanceof OutOfMemoryError);
+            return Answer.Failed.of(failure);
         } finally {
             if (spare != null) {
                 spare.cascade.close();

@@ -18,6 +18,7 @@ import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
+import dev.resistivity.solver.internal.Distributed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,13 +50,14 @@ class SharedCascadeTest {
         }
 
         @Override
-        public Posted post(Problem problem) {
+        public <T> Posted<T> post(T item) {
+            Problem problem = (Problem) item;
             posted.add(problem);
-            return new Posted() {
+            return new Posted<>() {
                 @Override
-                public Problem get() {
+                public T get() {
                     read.add(problem.grid());
-                    return problem;
+                    return item;
                 }
 
                 @Override
@@ -154,7 +156,11 @@ class SharedCascadeTest {
     }
 
     private static double[] climb(ForwardSolver solver, Pairs pairs, double tolerance) {
-        try (Cascade cascade = solver.prepare(Request.measuring(pairs, tolerance, GRIDS), Settings.defaults())) {
+        return climb(solver, pairs, tolerance, Settings.defaults());
+    }
+
+    private static double[] climb(ForwardSolver solver, Pairs pairs, double tolerance, Settings settings) {
+        try (Cascade cascade = solver.prepare(Request.measuring(pairs, tolerance, GRIDS), settings)) {
             double[] values = {};
             for (int level = 0; level < GRIDS; level++) {
                 values = cascade.solve(problem(level)).values();
@@ -176,5 +182,15 @@ class SharedCascadeTest {
                         new Load.Nodal(first, new double[] {0.995, 0.005}),
                         new Load.Nodal(new int[] {3 << level}, new double[] {1}),
                         new Load.Nodal(new int[] {6 << level}, new double[] {1})));
+    }
+
+    @Test
+    void aPartAmongManyIsOneTaskThatLeavesNothingBehind() {
+        Distributed.Shares shares = new SparkSolver(master -> cluster).share(300, Settings.defaults());
+        assertThat(shares.atOnce()).isEqualTo(2);
+
+        assertThat(climb(spark, POLES, 1e-3, shares.each())).containsExactly(climb(Task.SOLVER, POLES, 1e-3));
+        assertThat(cluster.wishes).hasSize(GRIDS).containsOnly(Cluster.Placed.ANYWHERE);
+        assertThat(cluster.read).filteredOn(problem(0).grid()::equals).hasSize(GRIDS);
     }
 }

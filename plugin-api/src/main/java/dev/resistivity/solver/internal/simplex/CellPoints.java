@@ -2,13 +2,15 @@ package dev.resistivity.solver.internal.simplex;
 
 import static dev.resistivity.solver.internal.Arguments.require;
 
+import java.io.Serializable;
+
 /**
  * Points in a {@link SimplexMesh}. The arrays are not copied, and must not change.
  *
  * @param cells the cell of each point
  * @param barycentric for each point, one coordinate per vertex of its cell, in the order in which the mesh lists them
  */
-public record CellPoints(int[] cells, double[] barycentric) {
+public record CellPoints(int[] cells, double[] barycentric) implements Serializable {
     public CellPoints {
         require(
                 barycentric.length == 3L * cells.length || barycentric.length == 4L * cells.length,

@@ -2,6 +2,8 @@ package dev.resistivity.solver.internal.simplex;
 
 import static dev.resistivity.solver.internal.Arguments.require;
 
+import java.io.Serializable;
+
 /**
  * A conforming mesh of triangles or tetrahedra. The arrays are not copied, and must not change.
  *
@@ -11,7 +13,8 @@ import static dev.resistivity.solver.internal.Arguments.require;
  * @param grounded per vertex; u = 0 on each vertex, edge and facet whose vertices are all grounded, and no flux crosses
  *     the rest of the boundary
  */
-public record SimplexMesh(int dimension, double[] coordinates, int[] cells, boolean[] grounded) {
+public record SimplexMesh(int dimension, double[] coordinates, int[] cells, boolean[] grounded)
+        implements Serializable {
     public SimplexMesh {
         require(dimension == 2 || dimension == 3, "a mesh has 2 or 3 dimensions");
         require(

@@ -3,6 +3,7 @@ package dev.resistivity.solver.internal.simplex;
 import static dev.resistivity.solver.internal.Arguments.require;
 
 import dev.resistivity.solver.Pairs;
+import java.io.Serializable;
 
 /**
  * −∇·(β∇u) + k²γu = δ(x − xᵢ) on a mesh, for each wavenumber k and each source xᵢ. The coefficients β and γ come with
@@ -12,7 +13,8 @@ import dev.resistivity.solver.Pairs;
  * @param pairs which source's solution is wanted at which other source's point
  * @param wires which need a single wavenumber
  */
-public record SimplexProblem(SimplexMesh mesh, double[] wavenumbers, CellPoints sources, Pairs pairs, Wires wires) {
+public record SimplexProblem(SimplexMesh mesh, double[] wavenumbers, CellPoints sources, Pairs pairs, Wires wires)
+        implements Serializable {
     /** A problem without wires. */
     public SimplexProblem(SimplexMesh mesh, double[] wavenumbers, CellPoints sources, Pairs pairs) {
         this(mesh, wavenumbers, sources, pairs, Wires.NONE);

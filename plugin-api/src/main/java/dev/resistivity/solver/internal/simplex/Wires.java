@@ -2,6 +2,8 @@ package dev.resistivity.solver.internal.simplex;
 
 import static dev.resistivity.solver.internal.Arguments.require;
 
+import java.io.Serializable;
+
 /**
  * Conductors too thin to mesh, as a network of nodes with a potential U each. A link adds c (U_a − U_b)² to the
  * problem's quadratic form. A contact adds g (U − ū)², where ū is the mean of u over its points, and g is the sum of
@@ -22,7 +24,8 @@ public record Wires(
         int[] contacts,
         int[] starts,
         CellPoints points,
-        int[] sourceNodes) {
+        int[] sourceNodes)
+        implements Serializable {
     public static final Wires NONE = new Wires(
             0,
             new int[0],

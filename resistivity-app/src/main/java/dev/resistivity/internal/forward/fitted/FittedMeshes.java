@@ -16,6 +16,7 @@ import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Orientation;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.Suitability;
+import dev.resistivity.solver.internal.Distributed;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -86,6 +87,11 @@ public record FittedMeshes(Solvers solvers) implements MeshKind {
     @Override
     public String solverName(Job job) {
         return Solvers.forSimplices(job.numerics());
+    }
+
+    @Override
+    public Optional<Distributed> cluster(Job job) {
+        return Solvers.distributed(solvers.simplex(solverName(job)));
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.domain.result.MeshSize;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.fitted.mesh.Tetrahedra;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Settings;
@@ -52,8 +53,10 @@ final class TetrahedralSystem implements AutoCloseable {
                 new CellPoints(mesh.electrodes().cells(), mesh.electrodes().weights()),
                 pairs,
                 mesh.pipes().wires());
-        system = solver.prepare(
-                problem, settings.withMemory(Math.max(settings.memory() - BYTES_PER_CELL * mesh.cellCount(), 1)));
+        system = Solvers.prepare(
+                solver,
+                problem,
+                settings.withMemory(Math.max(settings.memory() - BYTES_PER_CELL * mesh.cellCount(), 1)));
         noMass = new double[mesh.cellCount()];
         owners = mesh.parameters();
     }

@@ -6,6 +6,7 @@ import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Tensor;
 import dev.resistivity.internal.domain.result.MeshSize;
+import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.section.mesh.SectionMesh;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Settings;
@@ -36,7 +37,7 @@ final class SectionSystem implements AutoCloseable {
         SimplexMesh triangles = new SimplexMesh(2, mesh.coordinates(), mesh.triangles(), mesh.grounded());
         CellPoints sources =
                 new CellPoints(mesh.electrodes().cells(), mesh.electrodes().weights());
-        system = solver.prepare(new SimplexProblem(triangles, wavenumbers.values(), sources, pairs), settings);
+        system = Solvers.prepare(solver, new SimplexProblem(triangles, wavenumbers.values(), sources, pairs), settings);
     }
 
     MeshSize size() {

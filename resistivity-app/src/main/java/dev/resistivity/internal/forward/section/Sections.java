@@ -15,6 +15,7 @@ import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.Suitability;
 import dev.resistivity.internal.forward.section.mesh.Strike;
+import dev.resistivity.solver.internal.Distributed;
 import java.util.List;
 import java.util.Optional;
 
@@ -67,6 +68,11 @@ public record Sections(Solvers solvers) implements MeshKind {
     @Override
     public String solverName(Job job) {
         return Solvers.forSimplices(job.numerics());
+    }
+
+    @Override
+    public Optional<Distributed> cluster(Job job) {
+        return Solvers.distributed(solvers.simplex(solverName(job)));
     }
 
     @Override

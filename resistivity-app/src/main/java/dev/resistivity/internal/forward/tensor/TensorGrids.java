@@ -6,6 +6,8 @@ import dev.resistivity.internal.forward.MeshKind;
 import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.Suitability;
+import dev.resistivity.solver.internal.Distributed;
+import java.util.Optional;
 
 /** Nested tensor grids, solved by the {@link ForwardSolver} that the job names. */
 public record TensorGrids(Solvers solvers) implements MeshKind {
@@ -17,7 +19,7 @@ public record TensorGrids(Solvers solvers) implements MeshKind {
     @Override
     public Suitability judge(Job job) {
         String solver = solverName(job);
-        return solvers.forSimplices().containsKey(solver)
+        return solvers.forSimplices().containsKey(solver) && !solvers.forGrids().containsKey(solver)
                 ? Suitability.impossible("the solver '" + solver + "' knows no tensor grids")
                 : Suitability.needsTetrahedra(job.earth().earth())
                         .map(Suitability::impossible)
@@ -27,6 +29,11 @@ public record TensorGrids(Solvers solvers) implements MeshKind {
     @Override
     public String solverName(Job job) {
         return job.numerics().solver();
+    }
+
+    @Override
+    public Optional<Distributed> cluster(Job job) {
+        return Solvers.distributed(solvers.named(solverName(job)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.resistivity.spark.internal.driver;
 
 import dev.resistivity.ecmg.internal.EcmgSolver;
+import dev.resistivity.fitted.internal.FittedSolver;
 import dev.resistivity.solver.Problem;
 import dev.resistivity.spark.internal.Binding;
 import dev.resistivity.spark.internal.Cluster;
@@ -74,7 +75,7 @@ public final class Contexts implements Cluster.Source {
 
     private static void sendOurJars(SparkContext context) {
         String sent = context.listJars().mkString(",");
-        for (Class<?> part : List.of(Problem.class, EcmgSolver.class, Cluster.class)) {
+        for (Class<?> part : List.of(Problem.class, EcmgSolver.class, FittedSolver.class, Cluster.class)) {
             String jar =
                     part.getProtectionDomain().getCodeSource().getLocation().toString();
             if (jar.endsWith(".jar") && !sent.contains(jar.substring(jar.lastIndexOf('/')))) {

@@ -1,6 +1,5 @@
 package dev.resistivity.spark.internal.driver;
 
-import dev.resistivity.solver.Problem;
 import dev.resistivity.spark.internal.Cluster;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,14 +81,14 @@ final class SparkCluster implements Cluster {
     }
 
     @Override
-    public Posted post(Problem problem) {
+    public <T> Posted<T> post(T problem) {
         return seeingSpark(
-                () -> new Sent(JavaSparkContext.fromSparkContext(context).broadcast(new Parcel<>(problem))));
+                () -> new Sent<>(JavaSparkContext.fromSparkContext(context).broadcast(new Parcel<>(problem))));
     }
 
-    private record Sent(Broadcast<Parcel<Problem>> broadcast) implements Posted {
+    private record Sent<T>(Broadcast<Parcel<T>> broadcast) implements Posted<T> {
         @Override
-        public Problem get() {
+        public T get() {
             return broadcast.value().content();
         }
 
