@@ -36,6 +36,14 @@ public interface ForwardSolver {
      */
     Cascade prepare(Request request, Settings settings);
 
+    /**
+     * Whether a grid may also follow the one before by less than a halving: with three cells for every two, or four for
+     * every three, along each axis. The ends of those runs stay where they were.
+     */
+    default boolean takesSmallSteps() {
+        return false;
+    }
+
     /** A hint that a solve is coming. Called on a spare thread while the host still reads its input. */
     default void warmUp() {}
 }

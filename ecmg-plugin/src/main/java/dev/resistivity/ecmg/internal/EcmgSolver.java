@@ -35,6 +35,11 @@ public record EcmgSolver(Method method) implements ForwardSolver {
         return capabilities;
     }
 
+    @Override
+    public boolean takesSmallSteps() {
+        return method == Method.ECMG;
+    }
+
     private boolean hasBatchEngine() {
         return method == Method.ECMG || method == Method.ECMG_JCG;
     }
@@ -52,7 +57,8 @@ public record EcmgSolver(Method method) implements ForwardSolver {
             throw new IllegalArgumentException("products come from ecmg or ecmg-jcg, and not with first guesses");
         }
         Cascade single = new SingleCascade(method, request, settings);
-        return new Engines(request, batched ? new BatchCascade(method, request, settings) : single, single);
+        return new Engines(
+                request, batched ? new BatchCascade(method, request, settings) : single, single, takesSmallSteps());
     }
 
     @Override

@@ -14,12 +14,14 @@ final class Engines implements Cascade {
     private final Request request;
     private final Cascade batch;
     private final Cascade single;
+    private final boolean smallSteps;
     private @Nullable Cascade chosen;
     private @Nullable Grid latest;
     private int loads;
 
     /** The two are the same where the batch engine cannot serve the request. */
-    Engines(Request request, Cascade batch, Cascade single) {
+    Engines(Request request, Cascade batch, Cascade single, boolean smallSteps) {
+        this.smallSteps = smallSteps;
         this.request = request;
         this.batch = batch;
         this.single = single;
@@ -31,7 +33,7 @@ final class Engines implements Cascade {
         int highest = Sides.of(request).both().length() - 1;
         if (highest >= given) {
             throw new IllegalArgumentException("the request names load " + highest + " of " + given);
-        } else if (latest != null && !problem.grid().refines(latest)) {
+        } else if (latest != null && !follows(problem.grid(), latest)) {
             throw new IllegalArgumentException("the grid " + problem.grid() + " does not refine " + latest);
         } else if (latest != null && given != loads) {
             throw new IllegalArgumentException("each grid needs " + loads + " loads, not " + given);
@@ -43,6 +45,10 @@ final class Engines implements Cascade {
             throw new IllegalArgumentException("every grid must pose the same kind of problem, and products need"
                     + " nodal loads, β as numbers within the range of floats, and Robin faces without data");
         }
+        if (chosen == single && latest != null && !problem.grid().refines(latest)) {
+            // That engine takes its first guesses from halved grids alone.
+            single.rewind();
+        }
         Solution solution = chosen.solve(problem);
         latest = problem.grid();
         loads = given;
@@ -53,6 +59,10 @@ final class Engines implements Cascade {
     public long memoryFor(Grid grid) {
         Cascade known = needsBatch() ? batch : chosen;
         return known != null ? known.memoryFor(grid) : Math.min(batch.memoryFor(grid), single.memoryFor(grid));
+    }
+
+    private boolean follows(Grid grid, Grid before) {
+        return grid.refines(before) || (smallSteps && SmallStep.leads(before, grid));
     }
 
     private boolean needsBatch() {

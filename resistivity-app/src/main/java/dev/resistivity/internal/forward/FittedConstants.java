@@ -99,9 +99,6 @@ public final class FittedConstants {
     /** An interval gets a further cell once it is this much more than full; no round layout falls on the limit. */
     public static final double SLACK = 0.2371;
 
-    /** Beside the edge of a body the field goes as r^(2/3). Nodes at t^1.5 or steeper bring back second order. */
-    public static final double GRADING = 1.6;
-
     /** Electrodes this close, in cells, share a line, since a line each would make very flat cells. */
     public static final double SAME_LINE = 0.03;
 
@@ -187,8 +184,14 @@ public final class FittedConstants {
     /** The same after only two grids, or with cut cells, where an estimate may be a third of the error. */
     public static final double WIDE_DOUBT = 0.33;
 
-    /** What one more grid divides an estimate by: between second order and the extrapolation's fourth. */
-    public static final double GAIN = 6;
+    /** The power of h with which an estimate falls: between second order and the extrapolation's fourth. */
+    public static final double ORDER = 2.6;
+
+    /** A survey starts in parts if they take less than this share of the work. Each stops at the grid that it needs. */
+    public static final double PARTS_SHARE = 0.9;
+
+    /** Along each axis, the lines that a part spends on bodies beyond its electrodes. */
+    public static final int FAR_LINES = 2;
 
     /** Setting a grid up costs about as much as solving for so many electrodes. */
     public static final int SET_UP = 32;

@@ -140,6 +140,20 @@ public record Job(
                 listener);
     }
 
+    Job withoutVolume() {
+        return new Job(
+                earth,
+                measurements,
+                numerics,
+                settings,
+                tolerance,
+                cells,
+                Wanted.NOTHING,
+                isReused,
+                List.of(),
+                listener);
+    }
+
     /** The readings alone, on meshes that are kept for other earths. */
     Job inLoop() {
         return new Job(

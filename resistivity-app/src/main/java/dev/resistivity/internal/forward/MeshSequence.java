@@ -5,6 +5,7 @@ import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.solver.Outcome;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -35,6 +36,11 @@ public interface MeshSequence extends AutoCloseable {
     /** Before anything is solved: the measurements in parts, if the job is too large for one mesh. */
     default List<int[]> parts() {
         return List.of();
+    }
+
+    /** For a job in parts: a volume of the whole, if this kind has a better one than the first part's. */
+    default Optional<Volume> overview() {
+        return Optional.empty();
     }
 
     StoppingRule rule();

@@ -65,7 +65,12 @@ final class Rounds {
     private Optional<Volume> lead() {
         Job leading = job;
         MeshSequence first = kind.open(job);
+        Optional<Volume> overview = Optional.empty();
         for (List<int[]> parts = first.parts(); !parts.isEmpty(); parts = first.parts()) {
+            if (leading.wanted() == Job.Wanted.VOLUME) {
+                overview = first.overview();
+                leading = overview.isPresent() ? leading.withoutVolume() : leading;
+            }
             first.close();
             parts.stream().skip(1).map(leading::subSurvey).forEach(pending::add);
             leading = leading.leadingPart(parts.get(0));
@@ -80,7 +85,7 @@ final class Rounds {
                 throw new InputException("an error estimate needs two grids, but " + shortfall.orElseThrow());
             }
             gather(leading, whole, Sharing.alone(job.settings()));
-            return job.wanted() == Job.Wanted.VOLUME ? Optional.of(meshes.volume()) : Optional.empty();
+            return leading.wanted() == Job.Wanted.VOLUME ? Optional.of(meshes.volume()) : overview;
         }
     }
 

@@ -27,8 +27,10 @@ final class Shortfalls {
                         "some readings are lost in the rounding of far larger potentials; lower the contrast,"
                                 + " since a material 10,000 times more resistive than its neighbour already insulates";
                     case MOST_MESHES ->
-                        job.numerics().choice().tunesGrids() || meshes < Numerics.MeshOptions.AUTOMATIC.maxGrids()
-                                ? "mesh.max-grids allows no more than " + meshes + " grids"
+                        job.numerics().choice().tunesGrids()
+                                        || job.options().maxGrids() < Numerics.MeshOptions.AUTOMATIC.maxGrids()
+                                ? "mesh.max-grids allows no more than "
+                                        + job.options().maxGrids() + " grids"
                                 : meshes + " meshes did not settle the readings";
                     case NO_ROOM -> "the next grid " + next.obstacle(job);
                 });

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,6 @@ public final class BatchCascade implements Cascade {
     /** If no measurement has changed more than this on the grid before, the last fields are the better guess. */
     private static final double SMALL_CHANGE = 0.003;
 
-    /** A halved grid takes at most so many times the memory. */
-    private static final int FINER = 8;
-
     private final Method method;
     private final Request request;
     private final Settings settings;
@@ -49,7 +47,6 @@ public final class BatchCascade implements Cascade {
     private float[][] scratch = new float[2][0];
     private Coarsening coarsening = new Coarsening(1, 1, 1);
     private double contrast = 1;
-    private Map<Integer, float[]> lastFields = Map.of();
     private boolean littleChanged = true;
     private int depth;
 
@@ -84,19 +81,23 @@ public final class BatchCascade implements Cascade {
 
         littleChanged = isSmallChange(stage.values, iteration.values);
         stage.values = iteration.values.clone();
+        Optional<Stage> nested = stages.stream()
+                .limit(depth)
+                .filter(coarse -> stage.grid.cells(0) % coarse.grid.cells(0) == 0)
+                .reduce((first, second) -> second);
         Solution solution = new BatchSolution(
                 stage.grid,
                 outcome,
                 iteration.values,
                 iteration.errors,
                 iteration.fields,
-                lastFields,
+                nested.map(coarse -> coarse.grid).orElse(stage.grid),
+                nested.map(coarse -> coarse.wanted).orElse(Map.of()),
                 keepsAll() ? new CellProducts(problem, stage, batches, request.pairs(), kernels, workers) : null);
-        lastFields = iteration.fields;
+        stage.wanted = iteration.fields;
         depth++;
         if (outcome.status() == Outcome.Status.DIVERGED) {
             stage.discard();
-            lastFields = Map.of();
         }
         return solution;
     }
@@ -126,8 +127,8 @@ public final class BatchCascade implements Cascade {
 
     /** Products need converged fields, which leave nothing to correct. */
     private @Nullable Correction correction(Stage stage) {
-        return hasFields(depth - 1) && !usesJacobi() && !keepsAll() && suitCorrection
-                ? new Correction(batches, stages.get(depth - 1), stage)
+        return stage.guess != null && hasFields(depth - 1) && !usesJacobi() && !keepsAll() && suitCorrection
+                ? new Correction(batches, stages.get(depth - 1), stage.guess)
                 : null;
     }
 
@@ -177,20 +178,26 @@ public final class BatchCascade implements Cascade {
             contrast = beta.contrast();
             // Fields that leave no room for a finer grid are of no use to it.
             long reserve = depth + 1 < request.grids()
-                    ? FINER * sizes(grid).plan(1, false).bytes()
+                    ? growth(grid) * sizes(grid).plan(1, false).bytes()
                     : 0;
             MemoryPlan plan = sizes(grid).within(settings.memory() - held(), settings.threads(), keepsAll(), reserve);
             if (plan.bytes() + stages.stream().mapToLong(s -> s.plan.bytes()).sum() > settings.memory()) {
                 stages.forEach(Stage::keepOneTeam);
             }
+            List<Lattice> before = stages.stream().map(stage -> stage.lattice).toList();
             stages.add(new Stage(
-                    grid, kernels.lanes(), depth, batches.count(), usesJacobi() ? null : cycleGrids(grid), plan));
+                    grid, kernels.lanes(), before, batches.count(), usesJacobi() ? null : cycleGrids(grid), plan));
             int length = stages.get(depth).matrix.entries().length;
             if (scratch[0].length < length && !usesJacobi()) {
                 scratch = new float[2][length];
             }
         }
         return stages.get(depth);
+    }
+
+    /** The next grid takes at most so many times the memory: small steps are followed by small ones. */
+    private int growth(Grid grid) {
+        return depth == 0 || grid.refines(stages.get(depth - 1).grid) ? 8 : 4;
     }
 
     /** The published method solves its first two grids exactly; here those too large to factor take the V-cycle. */
@@ -240,7 +247,6 @@ public final class BatchCascade implements Cascade {
     @Override
     public void rewind() {
         depth = 0;
-        lastFields = Map.of();
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What one grid gave.
  *
  * @param fields the wanted loads' solutions in the grid's order
- * @param coarseFields the same on the grid before; none on the first
+ * @param coarseFields the same on the last grid whose nodes this one has too; none on the first
  */
 record BatchSolution(
         Grid grid,
@@ -20,19 +20,22 @@ record BatchSolution(
         @Override double[] values,
         @Override double[] errors,
         Map<Integer, float[]> fields,
+        Grid coarseGrid,
         Map<Integer, float[]> coarseFields,
         @Nullable Products retained)
         implements Solution {
     @Override
     public NodeValues field(int load) {
         float[] field = fields.get(load);
-        return field == null ? Solution.super.field(load) : new FloatField(grid, field, null);
+        return field == null ? Solution.super.field(load) : new FloatField(grid, field, grid, null);
     }
 
     @Override
     public NodeValues extrapolated(int load) {
         float[] field = fields.get(load);
-        return field == null ? Solution.super.extrapolated(load) : new FloatField(grid, field, coarseFields.get(load));
+        return field == null
+                ? Solution.super.extrapolated(load)
+                : new FloatField(grid, field, coarseGrid, coarseFields.get(load));
     }
 
     @Override
@@ -40,25 +43,33 @@ record BatchSolution(
         return retained == null ? Solution.super.products() : retained;
     }
 
-    /** U¹, plus a third of the trilinear interpolant of U¹ − U⁰ if the coarse solution is given. */
-    private record FloatField(@Override Grid grid, float[] fine, float @Nullable [] coarse) implements NodeValues {
+    /** U¹, plus the trilinear interpolant of (U¹ − U⁰) / (r² − 1) if the solution on r times the spacing is given. */
+    private record FloatField(@Override Grid grid, float[] fine, Grid coarseGrid, float @Nullable [] coarse)
+            implements NodeValues {
         @Override
         public void row(int j, int k, double[] values) {
             int nx = grid.nodes(0);
+            int start = grid.node(0, j, k);
             for (int i = 0; i < nx; i++) {
-                values[i] = fine[grid.node(i, j, k)];
+                values[i] = fine[start + i];
             }
+            int r = grid.cells(0) / coarseGrid.cells(0);
             for (int corner = 0; coarse != null && corner < 4; corner++) {
-                int cj = (j + (corner & 1)) / 2;
-                int ck = (k + (corner >> 1)) / 2;
-                int fineAt = grid.node(0, 2 * cj, 2 * ck);
-                int coarseAt = (nx / 2 + 1) * (cj + (grid.nodes(1) / 2 + 1) * ck);
-                for (int i = 0; i < nx; i++) {
-                    int west = i / 2;
-                    int east = (i + 1) / 2;
-                    values[i] += (((double) fine[fineAt + 2 * west] - coarse[coarseAt + west])
-                                    + ((double) fine[fineAt + 2 * east] - coarse[coarseAt + east]))
-                            / 24;
+                int cj = j / r + (corner & 1);
+                int ck = k / r + (corner >> 1);
+                double weight = (r - Math.abs(j - r * cj)) * (r - Math.abs(k - r * ck)) / (r * r * r * (r * r - 1.0));
+                if (weight > 0) {
+                    addDifference(weight, r, grid.node(0, r * cj, r * ck), coarse, coarseGrid.node(0, cj, ck), values);
+                }
+            }
+        }
+
+        private void addDifference(double weight, int r, int fineAt, float[] u0, int at, double[] values) {
+            int nx = grid.nodes(0);
+            for (int c = 0; r * c < nx; c++) {
+                double difference = weight * ((double) fine[fineAt + r * c] - u0[at + c]);
+                for (int i = Math.max(r * c - r + 1, 0); i < Math.min(r * c + r, nx); i++) {
+                    values[i] += (r - Math.abs(i - r * c)) * difference;
                 }
             }
         }

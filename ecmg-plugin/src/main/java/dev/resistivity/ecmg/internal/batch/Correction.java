@@ -1,13 +1,12 @@
 package dev.resistivity.ecmg.internal.batch;
 
-import dev.resistivity.ecmg.internal.common.Interpolation;
 import java.util.Arrays;
 
 /**
  * Takes the smooth part of the iteration's error out of the pairs' values.
  *
- * <p>The plain value fⱼ·uᵢ is off by uⱼᵀA eᵢ, with eᵢ the error of uᵢ. Adding rᵢ·Pwⱼ, with wⱼ the receiver's field on
- * the grid before, leaves (uⱼ − Pwⱼ)ᵀA eᵢ: the product of two small errors. It is summed on that grid, as Pᵀrᵢ·wⱼ.
+ * <p>The plain value fⱼ·uᵢ is off by uⱼᵀA eᵢ, with eᵢ the error of uᵢ. Adding rᵢ·Qwⱼ, with wⱼ the receiver's field on
+ * the grid before and Q the first guess's interpolation, leaves (uⱼ − Qwⱼ)ᵀA eᵢ: the product of two small errors. It is summed on that grid, as Qᵀrᵢ·wⱼ.
  */
 final class Correction {
     /** Receivers per call of {@link Kernels#gram}. */
@@ -21,10 +20,10 @@ final class Correction {
     private final Transfer restriction;
 
     /** The coarse stage holds the fields of all sources and receivers. Teams may share the result. */
-    Correction(Batches batches, Stage coarse, Stage fine) {
+    Correction(Batches batches, Stage coarse, FirstGuess guess) {
         this.batches = batches;
         this.coarse = coarse;
-        restriction = Transfer.transposeOf(Interpolation.between(coarse.grid, fine.grid, 1), fine.lattice.lanes());
+        restriction = guess.transposed();
     }
 
     /** What to add to each of a batch's pairs. Overwrites the scratch, a vector on the coarse grid. */

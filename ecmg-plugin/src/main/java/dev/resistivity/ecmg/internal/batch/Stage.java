@@ -6,6 +6,7 @@ import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.internal.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ final class Stage {
     /** The pairs' values from the last solve, or none. */
     double[] values = new double[0];
 
+    /** The fields that were wanted whole, from the last solve. */
+    Map<Integer, float[]> wanted = Map.of();
+
     private final @Nullable List<Grid> coarser;
     private final ConcurrentLinkedQueue<Space> idle = new ConcurrentLinkedQueue<>();
     private @Nullable Multigrid multigrid;
@@ -33,16 +37,16 @@ final class Stage {
     record Space(float[] r, float[] spare, float[] z, Preconditioner preconditioner, float[] seed) {}
 
     /**
-     * @param depth how many grids come before this one
+     * @param before the lattices of the grids before this one
      * @param coarser the V-cycle's grids, or null for Jacobi
      */
-    Stage(Grid grid, int lanes, int depth, int batches, @Nullable List<Grid> coarser, MemoryPlan plan) {
+    Stage(Grid grid, int lanes, List<Lattice> before, int batches, @Nullable List<Grid> coarser, MemoryPlan plan) {
         this.grid = grid;
         this.coarser = coarser;
         this.plan = plan;
         lattice = Lattice.of(grid, lanes);
         matrix = Stencil.zero(lattice);
-        guess = depth == 0 ? null : new FirstGuess(lattice, depth > 1);
+        guess = before.isEmpty() ? null : new FirstGuess(before, lattice);
         fields = new float[batches][0];
     }
 
@@ -90,5 +94,6 @@ final class Stage {
         idle.clear();
         Arrays.fill(fields, new float[0]);
         values = new double[0];
+        wanted = Map.of();
     }
 }

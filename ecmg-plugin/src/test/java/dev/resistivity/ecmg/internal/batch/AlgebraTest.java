@@ -123,7 +123,7 @@ class AlgebraTest {
         Field.Function u = (x, y, z) -> 1 + x * x - 2 * y * z + z * z * x + 0.5 * y * y;
         Field.Function error = (x, y, z) -> 0.1 + 0.2 * x * y * z - 0.1 * y;
         Lattice lattice = new Lattice(13, 9, 5, lanes);
-        FirstGuess guess = new FirstGuess(lattice, true);
+        FirstGuess guess = new FirstGuess(List.of(new Lattice(4, 3, 2, lanes), new Lattice(7, 5, 3, lanes)), lattice);
         float[] u0 = sampled(new Lattice(4, 3, 2, lanes), (x, y, z) -> u.at(x, y, z) + 16 * error.at(x, y, z));
         float[] u1 = sampled(guess.middle(), (x, y, z) -> u.at(x, y, z) + 4 * error.at(x, y, z));
         float[] seed = guess.middle().newVector();

@@ -10,6 +10,7 @@ import dev.resistivity.internal.forward.tensor.grid.Conductivity;
 import dev.resistivity.internal.forward.tensor.grid.GridDesign;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.grid.Site;
+import dev.resistivity.internal.forward.tensor.grid.Steps;
 import dev.resistivity.internal.forward.tensor.halfspace.HalfSpaceCorrection;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.ForwardSolver;
@@ -21,9 +22,6 @@ import java.util.stream.Stream;
 
 /** A job as tensor grids see it: its site, what it asks of the solver, and the memory that takes. */
 record GridJob(Job job, Site site, ForwardSolver solver) {
-    /** A grid and all those before it, over that grid alone: 1 + 1/8 + 1/64 + … */
-    static final double WITH_GRIDS_BEFORE = 8.0 / 7;
-
     /** Bytes per node that the host holds for conductivities. */
     private static final int HOST_BYTES = 64;
 
@@ -52,7 +50,14 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
                 .orElseGet(() -> FarBoundary.firstPadding(site, FittedConstants.BOUNDARY_SHARE * job.accuracy()));
     }
 
+    /** Small steps would magnify the jitter of cut cells, and add to a number of grids that is fixed. */
     NestedGrids grids(double padding) {
+        NestedGrids grids = halvings(padding);
+        boolean isFree = job.options().minGrids() < job.options().maxGrids();
+        return isFree && grids.fitsInterfaces() && solver.takesSmallSteps() ? grids.inSmallSteps() : grids;
+    }
+
+    NestedGrids halvings(double padding) {
         return GridDesign.design(site, job.options(), padding, job.cells(), job.wanted() == Job.Wanted.STEPS);
     }
 
@@ -66,27 +71,34 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
         return Request.measuring(job.measurements().pairs(), job.tolerance(), grids);
     }
 
+    private Request readings(Steps steps, int grids) {
+        double share = steps == Steps.HALVINGS ? 1 : Double.parseDouble(System.getProperty("ts", "0.5"));
+        return Request.measuring(job.measurements().pairs(), share * job.tolerance(), grids);
+    }
+
     /** While the grids are chosen, the memory of the fields behind sensitivities counts but their accuracy does not. */
-    Request whileRefining() {
-        Request request = readings(job.options().maxGrids());
-        if (job.isSensitive()) {
-            return keeping(request, 0.9);
-        }
+    Request whileRefining(Steps steps) {
+        Request request = readings(steps, steps.gridsFor(job.options().maxGrids()));
+        return job.isSensitive() ? keeping(request, 0.9) : withFields(request);
+    }
+
+    /** With the fields that the volume shows. */
+    Request withFields(Request readings) {
         List<Integer> poles = fields().stream()
                 .flatMap(injection -> Stream.of(injection.a(), injection.b()))
                 .filter(electrode -> electrode > 0)
                 .map(job.measurements()::load)
                 .distinct()
                 .toList();
-        request = request.withFields(poles, FittedConstants.FIELD_RESIDUAL * job.accuracy());
+        Request request = readings.withFields(poles, FittedConstants.FIELD_RESIDUAL * job.accuracy());
         return can(Capability.EXTRAPOLATION) && !poles.isEmpty()
                 ? request.withExtras(Request.Extra.EXTRAPOLATED)
                 : request;
     }
 
-    Request whenFrozen(int grids) {
+    Request whenFrozen(Steps steps, int grids) {
         double residual = Math.max(FittedConstants.PRODUCT_RESIDUAL * job.tolerance(), LEAST_RESIDUAL);
-        return job.isSensitive() ? keeping(readings(grids), residual) : readings(grids);
+        return job.isSensitive() ? keeping(readings(steps, grids), residual) : readings(steps, grids);
     }
 
     private static Request keeping(Request request, double residual) {

@@ -21,7 +21,6 @@ import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
 import dev.resistivity.internal.forward.tensor.halfspace.HalfSpaceCorrection;
 import dev.resistivity.solver.Cascade;
-import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Outcome;
@@ -31,10 +30,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Grids that each halve the one before. Readings are corrected by a half-space, and extrapolated to zero cell size. */
+/** Ever finer tensor grids. Readings are corrected by a half-space, and extrapolated to zero cell size. */
 final class GridSequence implements MeshSequence {
     private static final int MOST_WIDENINGS = 5;
 
@@ -55,7 +55,7 @@ final class GridSequence implements MeshSequence {
     private @Nullable Cascade frozen;
 
     /** For the job's earth: its extrapolation, and the far-field boundary's error in ohm and relative. */
-    private Richardson extrapolation = new Richardson(new double[0], Richardson.Kind.SMOOTH);
+    private Extrapolation extrapolation = new Richardson(new double[0], Richardson.Kind.SMOOTH);
 
     private double[] boundaryOhms = new double[0];
     private double[] boundary = new double[0];
@@ -75,8 +75,7 @@ final class GridSequence implements MeshSequence {
 
     private Climb climb() {
         if (climb == null) {
-            Cascade cascade = task.cascade(task.whileRefining());
-
+            Cascade cascade = task.cascade(task.whileRefining(grids.steps()));
             climb = new Climb(cascade, task.correction(), new ReadingSeries(cascade, job.earth()));
         }
         return climb;
@@ -88,16 +87,33 @@ final class GridSequence implements MeshSequence {
         boolean twoSuffice = grids.nodeCount(2) * measurements.loadCount() > FittedConstants.CHEAP_GRID
                 && measurements.measurementCount() >= FittedConstants.MANY_READINGS
                 && grids.fitsInterfaces();
-        int most = job.options().maxGrids();
-        return new StoppingRule(
-                job.accuracy(), Math.min(Math.max(job.options().minGrids(), twoSuffice ? 2 : 3), most), most);
+        int most = grids.steps().gridsFor(job.options().maxGrids());
+        int asked = Math.max(grids.steps().gridsFor(job.options().minGrids()), essential());
+        return new StoppingRule(job.accuracy(), Math.min(Math.max(asked, twoSuffice ? 2 : 3), most), most);
+    }
+
+    /** The grids without which there is no error estimate: up to the first halving. */
+    private int essential() {
+        return grids.steps().gridsFor(2);
+    }
+
+    @Override
+    public List<int[]> parts() {
+        boolean isSmall = SubSurveyPlanner.work(grids.nodeCount(essential() - 1), job.measurements())
+                <= FittedConstants.CHEAP_GRID;
+        return isSmall || job.cells().isPresent() ? List.of() : new Partition(task.site(), grids.flatGrid(0)).parts();
+    }
+
+    @Override
+    public Optional<Volume> overview() {
+        return Overview.of(task, padding);
     }
 
     @Override
     public List<Forecast> forecast() {
-        return IntStream.range(0, Math.min(4, job.options().maxGrids()))
-                .filter(level -> level < 2 || grids.nodeCount(level) <= Limits.NODES)
-                .mapToObj(level -> forecast(level, GridJob.WITH_GRIDS_BEFORE))
+        return IntStream.range(0, Math.min(4, rule().most()))
+                .filter(level -> level < essential() || grids.nodeCount(level) <= Limits.NODES)
+                .mapToObj(level -> forecast(level, grids.nodesUpTo(level) / grids.nodeCount(level)))
                 .toList();
     }
 
@@ -113,7 +129,7 @@ final class GridSequence implements MeshSequence {
             bytes = task.memoryFor(
                     grid, climb().cascade.memoryFor(grid), climb().correction.memoryFor(grid));
         }
-        return new Forecast(grids.size(level), margin * bytes, level < 2);
+        return new Forecast(grids.size(level), margin * bytes, level < essential());
     }
 
     @Override
@@ -123,7 +139,7 @@ final class GridSequence implements MeshSequence {
                 levels.isEmpty() || grids.fitsInterfaces() ? null : CutCellError.after(task, levels, climb().series);
         Outcome outcome = levels.isEmpty() ? start() : solveNext();
         ReadingSeries series = climb().series;
-        extrapolation = Richardson.fit(series.values(), Richardson.Kind.of(grids));
+        extrapolation = Extrapolation.fit(series.values(), grids.steps(), kind());
         boundary =
                 FarBoundary.relative(boundaryOhms, series.values().get(series.size() - 1), job.measurements(), padding);
         if (levels.size() > 1 && outcome.status() != Outcome.Status.DIVERGED) {
@@ -133,7 +149,11 @@ final class GridSequence implements MeshSequence {
             double[] readings = extrapolation.apply(series.values());
             cutCells = cut.relativeTo(readings, NearNull.of(job.measurements(), readings, largestPoles(series)));
         }
-        return new Step(grids.size(levels.size() - 1), outcome, estimate(series, extrapolation.kind(), boundary));
+        return new Step(grids.size(levels.size() - 1), outcome, estimate(series, kind(), boundary));
+    }
+
+    private Richardson.Kind kind() {
+        return Richardson.Kind.of(grids);
     }
 
     private Outcome solveNext() {
@@ -203,27 +223,24 @@ final class GridSequence implements MeshSequence {
     /** The job's extrapolation is as wrong on any earth as one fitted to that earth, plus the gap between the two. */
     private Estimate estimate(ReadingSeries series, Richardson.Kind kind, double[] far) {
         List<double[]> values = series.values();
-        Richardson own = Richardson.fit(values, kind);
+        Extrapolation own = Extrapolation.fit(values, grids.steps(), kind);
         double[] best = own.apply(values);
         double[] resistances = extrapolation.apply(values);
         double[] largest = largestPoles(series);
         boolean[] nearNull = NearNull.of(job.measurements(), resistances, largest);
         double[] discretisation = own.errors(values, nearNull);
-        double[] iteration = new double[best.length];
+        double[] iteration = iterationErrors(series, own);
         double[] rounding = new double[best.length];
         double[] changes = new double[best.length];
         int last = series.size() - 1;
-        CorrectionFactors correction = levels.get(last).correction();
-        double[] remainders =
-                correction.weights().readings(series.solution(last).errors());
+        boolean isKnown = series.size() >= essential();
         for (int m = 0; m < best.length; m++) {
             double size = Math.abs(best[m]);
-            double gain = (1 + own.weights()[m]) / size;
             discretisation[m] =
-                    last == 0 ? ErrorBudget.UNKNOWN : (discretisation[m] + Math.abs(resistances[m] - best[m])) / size;
-            iteration[m] = gain * (Math.abs(remainders[m]) + correction.errors()[m] * Math.abs(values.get(last)[m]));
+                    isKnown ? (discretisation[m] + Math.abs(resistances[m] - best[m])) / size : ErrorBudget.UNKNOWN;
+            iteration[m] /= size;
             changes[m] = (values.get(last)[m] - values.get(Math.max(last - 1, 0))[m]) / best[m];
-            rounding[m] = gain * ROUNDING * largest[m];
+            rounding[m] = own.weight(0, m) * ROUNDING * largest[m] / size;
         }
         Map<Term, double[]> terms = new EnumMap<>(Term.class);
         terms.put(Term.DISCRETISATION, discretisation);
@@ -232,7 +249,25 @@ final class GridSequence implements MeshSequence {
         terms.put(Term.ROUNDING, rounding);
         terms.put(Term.FAR_BOUNDARY, far);
         terms.putAll(unresolved.terms());
-        return Estimate.of(resistances, new ErrorBudget(terms), changes, nearNull, series.status());
+        return Estimate.of(resistances, new ErrorBudget(terms), changes, nearNull, series.status(own.grids()));
+    }
+
+    /** In ohm. The grids' remainders are independent of each other, so their squares add. */
+    private double[] iterationErrors(ReadingSeries series, Extrapolation own) {
+        double[] errors = new double[job.measurements().measurementCount()];
+        for (int earlier = 0; earlier < Math.min(own.grids(), series.size()); earlier++) {
+            int level = series.size() - 1 - earlier;
+            CorrectionFactors correction = levels.get(level).correction();
+            double[] values = series.values().get(level);
+            double[] remainders =
+                    correction.weights().readings(series.solution(level).errors());
+            for (int m = 0; m < errors.length; m++) {
+                double error = own.weight(earlier, m)
+                        * (Math.abs(remainders[m]) + correction.errors()[m] * Math.abs(values[m]));
+                errors[m] = Math.sqrt(errors[m] * errors[m] + error * error);
+            }
+        }
+        return errors;
     }
 
     @Override
@@ -249,8 +284,12 @@ final class GridSequence implements MeshSequence {
                 * job.settings().memory()
                 / forecast(sized, 1).bytes();
         SubSurveyPlanner.Plan plan = new SubSurveyPlanner(
-                        task, estimate, next, padding / firstPadding, Math.min(room, Limits.NODES))
-                .plan(!grids.fitsInterfaces());
+                        task,
+                        estimate,
+                        grids.steps().refinement(next - 1),
+                        padding / firstPadding,
+                        Math.min(room, Limits.NODES))
+                .plan(next > 2 && grids.fitsInterfaces());
         boolean isCheaper = plan.coversAll() && plan.work() < FittedConstants.SUB_SURVEY_SHARE * whole;
         return nextFits && !isCheaper ? SubSurveys.NONE : new SubSurveys(plan.jobs(), plan.coversAll());
     }
@@ -264,7 +303,7 @@ final class GridSequence implements MeshSequence {
     public double[] uniform() {
         List<double[]> series =
                 levels.stream().map(grid -> grid.correction().uniform()).toList();
-        Richardson own = Richardson.fit(series, extrapolation.kind());
+        Extrapolation own = Extrapolation.fit(series, grids.steps(), kind());
         double[] values = own.apply(series);
         double[] errors = own.errors(series, new boolean[values.length]);
         for (int m = 0; m < values.length; m++) {
@@ -277,41 +316,40 @@ final class GridSequence implements MeshSequence {
 
     @Override
     public Volume volume() {
-        return new Volumes(
-                        task.site(),
-                        job.earth(),
-                        levels,
-                        climb().series.solution(levels.size() - 1),
-                        Window.around(grids))
-                .build(task.fields(), task.can(ForwardSolver.Capability.EXTRAPOLATION));
+        List<Volumes.Shown> shown = IntStream.range(0, levels.size())
+                .mapToObj(level -> new Volumes.Shown(
+                        levels.get(level).level().grid(),
+                        grids.parts(level),
+                        () -> levels.get(level).conductivity(job.earth())))
+                .toList();
+        return new Volumes(task, shown, climb().series.solution(levels.size() - 1), Window.around(grids)).build();
     }
 
     @Override
     public Solved solve(ScaledEarth earth) {
         if (frozen == null) {
-            frozen = task.cascade(task.whenFrozen(levels.size()));
+            frozen = task.cascade(task.whenFrozen(grids.steps(), levels.size()));
         }
         frozen.rewind();
         ReadingSeries series = ReadingSeries.of(frozen, earth, levels);
         // Probed for each earth, since a resistive basement carries the current much further out.
-        double[] ohms = probe(earth, series.status(), job.settings().withMonitor(Monitor.SILENT));
+        double[] ohms = probe(earth, series.status(1), job.settings().withMonitor(Monitor.SILENT));
         double[] far = FarBoundary.relative(ohms, series.values().get(0), job.measurements(), padding);
         Arrays.setAll(far, m -> Math.max(far[m], boundary[m]));
         // Parameters that differ meet in edges, which a third grid can show.
-        boolean showsEdges = earth.isScaled() && extrapolation.kind() == Richardson.Kind.SMOOTH && levels.size() > 2;
-        Estimate estimate = estimate(series, showsEdges ? Richardson.Kind.EDGES : extrapolation.kind(), far);
-        boolean differentiable = job.isSensitive() && series.status() != Outcome.Status.DIVERGED;
+        boolean showsEdges = earth.isScaled() && kind() == Richardson.Kind.SMOOTH && levels.size() > 2;
+        Estimate estimate = estimate(series, showsEdges ? Richardson.Kind.EDGES : kind(), far);
+        boolean differentiable = job.isSensitive() && series.status(1) != Outcome.Status.DIVERGED;
         return new Solved(estimate, () -> differentiable ? derivative(series) : List.of());
     }
 
-    /** R = (1 + w) R₁ − w R₀, from the last two grids. */
+    /** The extrapolation's sum over the last grids. */
     private List<Jacobian.Term> derivative(ReadingSeries series) {
-        double[] w = extrapolation.weights();
         List<Jacobian.Term> terms = new ArrayList<>();
-        for (int level = Math.max(levels.size() - 2, 0); level < levels.size(); level++) {
+        for (int level = Math.max(levels.size() - extrapolation.grids(), 0); level < levels.size(); level++) {
             GridLevel grid = levels.get(level);
-            PoleWeights weights =
-                    grid.correction().weights().times(level == levels.size() - 1 ? m -> 1 + w[m] : m -> -w[m]);
+            int earlier = levels.size() - 1 - level;
+            PoleWeights weights = grid.correction().weights().times(m -> extrapolation.weight(earlier, m));
             terms.add(new Jacobian.Term(series.solution(level).products(), weights, grid.owners(), job));
         }
         return terms;
@@ -321,7 +359,6 @@ final class GridSequence implements MeshSequence {
     public void close() {
         if (climb != null) {
             climb.cascade.close();
-
             climb = null;
         }
         if (frozen != null) {

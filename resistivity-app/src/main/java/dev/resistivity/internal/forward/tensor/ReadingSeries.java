@@ -60,10 +60,12 @@ final class ReadingSeries {
         return solutions.get(grid);
     }
 
-    /** The worse of the last two grids, which both enter every reading. */
-    Outcome.Status status() {
-        return outcomes.get(size() - 1)
-                .and(outcomes.get(Math.max(size() - 2, 0)))
+    /** The worst of the last few grids, which enter every reading. */
+    Outcome.Status status(int grids) {
+        return outcomes.stream()
+                .skip(Math.max(size() - grids, 0))
+                .reduce(Outcome::and)
+                .orElseThrow()
                 .status();
     }
 }

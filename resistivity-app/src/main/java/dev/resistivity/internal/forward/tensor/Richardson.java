@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param weights w per reading
  * @param kind how regularly the mesh converges
  */
-record Richardson(double[] weights, Kind kind) {
+record Richardson(double[] weights, Kind kind) implements Extrapolation {
 
     /** What limits a mesh's convergence. */
     enum Kind {
@@ -59,20 +59,18 @@ record Richardson(double[] weights, Kind kind) {
         return level == 0 ? 0 : series.get(level)[m] - series.get(level - 1)[m];
     }
 
-    double[] apply(List<double[]> series) {
-        double[] values = series.get(series.size() - 1).clone();
-        for (int m = 0; m < values.length; m++) {
-            values[m] += weights[m] * change(series, 0, m);
-        }
-        return values;
+    @Override
+    public int grids() {
+        return 2;
     }
 
-    /**
-     * The error left in each extrapolated reading, in its unit.
-     *
-     * @param outliers readings whose changes say nothing about the others
-     */
-    double[] errors(List<double[]> series, boolean[] outliers) {
+    @Override
+    public double weight(int earlier, int m) {
+        return earlier == 0 ? 1 + weights[m] : -weights[m];
+    }
+
+    @Override
+    public double[] errors(List<double[]> series, boolean[] outliers) {
         double[] values = apply(series);
         double[] changes = new double[values.length];
         Arrays.setAll(changes, m -> Math.abs(change(series, 0, m) / values[m]));

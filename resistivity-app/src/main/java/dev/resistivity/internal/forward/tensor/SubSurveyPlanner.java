@@ -7,6 +7,7 @@ import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Job;
 import dev.resistivity.internal.forward.Measurements;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import dev.resistivity.internal.forward.tensor.grid.Steps;
 import dev.resistivity.solver.Measurement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,11 +19,11 @@ import java.util.stream.IntStream;
  * Groups the readings still in doubt into sub-surveys: small surveys with grids of their own. A finer grid for the whole
  * survey costs all its nodes times all its electrodes, though the hard readings mostly lie in a few places.
  *
- * @param grids how many the estimate comes from
+ * @param refinement of the last grid that the estimate comes from, over the first
  * @param widening by what factor the whole survey's boundary had to move out, as a sub-survey's may
  * @param mostNodes that a grid may have
  */
-record SubSurveyPlanner(GridJob task, Estimate estimate, int grids, double widening, double mostNodes) {
+record SubSurveyPlanner(GridJob task, Estimate estimate, double refinement, double widening, double mostNodes) {
 
     /** Fewer electrodes than this take no less time, so they are split only to fit. */
     private static final int FEW = 16;
@@ -37,27 +38,24 @@ record SubSurveyPlanner(GridJob task, Estimate estimate, int grids, double widen
      */
     record Plan(List<Job> jobs, boolean coversAll, double work) {}
 
-    private record Part(int[] measurements, Job job, double worst, double work, boolean isDenied) {}
+    private record Part(int[] measurements, Job job, double worst, double work, boolean isFiner, boolean isDenied) {}
 
-    Plan plan(boolean cutsCells) {
-        double doubt = (grids > 2 && !cutsCells ? FittedConstants.DOUBT : FittedConstants.WIDE_DOUBT)
+    /** {@code isSure} if the estimate comes from three grids or more, with no cut cells. */
+    Plan plan(boolean isSure) {
+        double doubt = (isSure ? FittedConstants.DOUBT : FittedConstants.WIDE_DOUBT)
                 * task.job().accuracy();
         int[] doubtful = IntStream.range(0, estimate.nearNull().length)
                 .filter(m -> !estimate.nearNull()[m] && estimate.relativeErrors()[m] > doubt)
                 .toArray();
         List<Part> parts = cheapest(part(doubtful));
         List<Job> jobs = parts.stream()
-                .filter(this::isFiner)
+                .filter(Part::isFiner)
                 .sorted(Comparator.comparingDouble(part -> -part.worst()))
                 .map(Part::job)
                 .toList();
         boolean coversAll = parts.stream()
-                .allMatch(part -> isFiner(part) || part.worst() <= task.job().accuracy());
+                .allMatch(part -> part.isFiner() || part.worst() <= task.job().accuracy());
         return new Plan(jobs, coversAll, work(parts));
-    }
-
-    private boolean isFiner(Part part) {
-        return part.job().options().minGrids() > grids;
     }
 
     /** The node-solves of one grid. */
@@ -74,20 +72,30 @@ record SubSurveyPlanner(GridJob task, Estimate estimate, int grids, double widen
                 .mapToDouble(m -> estimate.relativeErrors()[m])
                 .max()
                 .orElse(0);
-        int needed = grids
-                + Math.max(
-                        1, (int) Math.ceil(Math.log(worst / task.job().accuracy()) / Math.log(FittedConstants.GAIN)));
+        double wanted = refinement * Math.pow(worst / task.job().accuracy(), 1 / FittedConstants.ORDER);
         int most = task.job().options().maxGrids();
         Job job = task.job().subSurvey(measurements);
         GridJob own = new GridJob(job, task.solver());
         NestedGrids mesh = own.grids(widening * own.firstPadding());
-        int granted = Math.min(needed, most);
-        while (granted > grids && mesh.nodeCount(granted - 1) > mostNodes) {
+        Steps steps = mesh.steps();
+        int needed = 1;
+        while (steps.refinement(needed) <= refinement || steps.refinement(needed) < wanted) {
+            needed++;
+        }
+        int granted = Math.min(needed, steps.gridsFor(most) - 1);
+        while (steps.refinement(granted) > refinement && mesh.nodeCount(granted) > mostNodes) {
             granted--;
         }
-        double work = work(mesh.nodeCount(needed - 1), job.measurements()) * GridJob.WITH_GRIDS_BEFORE;
         boolean isDenied = granted < needed;
-        return new Part(measurements, job.withGrids(granted, most), worst, isDenied ? PENALTY * work : work, isDenied);
+        double work = (isDenied ? PENALTY : 1) * work(mesh.nodesUpTo(needed), job.measurements());
+        int halvings = Math.getExponent(steps.refinement(granted));
+        return new Part(
+                measurements,
+                job.withGrids(1 + halvings, most),
+                worst,
+                work,
+                steps.refinement(granted) > refinement,
+                isDenied);
     }
 
     /** The part itself, or the cheapest parts of its halves. */

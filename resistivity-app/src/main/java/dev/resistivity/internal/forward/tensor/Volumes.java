@@ -2,7 +2,6 @@ package dev.resistivity.internal.forward.tensor;
 
 import dev.resistivity.internal.domain.earth.Geology;
 import dev.resistivity.internal.domain.earth.Material;
-import dev.resistivity.internal.domain.earth.ScaledEarth;
 import dev.resistivity.internal.domain.geometry.Frame;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.model.Injection;
@@ -10,68 +9,87 @@ import dev.resistivity.internal.domain.result.Volume;
 import dev.resistivity.internal.forward.MaterialArrays;
 import dev.resistivity.internal.forward.tensor.grid.Conductivity;
 import dev.resistivity.internal.forward.tensor.grid.Site;
+import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Grid;
 import dev.resistivity.solver.NodeValues;
 import dev.resistivity.solver.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts the earth and the last level's fields down to the survey's surroundings, for viewing. */
-record Volumes(Site site, ScaledEarth scaled, List<GridLevel> levels, Solution solution, Window window) {
+record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution, Window window) {
     /** Beyond so many nodes in one field, or in all together, a coarser grid's nodes are shown. */
     private static final double MOST_NODES = 1e6;
 
     private static final double MOST_NODES_IN_ALL = 2e7;
 
-    Volume build(List<Injection> injections, boolean extrapolated) {
-        int level = levels.size() - 1;
-        while (level > 0 && window.nodeCount(level) > Math.min(MOST_NODES, MOST_NODES_IN_ALL / injections.size())) {
-            level--;
-        }
-        GridLevel step = levels.get(level);
-        Grid grid = window.cut(step.level().grid(), level, site.ground(0, 0));
-        Conductivity conductivity = cut(step.conductivity(scaled), step.level().grid(), level, grid);
+    /** A grid that may be shown, with so many parts to a cell. */
+    record Shown(Grid grid, int parts, Supplier<Conductivity> conductivity) {}
+
+    private Site site() {
+        return task.site();
+    }
+
+    /** The finest grid that is small enough, of those whose nodes the last one has too; or else the coarsest of them. */
+    private Shown shown() {
+        double most = Math.min(MOST_NODES, MOST_NODES_IN_ALL / task.fields().size());
+        int finest = levels.get(levels.size() - 1).parts();
+        return levels.stream()
+                .filter(level -> finest % level.parts() == 0)
+                .reduce((coarse, fine) -> window.nodeCount(fine.parts()) > most ? coarse : fine)
+                .orElseThrow();
+    }
+
+    /** There is a solution if any fields are wanted. */
+    Volume build() {
+        Shown shown = shown();
+        int parts = shown.parts();
+        boolean extrapolated = task.can(ForwardSolver.Capability.EXTRAPOLATION);
+        Grid grid = window.cut(shown.grid(), parts, site().ground(0, 0));
+        Conductivity conductivity = cut(shown.conductivity().get(), shown.grid(), parts, grid);
         double[] resistivity = new double[grid.cellCount()];
         Arrays.setAll(resistivity, cell -> 1 / conductivity.at(cell).mean());
         List<Volume.Potential> potentials = new ArrayList<>();
-        for (Injection injection : injections) {
+        for (Injection injection : task.fields()) {
             double[] volts = new double[grid.nodeCount()];
             for (int electrode : new int[] {injection.a(), injection.b()}) {
-                if (electrode > 0) {
-                    int load = site.layout().load(electrode);
+                if (electrode > 0 && solution != null) {
+                    int load = site().layout().load(electrode);
                     NodeValues pole = extrapolated ? solution.extrapolated(load) : solution.field(load);
-                    add(electrode == injection.a() ? 1 : -1, pole, level, grid, volts);
+                    add(electrode == injection.a() ? 1 : -1, pole, parts, grid, volts);
                 }
             }
             potentials.add(new Volume.Potential(
                     injection.a(), injection.b(), volts, currentDensity(grid, conductivity, volts)));
         }
-        return new Volume(site.frame(), grid, resistivity, materialArrays(grid, conductivity), potentials);
+        return new Volume(site().frame(), grid, resistivity, materialArrays(grid, conductivity), potentials);
     }
 
-    private Conductivity cut(Conductivity whole, Grid from, int level, Grid to) {
+    private Conductivity cut(Conductivity whole, Grid from, int parts, Grid to) {
         int width = whole.isTensor() ? 6 : 1;
         double[] values = new double[width * to.cellCount()];
         for (int k = 0; k < to.cells(2); k++) {
             for (int j = 0; j < to.cells(1); j++) {
-                int row = from.cell(window.first(0, level), window.first(1, level) + j, window.first(2, level) + k);
+                int row = from.cell(window.first(0, parts), window.first(1, parts) + j, window.first(2, parts) + k);
                 System.arraycopy(whole.values(), width * row, values, width * to.cell(0, j, k), width * to.cells(0));
             }
         }
         return new Conductivity(values, whole.isTensor());
     }
 
-    private void add(int sign, NodeValues pole, int level, Grid grid, double[] volts) {
-        int up = levels.size() - 1 - level;
+    private void add(int sign, NodeValues pole, int parts, Grid grid, double[] volts) {
+        int stride = levels.get(levels.size() - 1).parts() / parts;
         double[] row = new double[pole.grid().nodes(0)];
         for (int k = 0; k < grid.nodes(2); k++) {
             for (int j = 0; j < grid.nodes(1); j++) {
-                pole.row((window.first(1, level) + j) << up, (window.first(2, level) + k) << up, row);
-                int first = window.first(0, level);
+                pole.row((window.first(1, parts) + j) * stride, (window.first(2, parts) + k) * stride, row);
+                int first = window.first(0, parts);
                 int at = grid.node(0, j, k);
                 for (int i = 0; i < grid.nodes(0); i++) {
-                    volts[at + i] += sign * row[(first + i) << up];
+                    volts[at + i] += sign * row[(first + i) * stride];
                 }
             }
         }
@@ -89,7 +107,7 @@ record Volumes(Site site, ScaledEarth scaled, List<GridLevel> levels, Solution s
     }
 
     private void currentDensity(Grid grid, Conductivity conductivity, double[] u, int j, int k, double[] density) {
-        Frame frame = site.frame();
+        Frame frame = site().frame();
         int south = grid.node(0, j, k);
         int north = grid.node(0, j + 1, k);
         int up = grid.nodes(0) * grid.nodes(1);
@@ -116,18 +134,18 @@ record Volumes(Site site, ScaledEarth scaled, List<GridLevel> levels, Solution s
     }
 
     private List<Volume.CellArray> materialArrays(Grid grid, Conductivity conductivity) {
-        Frame back = new Frame(0, 0, site.frame().cos(), -site.frame().sin());
+        Frame back = new Frame(0, 0, site().frame().cos(), -site().frame().sin());
         Material[] materials =
-                site.earth().isChargeable() || site.earth().hasPhases() ? materials(grid) : new Material[0];
+                site().earth().isChargeable() || site().earth().hasPhases() ? materials(grid) : new Material[0];
         return MaterialArrays.of(
-                site.earth(),
+                site().earth(),
                 grid.cellCount(),
                 cell -> back.toLocal(conductivity.at(cell).inverse()),
                 cell -> materials[cell]);
     }
 
     private Material[] materials(Grid grid) {
-        Geology geology = new Geology(site.earth());
+        Geology geology = new Geology(site().earth());
         double top = grid.coordinate(2, grid.cells(2));
         Material[] values = new Material[grid.cellCount()];
         for (int column = 0; column < grid.cells(0) * grid.cells(1); column++) {
@@ -135,7 +153,7 @@ record Volumes(Site site, ScaledEarth scaled, List<GridLevel> levels, Solution s
             int j = column / grid.cells(0);
             double x = grid.coordinate(0, i) + grid.width(0, i) / 2;
             double y = grid.coordinate(1, j) + grid.width(1, j) / 2;
-            Point ground = site.frame().toMap(new Point(x, y, site.ground(x, y)));
+            Point ground = site().frame().toMap(new Point(x, y, site().ground(x, y)));
             for (int k = 0; k < grid.cells(2); k++) {
                 double depth = top - grid.coordinate(2, k) - grid.width(2, k) / 2;
                 values[grid.cell(i, j, k)] = geology.at(ground.x(), ground.y(), ground.z() - depth, depth);

@@ -11,7 +11,7 @@ import java.util.Arrays;
 /**
  * The part of a mesh that holds the {@link Surroundings} of the survey.
  *
- * @param from per axis, the first node of the base grid that it holds
+ * @param from per axis, the first node that it holds, of the grid with one part to a cell
  * @param to and the last
  */
 record Window(int[] from, int[] to) {
@@ -21,35 +21,36 @@ record Window(int[] from, int[] to) {
         double span = site.layout().span();
         Bounds shown = Surroundings.of(site.earth(), site.layout().layout(), site.frame(), 0.15 * span, 0.5 * span);
         Grid base = mesh.flatGrid(0);
+        int parts = mesh.parts(0);
         int[] from = new int[3];
         int[] to = new int[3];
         for (int axis = 0; axis < 3; axis++) {
-            from[axis] = InterpolationWeights.cellAt(base, axis, shown.low().along(axis));
+            from[axis] = InterpolationWeights.cellAt(base, axis, shown.low().along(axis)) / parts;
             to[axis] = axis == 2
-                    ? base.cells(2)
-                    : InterpolationWeights.cellAt(base, axis, shown.high().along(axis)) + 1;
+                    ? base.cells(2) / parts
+                    : InterpolationWeights.cellAt(base, axis, shown.high().along(axis)) / parts + 1;
         }
         return new Window(from, to);
     }
 
-    int first(int axis, int level) {
-        return from[axis] << level;
+    int first(int axis, int parts) {
+        return from[axis] * parts;
     }
 
-    int nodes(int axis, int level) {
-        return ((to[axis] - from[axis]) << level) + 1;
+    int nodes(int axis, int parts) {
+        return ((to[axis] - from[axis]) * parts) + 1;
     }
 
-    double nodeCount(int level) {
-        return (double) nodes(0, level) * nodes(1, level) * nodes(2, level);
+    double nodeCount(int parts) {
+        return (double) nodes(0, parts) * nodes(1, parts) * nodes(2, parts);
     }
 
-    /** This part of a level's grid, with elevations for z. */
-    Grid cut(Grid grid, int level, double flatGround) {
+    /** This part of a grid with so many parts to a cell, with elevations for z. */
+    Grid cut(Grid grid, int parts, double flatGround) {
         double[][] axes = new double[3][];
         for (int axis = 0; axis < 3; axis++) {
-            int first = first(axis, level);
-            axes[axis] = Arrays.copyOfRange(grid.coordinates(axis), first, first + nodes(axis, level));
+            int first = first(axis, parts);
+            axes[axis] = Arrays.copyOfRange(grid.coordinates(axis), first, first + nodes(axis, parts));
         }
         if (!grid.isShifted()) {
             return Grid.of(
@@ -59,7 +60,7 @@ record Window(int[] from, int[] to) {
         }
         int nx = axes[0].length;
         double[] shift = new double[nx * axes[1].length];
-        Arrays.setAll(shift, n -> grid.shift(first(0, level) + n % nx, first(1, level) + n / nx));
+        Arrays.setAll(shift, n -> grid.shift(first(0, parts) + n % nx, first(1, parts) + n / nx));
         return Grid.of(axes[0], axes[1], axes[2]).shifted(shift);
     }
 }

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 
 /**
  * The nodes along one axis, at every level. Between two lines they are the images of evenly spaced numbers under one
- * smooth map, so finer grids nest, grade ever more gently, and keep their error a series in h. Immutable.
+ * smooth map, so finer grids grade ever more gently, and keep their error a series in h. Immutable.
  */
 final class Axis {
     static final int MOST_CELLS = 20_000;
@@ -23,26 +23,43 @@ final class Axis {
         EDGE
     }
 
-    private record Interval(CellSizes.Ruler ruler, int cells, Line start, Line end) {}
+    private record Interval(CellSizes.Ruler ruler, int cells, Line end) {}
 
-    private final List<Interval> intervals = new ArrayList<>();
+    private final List<Interval> intervals;
     private final int cells;
 
     /** The first and last lines are the axis's ends. */
-    Axis(NavigableMap<Double, Line> lines, CellSizes sizes) {
+    Axis(NavigableMap<Double, Line> lines, CellSizes sizes, EdgeGrading grading) {
+        intervals = new ArrayList<>();
         int total = 0;
-        var start = lines.firstEntry();
-        for (var end : lines.tailMap(start.getKey(), false).entrySet()) {
-            CellSizes.Ruler ruler = sizes.ruler(start.getKey(), end.getKey());
-            int count = Math.max(1, (int) Math.ceil(ruler.cells() - FittedConstants.SLACK));
-            intervals.add(new Interval(ruler, count, start.getValue(), end.getValue()));
-            total += count;
-            start = end;
+        double start = lines.firstKey();
+        for (var end : lines.tailMap(start, false).entrySet()) {
+            CellSizes.Ruler ruler = grading.of(sizes.ruler(start, end.getKey()));
+            intervals.add(new Interval(ruler, wholeCells(ruler.cells()), end.getValue()));
+            total += wholeCells(ruler.cells());
+            start = end.getKey();
             if (total > MOST_CELLS) {
                 throw tooManyCells();
             }
         }
         cells = total;
+    }
+
+    private Axis(List<Interval> intervals) {
+        this.intervals = intervals;
+        cells = intervals.stream().mapToInt(Interval::cells).sum();
+    }
+
+    private static int wholeCells(double wanted) {
+        return Math.max(1, (int) Math.ceil(wanted - FittedConstants.SLACK));
+    }
+
+    /** The same lines with cells about twice as long, where there is room for them. */
+    Axis paired() {
+        return new Axis(intervals.stream()
+                .map(own -> new Interval(
+                        own.ruler(), wholeCells(own.ruler().cells() / 2 - EdgeGrading.P("slack", 0)), own.end()))
+                .toList());
     }
 
     static InputException tooManyCells() {
@@ -54,45 +71,31 @@ final class Axis {
         return intervals.stream().anyMatch(interval -> interval.end() == Line.EDGE);
     }
 
-    int cells(int level) {
-        return cells << level;
+    /** With each cell in so many parts. */
+    int cells(int parts) {
+        return cells * parts;
     }
 
-    double[] nodes(int level) {
-        double[] nodes = new double[cells(level) + 1];
-        int parts = 1 << level;
+    double[] nodes(int parts) {
+        double[] nodes = new double[cells(parts) + 1];
         int at = 0;
         for (Interval interval : intervals) {
-            for (int cell = 0; cell < interval.cells(); cell++) {
-                boolean fromEdge = cell == 0 && interval.start() == Line.EDGE;
-                boolean toEdge = cell == interval.cells() - 1 && interval.end() == Line.EDGE;
-                for (int part = 0; part < parts; part++) {
-                    double t = graded((double) part / parts, fromEdge, toEdge);
-                    nodes[at++] = interval.ruler().position((cell + t) / interval.cells());
-                }
+            int count = interval.cells() * parts;
+            for (int cell = 0; cell < count; cell++) {
+                nodes[at++] = interval.ruler().position((double) cell / count);
             }
             nodes[at] = interval.ruler().position(1);
         }
         return nodes;
     }
 
-    private static double graded(double t, boolean fromEdge, boolean toEdge) {
-        if (fromEdge && toEdge) {
-            double rising = Math.pow(t, FittedConstants.GRADING);
-            return rising / (rising + Math.pow(1 - t, FittedConstants.GRADING));
-        }
-        return fromEdge
-                ? Math.pow(t, FittedConstants.GRADING)
-                : toEdge ? 1 - Math.pow(1 - t, FittedConstants.GRADING) : t;
-    }
-
     /** The first and last node of the stretch around x in which no interface lies. */
-    int[] smoothStretch(double x, int level) {
+    int[] smoothStretch(double x, int parts) {
         int first = 0;
         int node = 0;
         for (Interval interval : intervals) {
-            node += interval.cells() << level;
-            if (interval.end() != Line.PLAIN && node < cells(level)) {
+            node += interval.cells() * parts;
+            if (interval.end() != Line.PLAIN && node < cells(parts)) {
                 if (interval.ruler().position(1) > x) {
                     break;
                 }

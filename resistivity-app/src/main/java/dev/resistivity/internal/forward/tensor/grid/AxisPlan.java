@@ -20,6 +20,7 @@ final class AxisPlan {
     private final List<Wish> interfaces = new ArrayList<>();
     private final List<Wish> required = new ArrayList<>();
     private final List<Wish> bends = new ArrayList<>();
+    private final List<EdgeGrading.Edge> edges = new ArrayList<>();
     private boolean allInterfacesGranted = true;
     private boolean allElectrodesGranted = true;
 
@@ -49,6 +50,12 @@ final class AxisPlan {
         if (contains(position)) {
             interfaces.add(new Wish(position, line, rank));
         }
+    }
+
+    /** An interface that ends in an edge, so far from the nearest electrode. */
+    void wishEdge(double position, double rank, double distance, double spacing) {
+        wishInterface(position, Line.EDGE, rank);
+        edges.add(EdgeGrading.Edge.seenFrom(position, distance, spacing, high == 0));
     }
 
     void requireInterface(double position) {
@@ -97,7 +104,12 @@ final class AxisPlan {
         }
         allInterfacesGranted &=
                 grant(bends, fewBends ? FittedConstants.SAME_LINE : FittedConstants.LEAST_GAP, sizes, lines);
-        return new Axis(lines, sizes);
+        return new Axis(
+                lines,
+                sizes,
+                new EdgeGrading(edges.stream()
+                        .filter(edge -> lines.containsKey(edge.position()))
+                        .toList()));
     }
 
     /** Whether every interface and every bend in the ground got a line. */

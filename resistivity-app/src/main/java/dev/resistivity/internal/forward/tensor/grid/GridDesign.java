@@ -198,8 +198,10 @@ public final class GridDesign {
             return;
         }
         double distance = site.distanceTo(box.flattened(axis, position));
-        plans[axis].wishInterface(position, hasEdges ? Line.EDGE : Line.INTERFACE, distance);
-        if (hasEdges) {
+        if (!hasEdges) {
+            plans[axis].wishInterface(position, Line.INTERFACE, distance);
+        } else {
+            plans[axis].wishEdge(position, distance, distance, typicalSpacing());
             intricate |= distance < 2 * typicalSpacing();
             double[] sides = {
                 box.extent(0),
@@ -265,9 +267,11 @@ public final class GridDesign {
                 double below = survey.low().along(axis) - position;
                 double outside =
                         Math.max(0, Math.max(below, position - survey.high().along(axis)));
-                if (jumps[i] > 0) {
-                    plans[axis].wishInterface(
-                            position, blocky ? Line.EDGE : Line.INTERFACE, (outside + typicalSpacing()) / jumps[i]);
+                double rank = (outside + typicalSpacing()) / jumps[i];
+                if (jumps[i] > 0 && blocky) {
+                    plans[axis].wishEdge(position, rank, Math.max(outside, typicalSpacing()), typicalSpacing());
+                } else if (jumps[i] > 0) {
+                    plans[axis].wishInterface(position, Line.INTERFACE, rank);
                 }
             }
         }
@@ -307,7 +311,7 @@ public final class GridDesign {
             axes = axes();
         }
         boolean fitted = !irregular && Arrays.stream(plans).allMatch(AxisPlan::followsInterfaces);
-        return new NestedGrids(site, axes, halfWidths, fitted);
+        return new NestedGrids(site, axes, halfWidths, fitted, Steps.HALVINGS);
     }
 
     private Axis[] axes() {

@@ -8,21 +8,36 @@ import dev.resistivity.solver.Element;
 import dev.resistivity.solver.Face;
 import dev.resistivity.solver.Grid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The nested grids of a site. Level 0 is the base grid, and each level halves the one before.
+ * The nested grids of a site. Level 0 is the base grid, and each level divides the axes' cells into more parts.
  *
  * @param fitsInterfaces whether lines follow all interfaces and bends in the ground, so that all levels hold one earth
  */
-public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean fitsInterfaces) {
+public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean fitsInterfaces, Steps steps) {
     /**
      * A pole's potential obeys ∂u/∂n + (cos θ / r) u = 0. On a half cube of half-width d, the constant that leaves the
      * potential at the centre unchanged is about this over d. A constant keeps a uniform earth separable.
      */
     private static final double ABSORPTION = 0.665;
+
+    /** Into how many parts a level divides each cell of the axes. */
+    public int parts(int level) {
+        return steps.parts(level);
+    }
+
+    /** These grids with others between them. The first step is small too, unless that would cost many more cells. */
+    public NestedGrids inSmallSteps() {
+        Axis[] paired = Arrays.stream(axes).map(Axis::paired).toArray(Axis[]::new);
+        NestedGrids even = new NestedGrids(site, paired, halfWidths, fitsInterfaces, Steps.SMALL_FROM_TWO);
+        return even.nodeCount(0) <= EdgeGrading.P("even", 2) * nodeCount(0)
+                ? even
+                : new NestedGrids(site, axes, halfWidths, fitsInterfaces, Steps.SMALL_FROM_ONE);
+    }
 
     /** Whether bodies or the ground have edges, at which the field is singular. */
     public boolean hasEdges() {
@@ -31,17 +46,25 @@ public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean f
 
     /** A level's nodes, which may be more than a grid can hold. */
     public double nodeCount(int level) {
-        return (axes[0].cells(level) + 1.0) * (axes[1].cells(level) + 1.0) * (axes[2].cells(level) + 1.0);
+        return (axes[0].cells(parts(level)) + 1.0)
+                * (axes[1].cells(parts(level)) + 1.0)
+                * (axes[2].cells(parts(level)) + 1.0);
+    }
+
+    /** Those of a level and all before it. */
+    public double nodesUpTo(int level) {
+        return level < 0 ? 0 : nodeCount(level) + nodesUpTo(level - 1);
     }
 
     public MeshSize size(int level) {
         return new MeshSize(
-                List.of(axes[0].cells(level), axes[1].cells(level), axes[2].cells(level)), (long) nodeCount(level));
+                List.of(axes[0].cells(parts(level)), axes[1].cells(parts(level)), axes[2].cells(parts(level))),
+                (long) nodeCount(level));
     }
 
     /** A level's grid before the terrain shifts it. Its z is the height above the ground. */
     public Grid flatGrid(int level) {
-        return Grid.of(axes[0].nodes(level), axes[1].nodes(level), axes[2].nodes(level));
+        return Grid.of(axes[0].nodes(parts(level)), axes[1].nodes(parts(level)), axes[2].nodes(parts(level)));
     }
 
     public Level level(int level) {
@@ -56,9 +79,10 @@ public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean f
         List<InterpolationWeights> footprints = new ArrayList<>();
         for (Point electrode : site.electrodes()) {
             footprints.add(InterpolationWeights.of(
-                    electrode, grid, axis -> axes[axis].smoothStretch(electrode.along(axis), level)));
+                    electrode, grid, axis -> axes[axis].smoothStretch(electrode.along(axis), parts(level))));
         }
-        Element element = Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / (1 << level));
+        Element element =
+                Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() * parts(0) / parts(level));
         return new Level(grid, element, boundaries(), footprints);
     }
 

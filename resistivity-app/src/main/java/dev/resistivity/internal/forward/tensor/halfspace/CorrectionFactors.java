@@ -2,6 +2,8 @@ package dev.resistivity.internal.forward.tensor.halfspace;
 
 import dev.resistivity.internal.forward.PoleWeights;
 import dev.resistivity.solver.Outcome;
+import dev.resistivity.solver.Pairs;
+import java.util.List;
 
 /**
  * The half-space correction of one grid. It depends on the geometry alone.
@@ -10,4 +12,11 @@ import dev.resistivity.solver.Outcome;
  * @param errors per measurement, the relative error that iteration left in the weights
  * @param outcome of the solves behind the weights
  */
-public record CorrectionFactors(PoleWeights weights, double[] uniform, double[] errors, Outcome outcome) {}
+public record CorrectionFactors(PoleWeights weights, double[] uniform, double[] errors, Outcome outcome) {
+    /** For a grid that gives no readings. */
+    public static final CorrectionFactors NONE = new CorrectionFactors(
+            new PoleWeights(Pairs.of(List.of()), new double[0]),
+            new double[0],
+            new double[0],
+            new Outcome(Outcome.Status.CONVERGED, 0, 0));
+}
