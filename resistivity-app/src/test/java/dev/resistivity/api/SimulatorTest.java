@@ -96,6 +96,28 @@ class SimulatorTest {
         assertThat(overWedge(-3, 15, 0.01).worstError()).isNotEqualTo(fresh).isLessThan(0.01);
     }
 
+    private ModelFile chargeableBox(double resistivity, double chargeability) {
+        var box = Map.of("x", List.of(2, 4), "depth", List.of(1, 3));
+        var body = Map.of("box", box, "resistivity", resistivity, "chargeability", chargeability);
+        var earth = Map.of("resistivity", 100, "bodies", List.of(body));
+        return simulator.read(Map.of("earth", earth, "survey", WENNER, "design", Map.of("anomaly", true)), folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"section", "tensor", "fitted"})
+    void aBodyOnKeptMeshesGivesEveryColumnOfARun(String mesh) {
+        Options options = Options.defaults().withMesh(mesh).withAccuracy(0.03);
+        simulator.simulate(chargeableBox(20, 0), options);
+        for (double resistivity : new double[] {20, 30}) {
+            ModelFile model = chargeableBox(resistivity, 0.1);
+            var kept = simulator.simulate(model, options).columns();
+            var fresh = new Simulator().simulate(model, Options.defaults()).columns();
+            for (String column : List.of("resistance_ohm", "anomaly", "chargeability")) {
+                assertThat(kept.get(column)[0]).as(column).isCloseTo(fresh.get(column)[0], withinPercentage(3));
+            }
+        }
+    }
+
     @Test
     void filesAreParsedOnceButAChangeWithinOneTickIsSeen() throws IOException {
         Files.writeString(folder.resolve("line.dat"), "1\n1 2 3 1 4 1.0\n");

@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward.fitted.mesh;
 
+import dev.resistivity.internal.domain.earth.Body;
 import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.earth.Geology;
 import dev.resistivity.internal.domain.earth.Material;
@@ -8,10 +9,10 @@ import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.forward.simplex.Filling;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Sorts the cells of one mesh into zones, each of which lies in one layer, gridded value, parameter and set of bodies. */
 final class Zones implements Filling {
@@ -75,8 +76,7 @@ final class Zones implements Filling {
 
     /** Each zone's material in an earth that differs from the meshed one by its materials, or by leaving parts out. */
     Material[] materials(Earth other) {
-        var ofShape = new IdentityHashMap<Shape, Material>();
-        other.bodies().forEach(body -> ofShape.put(body.shape(), body.material()));
+        int[] places = placesIn(other);
         Material[] materials = new Material[zones.size()];
         for (int z = 0; z < materials.length; z++) {
             Zone zone = zones.get(z);
@@ -84,11 +84,25 @@ final class Zones implements Filling {
                     ? other.layers().get(zone.layer).material()
                     : other.background();
             found = other.gridded().isEmpty() || Double.isNaN(zone.gridded) ? found : Material.of(zone.gridded);
+            int top = -1;
             for (int body : zone.bodies) {
-                found = ofShape.getOrDefault(earth.bodies().get(body / 2).shape(), found);
+                top = Math.max(top, places[body / 2]);
             }
-            materials[z] = found;
+            materials[z] = top < 0 ? found : other.bodies().get(top).material();
         }
         return materials;
+    }
+
+    /** For each meshed body, the last of another earth's that has an equal shape, or −1. */
+    private int[] placesIn(Earth other) {
+        List<Shape> meshed = earth.bodies().stream().map(Body::shape).toList();
+        Map<Shape, Integer> places = new HashMap<>();
+        for (int place = 0; place < other.bodies().size(); place++) {
+            places.put(other.bodies().get(place).shape(), place);
+        }
+        if (!Set.copyOf(meshed).containsAll(places.keySet())) {
+            throw new IllegalStateException("the earth has a body that the mesh does not follow");
+        }
+        return meshed.stream().mapToInt(shape -> places.getOrDefault(shape, -1)).toArray();
     }
 }

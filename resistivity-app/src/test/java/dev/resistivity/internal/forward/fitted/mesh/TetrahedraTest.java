@@ -1,6 +1,8 @@
 package dev.resistivity.internal.forward.fitted.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.resistivity.internal.domain.earth.Axes;
@@ -95,6 +97,25 @@ class TetrahedraTest {
                 .filter(cell -> materials[cell].equals(material))
                 .mapToDouble(mesh::volume)
                 .sum();
+    }
+
+    /** Cubes about one centre, each a new object, with resistivities of 2, 3 and so on in ground of 1. */
+    private static Earth cubes(double... sides) {
+        Point centre = MAP.plus(1, new Point(0, 0, -5));
+        List<Body> bodies = IntStream.range(0, sides.length)
+                .mapToObj(i -> new Body(
+                        new Slab(centre, Axes.ofPlane(20, 30), box(sides[i], sides[i], sides[i])), Material.of(i + 2)))
+                .toList();
+        return new Earth(new Terrain.Flat(MAP.z()), Material.of(1), List.of(), Optional.empty(), bodies);
+    }
+
+    @Test
+    void anotherEarthsBodiesAreKnownByTheirShapesAndCoverInTheirOwnOrder() {
+        Tetrahedra mesh = mesh(cubes(4, 2, 4), new Random(1));
+        assertThat(volume(mesh, cubes(4, 2, 4), Material.of(4))).isCloseTo(64, within(1e-5));
+        assertThat(volume(mesh, cubes(4, 2), Material.of(2))).isCloseTo(56, within(1e-5));
+        assertThat(volume(mesh, cubes(4, 2), Material.of(3))).isCloseTo(8, within(1e-5));
+        assertThatThrownBy(() -> mesh.materials(cubes(3))).hasMessageContaining("does not follow");
     }
 
     @ParameterizedTest
