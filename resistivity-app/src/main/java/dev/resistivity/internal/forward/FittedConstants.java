@@ -10,6 +10,9 @@ public final class FittedConstants {
     /** For iteration. One more step costs little and gains a factor of about ten. */
     public static final double ITERATION_SHARE = 0.07;
 
+    /** Of that, on grids in small steps, whose fits magnify what iteration leaves about twice as much. */
+    public static final double ITERATION_IN_SMALL_STEPS = 0.5;
+
     /** For the far-field boundary. Each doubling of its distance costs one cell. */
     public static final double BOUNDARY_SHARE = 0.1;
 
@@ -62,6 +65,22 @@ public final class FittedConstants {
     /** Two grids may agree by chance, which a third would show. So many readings cannot all be lucky. */
     public static final int MANY_READINGS = 100;
 
+    // What a power series over small steps leaves.
+
+    /** Of the cubic term in a cubic fit: the terms after it are smaller, but not by much on grids so coarse. */
+    public static final double OF_CUBIC_TERM = 0.5;
+
+    /** Of the gap between the last two cubic fits, most of which is the earlier one's error. */
+    public static final double OF_DRIFT = 0.3;
+
+    /** Of how far the fit moves a reading from its last grid, since a gap between fits may vanish by chance. */
+    public static final double OF_CUBIC_MOVE = 0.03;
+
+    public static final double OF_QUADRATIC_MOVE = 0.1;
+
+    /** Of the survey's root mean square gap, for the same reason. */
+    public static final double COMMON_OF_FITS = 0.1;
+
     // Errors that refinement does not show.
 
     /** Of the gap between two effective media for cut cells: if the truth lies between them, half is to be expected. */
@@ -98,6 +117,14 @@ public final class FittedConstants {
 
     /** An interval gets a further cell once it is this much more than full; no round layout falls on the limit. */
     public static final double SLACK = 0.2371;
+
+    /** The cells that grading adds on each side of an edge at the electrodes, sideways and in depth, where plain ones grow. */
+    public static final double EDGE_CELLS = 1.5;
+
+    public static final double EDGE_CELLS_IN_DEPTH = 3;
+
+    /** Grids start from cells twice as long if that makes the designed grid at most so many times larger. */
+    public static final double COARSER_START = 2;
 
     /** Electrodes this close, in cells, share a line, since a line each would make very flat cells. */
     public static final double SAME_LINE = 0.03;

@@ -23,6 +23,11 @@ record SparkSolver(Cluster.Source clusters) implements ForwardSolver, Distribute
     }
 
     @Override
+    public boolean takesSmallSteps() {
+        return Task.SOLVER.takesSmallSteps();
+    }
+
+    @Override
     public Map<String, String> options() {
         return Hire.options();
     }

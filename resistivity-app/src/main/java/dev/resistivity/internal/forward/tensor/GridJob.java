@@ -72,7 +72,7 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
     }
 
     private Request readings(Steps steps, int grids) {
-        double share = steps == Steps.HALVINGS ? 1 : Double.parseDouble(System.getProperty("ts", "0.5"));
+        double share = steps == Steps.HALVINGS ? 1 : FittedConstants.ITERATION_IN_SMALL_STEPS;
         return Request.measuring(job.measurements().pairs(), share * job.tolerance(), grids);
     }
 

@@ -1,45 +1,83 @@
 package dev.resistivity.internal.forward.tensor;
 
+import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.tensor.grid.Steps;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Fits R(h) = R + a h² + b h³ to the last three grids. The cubic term is that of graded edges, and of lines at which the
- * cells' size changes abruptly.
+ * Extrapolation over small steps, by R(h) = R + a h² through the last two grids or R + a h² + b h³ through the last
+ * three. The cubic term is that of graded edges, and of lines at which the cells' size changes abruptly. The gap between
+ * the two fits is the estimate.
  *
- * @param weights of the last grid and the two before
- * @param quadratic the same if b is left out, with the earliest grid
+ * @param count of the grids so far, three or more
  */
-record PowerSeries(double[] weights, double[] quadratic, Richardson.Kind kind) implements Extrapolation {
-    static PowerSeries of(Steps steps, int grids, Richardson.Kind kind) {
-        double[] h = new double[3];
-        Arrays.setAll(h, earlier -> 1.0 / steps.parts(grids - 1 - earlier));
-        double[] weights = new double[3];
-        Arrays.setAll(weights, i -> (h[(i + 1) % 3] - h[(i + 2) % 3]) / (h[i] * h[i]));
-        double sum = weights[0] + weights[1] + weights[2];
-        Arrays.setAll(weights, i -> weights[i] / sum);
-        double w = h[0] * h[0] / (h[1] * h[1] - h[0] * h[0]);
-        return new PowerSeries(weights, new double[] {1 + w, -w, 0}, kind);
+record PowerSeries(Steps steps, int count, boolean hasEdges) implements Extrapolation {
+    /** The first grid is too coarse to take part in a reading, and without edges b is too small to be worth the noise. */
+    private boolean isCubic() {
+        return hasEdges && count > 3;
     }
 
     @Override
     public int grids() {
-        return 3;
+        return isCubic() ? 3 : 2;
     }
 
     @Override
     public double weight(int earlier, int m) {
-        return weights[earlier];
+        return isCubic() ? cubic(count - 1, earlier) : quadratic(count - 1, earlier);
+    }
+
+    /** The weight in the quadratic fit that ends on a level, of that level or the one before. */
+    private double quadratic(int level, int earlier) {
+        double ratio = (double) steps.parts(level) / steps.parts(level - 1);
+        double w = 1 / (ratio * ratio - 1);
+        return earlier == 0 ? 1 + w : -w;
+    }
+
+    /** The same in the cubic fit. With n = 1 / h, the weights that cancel h² and h³ go as nᵢ³ (nⱼ − nₖ). */
+    private double cubic(int level, int earlier) {
+        double a = steps.parts(level - earlier);
+        double b = steps.parts(level - (earlier + 1) % 3);
+        double c = steps.parts(level - (earlier + 2) % 3);
+        return a * a * a / ((a - b) * (a - c) * (a + b + c));
+    }
+
+    private double cubicFit(List<double[]> series, int level, int m) {
+        double sum = 0;
+        for (int earlier = 0; earlier < 3; earlier++) {
+            sum += cubic(level, earlier) * series.get(level - earlier)[m];
+        }
+        return sum;
     }
 
     @Override
     public double[] errors(List<double[]> series, boolean[] outliers) {
+        int last = count - 1;
         double[] values = apply(series);
-        double[] plain = new PowerSeries(quadratic, quadratic, kind).apply(series);
-        double[] last = series.get(series.size() - 1);
+        double[] finest = series.get(last);
+        double[] moves = new double[values.length];
+        Arrays.setAll(moves, m -> Math.abs(1 - finest[m] / values[m]));
+        double bound = Richardson.bound(moves, outliers);
+        double[] gaps = new double[values.length];
+        for (int m = 0; m < gaps.length; m++) {
+            double cubic = cubicFit(series, last, m);
+            double quadratic = finest[m] + quadratic(last, 1) * (series.get(last - 1)[m] - finest[m]);
+            double gap = Math.abs((cubic - quadratic) / values[m]);
+            // A first grid too coarse to mean anything would otherwise condemn those after it.
+            double limit = outliers[m] ? Double.POSITIVE_INFINITY : bound;
+            if (isCubic()) {
+                double drift = Math.abs((cubic - cubicFit(series, last - 1, m)) / values[m]);
+                gaps[m] = Math.max(
+                        FittedConstants.OF_CUBIC_TERM * gap, Math.min(FittedConstants.OF_DRIFT * drift, limit));
+            } else {
+                gaps[m] = count == 3 ? Math.min(gap, limit) : gap;
+            }
+        }
+        double common = FittedConstants.COMMON_OF_FITS * Richardson.rootMeanSquare(gaps, outliers);
+        double share = isCubic() ? FittedConstants.OF_CUBIC_MOVE : FittedConstants.OF_QUADRATIC_MOVE;
         double[] errors = new double[values.length];
-        Arrays.setAll(errors, m -> Math.abs(values[m] - plain[m]) + 0.05 * Math.abs(values[m] - last[m]));
+        Arrays.setAll(errors, m -> (gaps[m] + common + share * moves[m]) * Math.abs(values[m]));
         return errors;
     }
 }

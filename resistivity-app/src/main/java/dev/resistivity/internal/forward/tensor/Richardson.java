@@ -74,7 +74,7 @@ record Richardson(double[] weights, Kind kind) implements Extrapolation {
         double[] values = apply(series);
         double[] changes = new double[values.length];
         Arrays.setAll(changes, m -> Math.abs(change(series, 0, m) / values[m]));
-        DoubleSummaryStatistics survey = typical(changes, outliers).summaryStatistics();
+        double most = 2 * bound(changes, outliers);
         double common = rootMeanSquare(changes, outliers);
         double[] errors = new double[values.length];
         for (int m = 0; m < errors.length; m++) {
@@ -85,13 +85,17 @@ record Richardson(double[] weights, Kind kind) implements Extrapolation {
                         * (FittedConstants.OWN_OF_TWO * Math.abs(change(series, 0, m))
                                 + FittedConstants.COMMON_OF_TWO * common * size);
             } else {
-                double bound = survey.getCount() >= FittedConstants.BOUNDING_READINGS && !outliers[m]
-                        ? 2 * survey.getMax() * size
-                        : Double.POSITIVE_INFINITY;
+                double bound = outliers[m] ? Double.POSITIVE_INFINITY : most * size;
                 errors[m] = ofThree(series, m, bound) + kind.common * common * size;
             }
         }
         return errors;
+    }
+
+    /** The largest relative change in a survey, or no bound if its readings are too few to tell. */
+    static double bound(double[] changes, boolean[] outliers) {
+        DoubleSummaryStatistics survey = typical(changes, outliers).summaryStatistics();
+        return survey.getCount() >= FittedConstants.BOUNDING_READINGS ? survey.getMax() : Double.POSITIVE_INFINITY;
     }
 
     /** Of relative errors or changes, over a survey. */

@@ -58,7 +58,7 @@ final class Axis {
     Axis paired() {
         return new Axis(intervals.stream()
                 .map(own -> new Interval(
-                        own.ruler(), wholeCells(own.ruler().cells() / 2 - EdgeGrading.P("slack", 0)), own.end()))
+                        own.ruler(), wholeCells(own.ruler().cells() / 2), own.end()))
                 .toList());
     }
 

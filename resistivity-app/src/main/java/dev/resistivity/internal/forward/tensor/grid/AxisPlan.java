@@ -52,10 +52,10 @@ final class AxisPlan {
         }
     }
 
-    /** An interface that ends in an edge, so far from the nearest electrode. */
-    void wishEdge(double position, double rank, double distance, double spacing) {
-        wishInterface(position, Line.EDGE, rank);
-        edges.add(EdgeGrading.Edge.seenFrom(position, distance, spacing, high == 0));
+    /** An interface that ends in an edge. */
+    void wishEdge(EdgeGrading.Edge edge, double rank) {
+        wishInterface(edge.position(), Line.EDGE, rank);
+        edges.add(edge);
     }
 
     void requireInterface(double position) {

@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward.tensor.grid;
 
+import dev.resistivity.internal.forward.FittedConstants;
 import java.util.List;
 
 /**
@@ -11,9 +12,6 @@ import java.util.List;
  * even the first grid's error follows the series in h that extrapolation relies on.
  */
 record EdgeGrading(List<Edge> edges) {
-    static double P(String k, double d) {
-        return Double.parseDouble(System.getProperty(k, "" + d));
-    }
 
     /** Per interval. They crowd towards its ends. */
     private static final int SAMPLES = 48;
@@ -24,11 +22,9 @@ record EdgeGrading(List<Edge> edges) {
      */
     record Edge(double position, double reach, double cells) {
         /** The field is singular within about the distance to the electrodes, and counts for less the further that is. */
-        static Edge seenFrom(double position, double distance, double spacing, boolean z) {
-            return new Edge(
-                    position,
-                    P("L", 1) * Math.max(distance, spacing / 2),
-                    (z ? P("wz", 3) : P("w", 1.5)) * Math.pow(spacing / Math.max(distance, spacing), P("fall", 1)));
+        static Edge seenFrom(double position, double distance, double spacing, int axis) {
+            double cells = axis == 2 ? FittedConstants.EDGE_CELLS_IN_DEPTH : FittedConstants.EDGE_CELLS;
+            return new Edge(position, Math.max(distance, spacing / 2), cells * spacing / Math.max(distance, spacing));
         }
 
         double cellsUpTo(double x) {

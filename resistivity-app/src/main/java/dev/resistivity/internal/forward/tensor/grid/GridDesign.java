@@ -201,7 +201,7 @@ public final class GridDesign {
         if (!hasEdges) {
             plans[axis].wishInterface(position, Line.INTERFACE, distance);
         } else {
-            plans[axis].wishEdge(position, distance, distance, typicalSpacing());
+            plans[axis].wishEdge(EdgeGrading.Edge.seenFrom(position, distance, typicalSpacing(), axis), distance);
             intricate |= distance < 2 * typicalSpacing();
             double[] sides = {
                 box.extent(0),
@@ -269,7 +269,8 @@ public final class GridDesign {
                         Math.max(0, Math.max(below, position - survey.high().along(axis)));
                 double rank = (outside + typicalSpacing()) / jumps[i];
                 if (jumps[i] > 0 && blocky) {
-                    plans[axis].wishEdge(position, rank, Math.max(outside, typicalSpacing()), typicalSpacing());
+                    double distance = Math.max(outside, typicalSpacing());
+plans[axis].wishEdge(EdgeGrading.Edge.seenFrom(position, distance, typicalSpacing(), axis), rank);
                 } else if (jumps[i] > 0) {
                     plans[axis].wishInterface(position, Line.INTERFACE, rank);
                 }

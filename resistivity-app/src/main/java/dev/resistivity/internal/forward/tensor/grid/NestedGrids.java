@@ -1,5 +1,6 @@
 package dev.resistivity.internal.forward.tensor.grid;
 
+import java.util.stream.IntStream;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.forward.FittedConstants;
@@ -30,13 +31,26 @@ public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean f
         return steps.parts(level);
     }
 
-    /** These grids with others between them. The first step is small too, unless that would cost many more cells. */
+    /**
+     * These grids with others between them. A coarser start makes the first step small too, but is no use where most cells
+     * lie between two lines, and leaves too few nodes round an electrode that has no line.
+     */
     public NestedGrids inSmallSteps() {
         Axis[] paired = Arrays.stream(axes).map(Axis::paired).toArray(Axis[]::new);
-        NestedGrids even = new NestedGrids(site, paired, halfWidths, fitsInterfaces, Steps.SMALL_FROM_TWO);
-        return even.nodeCount(0) <= EdgeGrading.P("even", 2) * nodeCount(0)
-                ? even
-                : new NestedGrids(site, axes, halfWidths, fitsInterfaces, Steps.SMALL_FROM_ONE);
+        NestedGrids coarser = new NestedGrids(site, paired, halfWidths, fitsInterfaces, Steps.SMALL_FROM_COARSER);
+        return coarser.nodeCount(1) <= FittedConstants.COARSER_START * nodeCount(0) && coarser.startsOnElectrodes()
+                ? coarser
+                : new NestedGrids(site, axes, halfWidths, fitsInterfaces, Steps.SMALL);
+    }
+
+    /** Whether all electrodes lie on nodes of the first grid, or as good as. */
+    private boolean startsOnElectrodes() {
+        Grid grid = flatGrid(0);
+        return site.electrodes().stream().allMatch(electrode -> IntStream.range(0, 3).allMatch(axis -> {
+            int cell = InterpolationWeights.cellAt(grid, axis, electrode.along(axis));
+            double t = (electrode.along(axis) - grid.coordinate(axis, cell)) / grid.width(axis, cell);
+            return Math.min(t, 1 - t) <= FittedConstants.SAME_LINE;
+        }));
     }
 
     /** Whether bodies or the ground have edges, at which the field is singular. */
@@ -82,7 +96,7 @@ public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean f
                     electrode, grid, axis -> axes[axis].smoothStretch(electrode.along(axis), parts(level))));
         }
         Element element =
-                Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() * parts(0) / parts(level));
+                Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / parts(level));
         return new Level(grid, element, boundaries(), footprints);
     }
 

@@ -5,22 +5,25 @@ public enum Steps {
     /** 1, 2, 4, 8, … parts to a cell. */
     HALVINGS,
     /** 1, 2, 3, 4, 6, 8, 12, … */
-    SMALL_FROM_ONE,
-    /** The same without the first. */
-    SMALL_FROM_TWO;
+    SMALL,
+    /** The same from cells twice as long as designed, so that the designed grid is the second. */
+    SMALL_FROM_COARSER;
 
     public int parts(int level) {
-        int place = this == SMALL_FROM_TWO ? level + 1 : level;
-        return this == HALVINGS || place == 0 ? 1 << place : (place % 2 == 1 ? 2 : 3) << ((place - 1) / 2);
+        return this == HALVINGS || level == 0 ? 1 << level : (level % 2 == 1 ? 2 : 3) << ((level - 1) / 2);
     }
 
-    /** How many times finer than the first a grid is. */
+    /** How many times finer than the designed grid a level is. */
     public double refinement(int level) {
-        return (double) parts(level) / parts(0);
+        return parts(level) / (this == SMALL_FROM_COARSER ? 2.0 : 1);
     }
 
     /** How many grids it takes to be as fine as so many that halve each other. */
     public int gridsFor(int halving) {
-        return this == HALVINGS || halving < 2 ? halving : 2 * halving - (this == SMALL_FROM_TWO ? 1 : 2);
+        int level = 0;
+        while (refinement(level) < 1 << (halving - 1)) {
+            level++;
+        }
+        return level + 1;
     }
 }
