@@ -76,7 +76,7 @@ public final class FittedConstants {
     /** Of how far the fit moves a reading from its last grid, since a gap between fits may vanish by chance. */
     public static final double OF_CUBIC_MOVE = 0.03;
 
-    public static final double OF_QUADRATIC_MOVE = 0.1;
+    public static final double OF_QUADRATIC_MOVE = 0.15;
 
     /** Of the survey's root mean square gap, for the same reason. */
     public static final double COMMON_OF_FITS = 0.1;

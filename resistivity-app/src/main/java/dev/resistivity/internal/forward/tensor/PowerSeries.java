@@ -66,12 +66,12 @@ record PowerSeries(Steps steps, int count, boolean hasEdges) implements Extrapol
             double gap = Math.abs((cubic - quadratic) / values[m]);
             // A first grid too coarse to mean anything would otherwise condemn those after it.
             double limit = outliers[m] ? Double.POSITIVE_INFINITY : bound;
-            if (isCubic()) {
+            if (count == 3) {
+                gaps[m] = Math.min(gap, limit);
+            } else {
                 double drift = Math.abs((cubic - cubicFit(series, last - 1, m)) / values[m]);
                 gaps[m] = Math.max(
-                        FittedConstants.OF_CUBIC_TERM * gap, Math.min(FittedConstants.OF_DRIFT * drift, limit));
-            } else {
-                gaps[m] = count == 3 ? Math.min(gap, limit) : gap;
+                        (isCubic() ? FittedConstants.OF_CUBIC_TERM : 1) * gap, Math.min(FittedConstants.OF_DRIFT * drift, limit));
             }
         }
         double common = FittedConstants.COMMON_OF_FITS * Richardson.rootMeanSquare(gaps, outliers);
