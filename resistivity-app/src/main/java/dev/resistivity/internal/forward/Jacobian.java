@@ -1,7 +1,7 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.InputException;
-import dev.resistivity.internal.forward.parameters.MergedCells;
+import dev.resistivity.internal.domain.earth.MergedCells;
 import dev.resistivity.solver.Products;
 import java.util.ArrayList;
 import java.util.Arrays;

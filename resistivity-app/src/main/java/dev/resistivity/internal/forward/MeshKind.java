@@ -1,7 +1,7 @@
 package dev.resistivity.internal.forward;
 
 import dev.resistivity.internal.domain.model.MeshChoice;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import java.util.Optional;
 
 /** A way to discretise the ground. */

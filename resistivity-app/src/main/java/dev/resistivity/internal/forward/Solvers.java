@@ -5,7 +5,7 @@ import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Numerics;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import dev.resistivity.solver.internal.simplex.SimplexProblem;
 import dev.resistivity.solver.internal.simplex.SimplexSolver;
 import dev.resistivity.solver.internal.simplex.SimplexSystem;

@@ -2,7 +2,7 @@ package dev.resistivity.spark.internal;
 
 import dev.resistivity.ecmg.internal.common.Options;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

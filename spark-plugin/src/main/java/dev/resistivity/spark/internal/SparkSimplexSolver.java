@@ -1,7 +1,7 @@
 package dev.resistivity.spark.internal;
 
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import dev.resistivity.solver.internal.simplex.SimplexProblem;
 import dev.resistivity.solver.internal.simplex.SimplexSolver;
 import dev.resistivity.solver.internal.simplex.SimplexSystem;

@@ -4,7 +4,7 @@ import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;

@@ -18,7 +18,7 @@ import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Problem;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Settings;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

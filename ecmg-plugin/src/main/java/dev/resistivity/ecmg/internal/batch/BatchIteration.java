@@ -34,6 +34,9 @@ final class BatchIteration {
      */
     private static final double FIRST_REMAINDER = 0.7;
 
+    /** For the same reason the second round's c seems too low. It is taken to be at least that of later V-cycles. */
+    private static final double SECOND_CONTRACTION = 0.2;
+
     /** A solve whose ‖r‖ does not halve in so many rounds has stalled: 500 would not gain three digits. */
     private static final int PATIENCE = 60;
 
@@ -117,7 +120,8 @@ final class BatchIteration {
             contraction = Math.min(contraction, 0.9);
             double least = round == 1 ? Math.max(FIRST_REMAINDER, pace.leastRemainder()) : pace.leastRemainder();
             double remainder = Math.max(contraction / (1 - contraction), least);
-            boolean foretold = round == 1 || isWithin(batch, remainder * contraction, request.tolerance());
+            double lastShrinking = round == 2 ? Math.max(contraction, SECOND_CONTRACTION) : contraction;
+boolean foretold = round == 1 || isWithin(batch, remainder * lastShrinking, request.tolerance());
             meter.read(corrections(batch, team, space), values, changes);
             batches.pairsOf(batch).forEach(pair -> errors[pair] = remainder * changes[pair]);
             int steps = round * pace.steps();

@@ -16,7 +16,7 @@ import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Orientation;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.Suitability;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;

@@ -15,7 +15,7 @@ import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.Suitability;
 import dev.resistivity.internal.forward.section.mesh.Strike;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import java.util.List;
 import java.util.Optional;
 

@@ -322,7 +322,7 @@ final class GridSequence implements MeshSequence {
                         grids.parts(level),
                         () -> levels.get(level).conductivity(job.earth())))
                 .toList();
-        return new Volumes(task, shown, climb().series.solution(levels.size() - 1), Window.around(grids)).build();
+        return new Volumes(task, shown, climb().series.solution(levels.size() - 1)).build();
     }
 
     @Override

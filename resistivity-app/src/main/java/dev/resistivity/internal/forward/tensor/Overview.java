@@ -36,7 +36,7 @@ final class Overview {
             }
             return levels.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Volumes(task, levels, solution, Window.around(grids)).build());
+                    : Optional.of(new Volumes(task, levels, solution).build());
         }
     }
 

@@ -6,7 +6,7 @@ import dev.resistivity.internal.forward.MeshKind;
 import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.Solvers;
 import dev.resistivity.internal.forward.Suitability;
-import dev.resistivity.solver.internal.Distributed;
+import dev.resistivity.solver.internal.cluster.Distributed;
 import java.util.Optional;
 
 /** Nested tensor grids, solved by the {@link ForwardSolver} that the job names. */

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the earth and the last level's fields down to the survey's surroundings, for viewing. */
-record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution, Window window) {
+record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution) {
     /** Beyond so many nodes in one field, or in all together, a coarser grid's nodes are shown. */
     private static final double MOST_NODES = 1e6;
 
@@ -39,7 +39,7 @@ record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution, Wi
         int finest = levels.get(levels.size() - 1).parts();
         return levels.stream()
                 .filter(level -> finest % level.parts() == 0)
-                .reduce((coarse, fine) -> window.nodeCount(fine.parts()) > most ? coarse : fine)
+                .reduce((coarse, fine) -> Window.around(site(), fine.grid()).nodeCount() > most ? coarse : fine)
                 .orElseThrow();
     }
 
@@ -48,8 +48,9 @@ record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution, Wi
         Shown shown = shown();
         int parts = shown.parts();
         boolean extrapolated = task.can(ForwardSolver.Capability.EXTRAPOLATION);
-        Grid grid = window.cut(shown.grid(), parts, site().ground(0, 0));
-        Conductivity conductivity = cut(shown.conductivity().get(), shown.grid(), parts, grid);
+        Window window = Window.around(site(), shown.grid());
+Grid grid = window.cut(site().ground(0, 0));
+        Conductivity conductivity = cut(shown.conductivity().get(), window, grid);
         double[] resistivity = new double[grid.cellCount()];
         Arrays.setAll(resistivity, cell -> 1 / conductivity.at(cell).mean());
         List<Volume.Potential> potentials = new ArrayList<>();
@@ -59,7 +60,7 @@ record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution, Wi
                 if (electrode > 0 && solution != null) {
                     int load = site().layout().load(electrode);
                     NodeValues pole = extrapolated ? solution.extrapolated(load) : solution.field(load);
-                    add(electrode == injection.a() ? 1 : -1, pole, parts, grid, volts);
+                    add(electrode == injection.a() ? 1 : -1, pole, parts, window, grid, volts);
                 }
             }
             potentials.add(new Volume.Potential(
@@ -68,25 +69,25 @@ record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution, Wi
         return new Volume(site().frame(), grid, resistivity, materialArrays(grid, conductivity), potentials);
     }
 
-    private Conductivity cut(Conductivity whole, Grid from, int parts, Grid to) {
+    private static Conductivity cut(Conductivity whole, Window window, Grid to) {
         int width = whole.isTensor() ? 6 : 1;
         double[] values = new double[width * to.cellCount()];
         for (int k = 0; k < to.cells(2); k++) {
             for (int j = 0; j < to.cells(1); j++) {
-                int row = from.cell(window.first(0, parts), window.first(1, parts) + j, window.first(2, parts) + k);
+                int row = window.grid().cell(window.first(0), window.first(1) + j, window.first(2) + k);
                 System.arraycopy(whole.values(), width * row, values, width * to.cell(0, j, k), width * to.cells(0));
             }
         }
         return new Conductivity(values, whole.isTensor());
     }
 
-    private void add(int sign, NodeValues pole, int parts, Grid grid, double[] volts) {
+    private void add(int sign, NodeValues pole, int parts, Window window, Grid grid, double[] volts) {
         int stride = levels.get(levels.size() - 1).parts() / parts;
         double[] row = new double[pole.grid().nodes(0)];
         for (int k = 0; k < grid.nodes(2); k++) {
             for (int j = 0; j < grid.nodes(1); j++) {
-                pole.row((window.first(1, parts) + j) * stride, (window.first(2, parts) + k) * stride, row);
-                int first = window.first(0, parts);
+                pole.row((window.first(1) + j) * stride, (window.first(2) + k) * stride, row);
+                int first = window.first(0);
                 int at = grid.node(0, j, k);
                 for (int i = 0; i < grid.nodes(0); i++) {
                     volts[at + i] += sign * row[(first + i) * stride];

@@ -3,55 +3,42 @@ package dev.resistivity.internal.forward.tensor;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import dev.resistivity.internal.forward.Surroundings;
 import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
-import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.grid.Site;
 import dev.resistivity.solver.Grid;
 import java.util.Arrays;
 
 /**
- * The part of a mesh that holds the {@link Surroundings} of the survey.
+ * The part of a grid that holds the {@link Surroundings} of the survey.
  *
- * @param from per axis, the first node that it holds, of the grid with one part to a cell
+ * @param from per axis, the first node that it holds
  * @param to and the last
  */
-record Window(int[] from, int[] to) {
-    static Window around(NestedGrids mesh) {
-        Site site = mesh.site();
+record Window(Grid grid, int[] from, int[] to) {
+    static Window around(Site site, Grid grid) {
         // The margins follow the longest reading, since each further cell of a fine grid takes time to write.
         double span = site.layout().span();
         Bounds shown = Surroundings.of(site.earth(), site.layout().layout(), site.frame(), 0.15 * span, 0.5 * span);
-        Grid base = mesh.flatGrid(0);
-        int parts = mesh.parts(0);
         int[] from = new int[3];
         int[] to = new int[3];
         for (int axis = 0; axis < 3; axis++) {
-            from[axis] = InterpolationWeights.cellAt(base, axis, shown.low().along(axis)) / parts;
-            to[axis] = axis == 2
-                    ? base.cells(2) / parts
-                    : InterpolationWeights.cellAt(base, axis, shown.high().along(axis)) / parts + 1;
+            from[axis] = InterpolationWeights.cellAt(grid, axis, shown.low().along(axis));
+            to[axis] = axis == 2 ? grid.cells(2) : InterpolationWeights.cellAt(grid, axis, shown.high().along(axis)) + 1;
         }
-        return new Window(from, to);
+        return new Window(grid, from, to);
     }
 
-    int first(int axis, int parts) {
-        return from[axis] * parts;
+    int first(int axis) {
+        return from[axis];
     }
 
-    int nodes(int axis, int parts) {
-        return ((to[axis] - from[axis]) * parts) + 1;
+    double nodeCount() {
+        return (to[0] - from[0] + 1.0) * (to[1] - from[1] + 1.0) * (to[2] - from[2] + 1.0);
     }
 
-    double nodeCount(int parts) {
-        return (double) nodes(0, parts) * nodes(1, parts) * nodes(2, parts);
-    }
-
-    /** This part of a grid with so many parts to a cell, with elevations for z. */
-    Grid cut(Grid grid, int parts, double flatGround) {
+    /** This part as a grid of its own, with elevations for z. */
+    Grid cut(double flatGround) {
         double[][] axes = new double[3][];
-        for (int axis = 0; axis < 3; axis++) {
-            int first = first(axis, parts);
-            axes[axis] = Arrays.copyOfRange(grid.coordinates(axis), first, first + nodes(axis, parts));
-        }
+        Arrays.setAll(axes, axis -> Arrays.copyOfRange(grid.coordinates(axis), from[axis], to[axis] + 1));
         if (!grid.isShifted()) {
             return Grid.of(
                     axes[0],
@@ -60,7 +47,7 @@ record Window(int[] from, int[] to) {
         }
         int nx = axes[0].length;
         double[] shift = new double[nx * axes[1].length];
-        Arrays.setAll(shift, n -> grid.shift(first(0, parts) + n % nx, first(1, parts) + n / nx));
+        Arrays.setAll(shift, n -> grid.shift(from[0] + n % nx, from[1] + n / nx));
         return Grid.of(axes[0], axes[1], axes[2]).shifted(shift);
     }
 }

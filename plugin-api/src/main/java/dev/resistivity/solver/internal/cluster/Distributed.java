@@ -1,4 +1,4 @@
-package dev.resistivity.solver.internal;
+package dev.resistivity.solver.internal.cluster;
 
 import static dev.resistivity.solver.internal.Arguments.require;
 

@@ -1,6 +1,5 @@
-package dev.resistivity.internal.forward.parameters;
+package dev.resistivity.internal.domain.earth;
 
-import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.geometry.Bounds;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
