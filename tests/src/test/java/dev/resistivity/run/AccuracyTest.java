@@ -98,7 +98,7 @@ class AccuracyTest {
     @Test
     void thePublishedMethodGivesTheSameReadings() {
         Spread spread = Spread.line(6, 5);
-        String model = spread.over(layers(100, 7, 20));
+        String model = spread.over(layers(100, 7, 20)) + "mesh: {min-grids: 3, max-grids: 3}\n";
         Run run = Run.of(folder, model, "--solver", "ecmg-jcg");
         run.assertMeets(spread.truth(ClosedForms.twoLayers(100, 7, 20, ISOTROPIC)), 0.01);
         assertThat(Run.gap(run.resistances(), 1, Run.onGrids(folder, model).resistances()))

@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,12 +34,16 @@ class HonestEndsTest {
 
     @Test
     void aSecondGridThatDoesNotFitIsRefusedBeforeSolving() {
+        // Gradient readings share one current pair, so no part of them has a smaller grid.
+        String readings = IntStream.range(2, 299)
+                .mapToObj(m -> "[1, 300, " + m + ", " + (m + 1) + "]")
+                .collect(Collectors.joining(", "));
         String model = """
                 earth: {resistivity: 100, layers: [{thickness: 5, resistivity: 30}]}
-                survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: 300}}, array: dipole-dipole}
+                survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: 300}}, readings: [%s]}
                 mesh: {max-grids: 3}
-                memory: 80 MB
-                """;
+                memory: 50 MB
+                """.formatted(readings);
         for (Run run : List.of(Run.of(folder, model), Run.of(folder, model, "--dry-run"))) {
             assertThat(run.status()).as(run.err()).isEqualTo(2);
             assertThat(run.err()).containsPattern("the second .* needs \\d+ MB").doesNotContain("iterations");

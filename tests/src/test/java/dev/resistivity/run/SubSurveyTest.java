@@ -12,8 +12,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** Long lines whose hard readings all lie near one end. */
 class SubSurveyTest {
@@ -56,6 +61,41 @@ class SubSurveyTest {
         run.assertCovers(TRUTH, 0.005);
     }
 
+    /** Three times the line has parts of the same size, and so three times the work. */
+    @Test
+    void aLongSurveyStartsInPartsWhoseGridsDoNotGrowWithIt() throws IOException {
+        long[] largest = new long[2];
+        for (int i = 0; i < 2; i++) {
+            String model = """
+                    earth: {resistivity: 50, bodies: [{box: {x: [203, .inf]}, resistivity: 400}]}
+                    survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: %d}}, array: {type: dipole-dipole, max-n: 4}}
+                    """.formatted(i == 0 ? 300 : 900);
+            Run run = Run.onGrids(folder, model).succeeded();
+            double[][] x = Stream.of("a", "b", "m", "n").map(run::column).toArray(double[][]::new);
+            ToDoubleBiFunction<Point, Point> contact = ClosedForms.contact(50, 203, 400);
+            DoubleBinaryOperator pole =
+                    (from, to) -> contact.applyAsDouble(new Point(2 * from - 2, 0, 0), new Point(2 * to - 2, 0, 0));
+            double[] truth = new double[x[0].length];
+            Arrays.setAll(
+                    truth,
+                    r -> pole.applyAsDouble(x[0][r], x[2][r])
+                            - pole.applyAsDouble(x[0][r], x[3][r])
+                            - pole.applyAsDouble(x[1][r], x[2][r])
+                            + pole.applyAsDouble(x[1][r], x[3][r]));
+            run.assertMeets(truth, 0.01);
+            assertThat(run.folder().resolve("fields.vtr")).isNotEmptyFile();
+            JsonNode parts = new ObjectMapper()
+                    .readTree(run.folder().resolve("summary.json").toFile())
+                    .get("close_ups");
+            assertThat(parts.size()).isGreaterThan(3);
+            largest[i] = parts.findValues("nodes").stream()
+                    .mapToLong(JsonNode::asLong)
+                    .max()
+                    .orElseThrow();
+        }
+        assertThat(largest[1]).isLessThan(2 * largest[0]);
+    }
+
     @Test
     void gridsThatWereAskedForButDoNotFitAreToldOf() {
         Run run = Run.onGrids(folder, LINE.over("{resistivity: 100}") + "memory: 100MB\nmesh: {min-grids: 4}\n");
@@ -74,7 +114,8 @@ class SubSurveyTest {
     void aSubSurveySolvesTheComparedEarthsToo() {
         String earth = "{resistivity: 50, chargeability: 0.02,"
                 + " bodies: [{box: {x: [17, .inf]}, resistivity: 2000, chargeability: 0.2}]}";
-        Run run = Run.onGrids(folder, LINE.over(earth) + "design: {anomaly: true}\n", "--accuracy", "0.002");
+        Run run = Run.onGrids(
+                folder, LINE.over(earth) + "design: {anomaly: true}\nmemory: 150MB\n", "--accuracy", "0.002");
         double[] plain = LINE.truth(ClosedForms.contact(50, 17, 2000));
         run.assertMeets(plain, 0.002);
         assertThat(run.err()).contains("sub-survey");

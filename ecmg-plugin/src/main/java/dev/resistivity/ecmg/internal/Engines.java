@@ -57,7 +57,8 @@ final class Engines implements Cascade {
 
     @Override
     public long memoryFor(Grid grid) {
-        Cascade known = needsBatch() ? batch : chosen;
+        // Measurements nearly always go to the batch engine, which needs more.
+        Cascade known = chosen == null && (needsBatch() || request.pairs().size() > 0) ? batch : chosen;
         return known != null ? known.memoryFor(grid) : Math.min(batch.memoryFor(grid), single.memoryFor(grid));
     }
 

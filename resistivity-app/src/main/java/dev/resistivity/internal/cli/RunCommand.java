@@ -56,7 +56,7 @@ final class RunCommand extends SolvingCommand {
         if (dryRun) {
             printForecast(announce(model, progress));
             progress.say(
-                    "the model is valid; most runs end on the third tensor grid, or on the first or second fitted mesh");
+                    "the model is valid; most runs end on the third or fourth tensor grid, or on the first or second fitted mesh");
             return Main.DONE;
         }
         writer.check(out.folder(), inputs);

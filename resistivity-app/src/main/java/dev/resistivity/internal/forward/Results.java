@@ -6,6 +6,7 @@ import dev.resistivity.internal.domain.model.Design;
 import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.model.Numerics;
+import dev.resistivity.internal.domain.result.MeshRun;
 import dev.resistivity.internal.domain.result.Result;
 import dev.resistivity.internal.domain.result.SimulatedReading;
 import dev.resistivity.internal.domain.result.SimulatedReading.Estimated;
@@ -191,10 +192,21 @@ public final class Results {
                             + " the worst error and the exit status leave them out, so see their relative_error");
         }
         if (forward.kind().kind() == MeshChoice.Kind.TENSOR
-                && forward.runs().size() < job.options().minGrids()
+                && nestedGrids(forward.runs()) < job.options().minGrids()
                 && shortfall.isEmpty()) {
             notes.add("warning: mesh.min-grids asks for " + job.options().minGrids() + " grids, but only "
-                    + forward.runs().size() + " fit");
+                    + nestedGrids(forward.runs()) + " fit");
         }
+    }
+
+    /** How many grids that halve each other it takes to be as fine as the last. The first with an estimate is the second. */
+    private static int nestedGrids(List<MeshRun> runs) {
+        double finest = runs.get(runs.size() - 1).size().cells().get(0);
+        return runs.stream()
+                .filter(run -> !Double.isNaN(run.worstError()))
+                .findFirst()
+                .map(second ->
+                        2 + Math.getExponent(finest / second.size().cells().get(0)))
+                .orElse(runs.size());
     }
 }

@@ -1,7 +1,7 @@
 package dev.resistivity.internal.inversion;
 
-import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.domain.earth.MergedCells;
+import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.inversion.fitting.CompressedMatrix;
 import dev.resistivity.internal.inversion.fitting.LinearMap;
 import dev.resistivity.internal.inversion.fitting.Vectors;

@@ -121,7 +121,7 @@ final class BatchIteration {
             double least = round == 1 ? Math.max(FIRST_REMAINDER, pace.leastRemainder()) : pace.leastRemainder();
             double remainder = Math.max(contraction / (1 - contraction), least);
             double lastShrinking = round == 2 ? Math.max(contraction, SECOND_CONTRACTION) : contraction;
-boolean foretold = round == 1 || isWithin(batch, remainder * lastShrinking, request.tolerance());
+            boolean foretold = round == 1 || isWithin(batch, remainder * lastShrinking, request.tolerance());
             meter.read(corrections(batch, team, space), values, changes);
             batches.pairsOf(batch).forEach(pair -> errors[pair] = remainder * changes[pair]);
             int steps = round * pace.steps();

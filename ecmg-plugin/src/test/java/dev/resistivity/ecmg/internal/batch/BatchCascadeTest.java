@@ -99,6 +99,24 @@ class BatchCascadeTest {
         }
     }
 
+    @Test
+    void smallStepsTakeFewerCyclesThanAStartFromNothing() {
+        Grid flat = Grid.of(BASE.coordinates(0), BASE.coordinates(1), BASE.coordinates(2));
+        Request request = Request.measuring(pairs(LOADS), 1e-4, 4);
+        try (Cascade stepped = new BatchCascade(Method.ECMG, request, SERIAL);
+                Cascade alone = new BatchCascade(Method.ECMG, request, SERIAL);
+                Cascade exact = new BatchCascade(Method.ECMG, request(1e-6), SERIAL)) {
+            Problem finest = Examples.divided(flat, 4, 30, LOADS);
+            for (int parts = 1; parts < 4; parts++) {
+                stepped.solve(Examples.divided(flat, parts, 30, LOADS));
+            }
+            Solution solution = stepped.solve(finest);
+            assertWithinTolerance(solution.values(), exact.solve(finest).values(), 1e-4);
+            assertThat(solution.outcome().iterations())
+                    .isLessThan(alone.solve(finest).outcome().iterations());
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"ECMG, 30, true", "ECMG, 1e5, true", "ECMG, 1e-5, false", "ECMG_JCG, 30, true"})
     void valuesAndFieldsMatchSparseCholesky(Method method, double contrast, boolean vectors) {

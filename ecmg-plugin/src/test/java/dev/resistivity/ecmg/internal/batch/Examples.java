@@ -44,27 +44,44 @@ final class Examples {
 
     /** A tilted tensor, times the contrast in one octant, with unit loads on the top of the base grid. */
     static Problem problem(Grid base, int halvings, double contrast, int loads) {
-        Grid grid = base;
-        for (int h = 0; h < halvings; h++) {
+        return divided(base, 1 << halvings, contrast, loads);
+    }
+
+    /** The same with each of the base grid's cells in so many parts along each axis. */
+    static Problem divided(Grid base, int parts, double contrast, int loads) {
+        Grid grid = Integer.bitCount(parts) == 1 ? base : level(base, parts);
+        while (grid.cells(0) < parts * base.cells(0)) {
             grid = grid.halved();
         }
         double[] tensor = {1, 1.5, 0.7, 0.3, -0.2, 0.1};
         double[] beta = new double[6 * grid.cellCount()];
         for (int cell = 0; cell < grid.cellCount(); cell++) {
-            boolean inside = (cell % grid.cells(0)) >> halvings >= base.cells(0) / 2
-                    && (cell / grid.cells(0) % grid.cells(1)) >> halvings >= base.cells(1) / 2
-                    && (cell / grid.cells(0) / grid.cells(1)) >> halvings < base.cells(2) / 2;
+            boolean inside = (cell % grid.cells(0)) / parts >= base.cells(0) / 2
+                    && (cell / grid.cells(0) % grid.cells(1)) / parts >= base.cells(1) / 2
+                    && (cell / grid.cells(0) / grid.cells(1)) / parts < base.cells(2) / 2;
             for (int t = 0; t < 6; t++) {
                 beta[6 * cell + t] = tensor[t] * (inside ? contrast : 1);
             }
         }
         List<Load> poles = new ArrayList<>();
         for (int load = 0; load < loads; load++) {
-            int node = grid.node((load % base.nodes(0)) << halvings, (load / base.nodes(0)) << halvings, grid.cells(2));
+            int node = grid.node((load % base.nodes(0)) * parts, (load / base.nodes(0)) * parts, grid.cells(2));
             poles.add(new Load.Nodal(new int[] {node}, new double[] {1}));
         }
         Map<Face, Boundary> faces = Map.of(Face.Z_LOW, new Boundary.Absorbing(ABSORPTION));
         return new Problem(grid, new Coefficient.Tensor(beta), Element.BLENDED, faces, poles);
+    }
+
+    private static Grid level(Grid base, int parts) {
+        double[][] axes = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+            double[] lines = base.coordinates(axis);
+            axes[axis] = new double[parts * base.cells(axis) + 1];
+            Arrays.setAll(
+                    axes[axis],
+                    i -> ((parts - i % parts) * lines[i / parts] + i % parts * lines[(i + parts - 1) / parts]) / parts);
+        }
+        return Grid.of(axes[0], axes[1], axes[2]);
     }
 
     /** The matrix of a {@link #problem}, summed from whole cell matrices. */

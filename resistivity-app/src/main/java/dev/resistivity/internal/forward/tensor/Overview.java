@@ -34,9 +34,7 @@ final class Overview {
                 levels.add(new Volumes.Shown(next.grid(), grids.parts(level), () -> conductivity));
                 solution = task.fields().isEmpty() ? null : cascade.solve(next.problem(conductivity.coefficient()));
             }
-            return levels.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Volumes(task, levels, solution).build());
+            return levels.isEmpty() ? Optional.empty() : Optional.of(new Volumes(task, levels, solution).build());
         }
     }
 

@@ -71,7 +71,8 @@ record PowerSeries(Steps steps, int count, boolean hasEdges) implements Extrapol
             } else {
                 double drift = Math.abs((cubic - cubicFit(series, last - 1, m)) / values[m]);
                 gaps[m] = Math.max(
-                        (isCubic() ? FittedConstants.OF_CUBIC_TERM : 1) * gap, Math.min(FittedConstants.OF_DRIFT * drift, limit));
+                        (isCubic() ? FittedConstants.OF_CUBIC_TERM : 1) * gap,
+                        Math.min(FittedConstants.OF_DRIFT * drift, limit));
             }
         }
         double common = FittedConstants.COMMON_OF_FITS * Richardson.rootMeanSquare(gaps, outliers);

@@ -49,7 +49,7 @@ record Volumes(GridJob task, List<Shown> levels, @Nullable Solution solution) {
         int parts = shown.parts();
         boolean extrapolated = task.can(ForwardSolver.Capability.EXTRAPOLATION);
         Window window = Window.around(site(), shown.grid());
-Grid grid = window.cut(site().ground(0, 0));
+        Grid grid = window.cut(site().ground(0, 0));
         Conductivity conductivity = cut(shown.conductivity().get(), window, grid);
         double[] resistivity = new double[grid.cellCount()];
         Arrays.setAll(resistivity, cell -> 1 / conductivity.at(cell).mean());

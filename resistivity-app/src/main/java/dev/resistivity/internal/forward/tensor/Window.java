@@ -22,7 +22,9 @@ record Window(Grid grid, int[] from, int[] to) {
         int[] to = new int[3];
         for (int axis = 0; axis < 3; axis++) {
             from[axis] = InterpolationWeights.cellAt(grid, axis, shown.low().along(axis));
-            to[axis] = axis == 2 ? grid.cells(2) : InterpolationWeights.cellAt(grid, axis, shown.high().along(axis)) + 1;
+            to[axis] = axis == 2
+                    ? grid.cells(2)
+                    : InterpolationWeights.cellAt(grid, axis, shown.high().along(axis)) + 1;
         }
         return new Window(grid, from, to);
     }

@@ -57,8 +57,7 @@ final class Axis {
     /** The same lines with cells about twice as long, where there is room for them. */
     Axis paired() {
         return new Axis(intervals.stream()
-                .map(own -> new Interval(
-                        own.ruler(), wholeCells(own.ruler().cells() / 2), own.end()))
+                .map(own -> new Interval(own.ruler(), wholeCells(own.ruler().cells() / 2), own.end()))
                 .toList());
     }
 

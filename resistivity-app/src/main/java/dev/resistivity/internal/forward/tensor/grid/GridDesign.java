@@ -270,7 +270,7 @@ public final class GridDesign {
                 double rank = (outside + typicalSpacing()) / jumps[i];
                 if (jumps[i] > 0 && blocky) {
                     double distance = Math.max(outside, typicalSpacing());
-plans[axis].wishEdge(EdgeGrading.Edge.seenFrom(position, distance, typicalSpacing(), axis), rank);
+                    plans[axis].wishEdge(EdgeGrading.Edge.seenFrom(position, distance, typicalSpacing(), axis), rank);
                 } else if (jumps[i] > 0) {
                     plans[axis].wishInterface(position, Line.INTERFACE, rank);
                 }

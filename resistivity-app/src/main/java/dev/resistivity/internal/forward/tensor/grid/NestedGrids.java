@@ -1,6 +1,5 @@
 package dev.resistivity.internal.forward.tensor.grid;
 
-import java.util.stream.IntStream;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.result.MeshSize;
 import dev.resistivity.internal.forward.FittedConstants;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The nested grids of a site. Level 0 is the base grid, and each level divides the axes' cells into more parts.
@@ -46,11 +46,12 @@ public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean f
     /** Whether all electrodes lie on nodes of the first grid, or as good as. */
     private boolean startsOnElectrodes() {
         Grid grid = flatGrid(0);
-        return site.electrodes().stream().allMatch(electrode -> IntStream.range(0, 3).allMatch(axis -> {
-            int cell = InterpolationWeights.cellAt(grid, axis, electrode.along(axis));
-            double t = (electrode.along(axis) - grid.coordinate(axis, cell)) / grid.width(axis, cell);
-            return Math.min(t, 1 - t) <= FittedConstants.SAME_LINE;
-        }));
+        return site.electrodes().stream()
+                .allMatch(electrode -> IntStream.range(0, 3).allMatch(axis -> {
+                    int cell = InterpolationWeights.cellAt(grid, axis, electrode.along(axis));
+                    double t = (electrode.along(axis) - grid.coordinate(axis, cell)) / grid.width(axis, cell);
+                    return Math.min(t, 1 - t) <= FittedConstants.SAME_LINE;
+                }));
     }
 
     /** Whether bodies or the ground have edges, at which the field is singular. */
@@ -95,8 +96,7 @@ public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean f
             footprints.add(InterpolationWeights.of(
                     electrode, grid, axis -> axes[axis].smoothStretch(electrode.along(axis), parts(level))));
         }
-        Element element =
-                Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / parts(level));
+        Element element = Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / parts(level));
         return new Level(grid, element, boundaries(), footprints);
     }
 
