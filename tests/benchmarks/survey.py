@@ -91,16 +91,16 @@ def peer(case: str) -> Run:
     return execute([f"{peers}/python/bin/python", HERE / "peer" / script, folder / "model.yaml", *options])
 
 
-def java_on(benchmark: str) -> list[object]:
-    """The command that runs a benchmark from its source, with the launcher's flags."""
+def java_on(benchmark: str, root: Path = ROOT) -> list[object]:
+    """The command that runs a benchmark from its source, with a checkout's jars and flags."""
     java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
-    flags = [f"@{ROOT}/distribution/bin/jvm.options", *os.environ.get("RESISTIVITY_JAVA_OPTS", "").split()]
-    jars = f"{ROOT}/resistivity-app/target/resistivity-app.jar:{ROOT}/resistivity-app/target/lib/*"
-    return [java, *flags, "-cp", jars, ROOT / f"tests/src/test/java/dev/resistivity/benchmark/{benchmark}.java"]
+    flags = [f"@{root}/distribution/bin/jvm.options", *os.environ.get("RESISTIVITY_JAVA_OPTS", "").split()]
+    jars = f"{root}/resistivity-app/target/resistivity-app.jar:{root}/resistivity-app/target/lib/*"
+    return [java, *flags, "-cp", jars, root / f"tests/src/test/java/dev/resistivity/benchmark/{benchmark}.java"]
 
 
-def warm(case: Path, threads: int) -> Run:
-    return execute([*java_on("WarmSurvey"), case / "model.yaml", threads])
+def warm(case: Path, threads: int, root: Path = ROOT) -> Run:
+    return execute([*java_on("WarmSurvey", root), case / "model.yaml", threads])
 
 
 def worst_error(run: Run, case: Path) -> str:
@@ -163,7 +163,7 @@ def threads(repeats: int) -> None:
 
 def nodes(repeats: int) -> None:
     heading("Nodes of `blocks`", "Seconds", "Peak MB", "Steps per grid", "True worst error")
-    meshes = ["{}", "{min-grids: 4, max-grids: 4, growth: 1.8}"]
+    meshes = ["{min-grids: 3, max-grids: 3}", "{min-grids: 4, max-grids: 4, growth: 1.8}"]
     texts = [(BLOCKS / "model.yaml").read_text() + f"mesh: {mesh}\n" for mesh in meshes]
     runs = [ours_on(text, "--survey", BLOCKS / "survey.dat") for _ in range(repeats) for text in texts]
     figures = []
@@ -185,28 +185,6 @@ def grid_survey(along_x: int, along_y: int, most_n: int) -> dict[str, object]:
         "electrodes": {"grid": {"from": [0, 0], "count": [along_x, along_y], "spacing": 5}},
         "array": {"type": "dipole-dipole", "max-n": most_n},
     }
-
-
-def large(_: int) -> None:
-    earth = {
-        "resistivity": 100,
-        "layers": [{"thickness": 5, "resistivity": 300}],
-        "bodies": [box([40, 70], [30, 75], [5, 20], 10), box([120, 150], [50, 90], [5, 15], 2000)],
-    }
-    run = ours_on(json.dumps({"earth": earth, "survey": grid_survey(40, 25, 15)}), java_options="-Xmx11g")
-    heading("Electrodes", "Readings", "Nodes", "Steps", "Sub-surveys", "Seconds", "Peak MB", "Worst estimate", "Exit")
-    sub_surveys = run.summary["close_ups"]
-    sub_seconds = sum(grid["seconds"] for each in sub_surveys for grid in each["grids"])
-    counts = [run.summary["electrodes"], run.summary["readings"], run.per_grid("nodes")[-1]]
-    row(
-        *(f"{count:,}" for count in counts),
-        run.per_grid("iterations"),
-        f"{len(sub_surveys)}, with {sum(each['readings'] for each in sub_surveys)} readings, in {sub_seconds:.0f} s",
-        f"{run.seconds:.0f}",
-        f"{run.megabytes:,.0f}",
-        f"{100 * run.summary['worst_estimated_error']:.2f} %",
-        run.status,
-    )
 
 
 def long_line(repeats: int) -> None:
@@ -260,7 +238,6 @@ STUDIES: dict[str, Callable[[int], None]] = {
     "threads": threads,
     "nodes": nodes,
     "iterations": iterations,
-    "large": large,
     "long-line": long_line,
 }
 
@@ -269,7 +246,7 @@ def main() -> None:
     names = [*CASES, *STUDIES]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=names, help="any of: " + " ".join(names))
-    parser.add_argument("--repeats", type=int, default=3, help="runs of each timed command but the large one")
+    parser.add_argument("--repeats", type=int, default=3, help="runs of each timed command")
     arguments = parser.parse_args()
     if unknown := [part for part in arguments.parts if part not in names]:
         parser.error("no such part: " + ", ".join(unknown))

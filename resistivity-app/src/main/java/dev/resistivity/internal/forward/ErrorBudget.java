@@ -5,7 +5,8 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * The relative error of each measurement, by cause. Causes add, since none is known to cancel another.
+ * The relative error of each measurement, by cause. The mesh's causes add, since none is known to cancel another. Iteration
+ * and the far-field boundary owe nothing to them or to each other, and join that sum in squares.
  *
  * @param terms one value per measurement; a term left out is zero. The arrays must not change
  */
@@ -34,6 +35,8 @@ public record ErrorBudget(Map<Term, double[]> terms) {
         PIPES,
         /** Ending the ground at a finite distance. */
         FAR_BOUNDARY,
+        /** Merging the parameter cells far from a sub-survey. */
+        MERGED_CELLS,
         /** Detail of the earth that the mesh does not hold, and a finer one would. */
         UNRESOLVED,
         /** Detail that no mesh within reach would hold. */
@@ -52,12 +55,13 @@ public record ErrorBudget(Map<Term, double[]> terms) {
     /** The estimate of |computed / true − 1| per measurement: s / (1 − s) for a sum s, as the truth may be smaller. */
     public double[] totals(int count) {
         double[] sums = new double[count];
-        for (double[] values : terms.values()) {
-            for (int m = 0; m < count; m++) {
+        terms.forEach((term, values) -> {
+            for (int m = 0; m < count && term != Term.ITERATION && term != Term.FAR_BOUNDARY; m++) {
                 sums[m] += values[m];
             }
-        }
+        });
         for (int m = 0; m < count; m++) {
+            sums[m] = Math.hypot(sums[m], Math.hypot(of(Term.ITERATION, m), of(Term.FAR_BOUNDARY, m)));
             sums[m] = sums[m] < LARGEST ? Math.min(sums[m] / Math.max(1 - sums[m], 0.5), LARGEST) : LARGEST;
         }
         return sums;

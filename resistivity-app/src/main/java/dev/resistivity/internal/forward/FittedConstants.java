@@ -16,6 +16,9 @@ public final class FittedConstants {
     /** For the far-field boundary. Each doubling of its distance costs one cell. */
     public static final double BOUNDARY_SHARE = 0.1;
 
+    /** For merging the parameter cells far from a sub-survey. Halving it costs several lines on every side. */
+    public static final double MERGING_SHARE = 0.3;
+
     /** The residual of a field that is only looked at, per unit of accuracy. */
     public static final double FIELD_RESIDUAL = 0.2;
 
@@ -68,18 +71,24 @@ public final class FittedConstants {
     // What a power series over small steps leaves.
 
     /** Of the cubic term in a cubic fit: the terms after it are smaller, but not by much on grids so coarse. */
-    public static final double OF_CUBIC_TERM = 0.5;
+    public static final double OF_CUBIC_TERM = 0.7;
 
     /** Of the gap between the last two cubic fits, most of which is the earlier one's error. */
-    public static final double OF_DRIFT = 0.3;
+    public static final double OF_DRIFT = 0.4;
 
     /** Of how far the fit moves a reading from its last grid, since a gap between fits may vanish by chance. */
     public static final double OF_CUBIC_MOVE = 0.03;
 
     public static final double OF_QUADRATIC_MOVE = 0.15;
 
-    /** Of the survey's root mean square gap, for the same reason. */
-    public static final double COMMON_OF_FITS = 0.1;
+    /** An order below this is no mere cubic term. Bodies that touch along an edge have one even on graded grids. */
+    public static final double LOW_ORDER = 1.7;
+
+    /** At corners that are not graded, of what the order seen would add. It still falls as their term takes over. */
+    public static final double OF_LOW_ORDER = 1.3;
+
+    /** The least order that is believed. A chequerboard of 40 to 1 has it. */
+    public static final double LOWEST_ORDER = 0.4;
 
     // Errors that refinement does not show.
 
@@ -202,11 +211,14 @@ public final class FittedConstants {
     /** A grid of less work takes seconds, so nothing is risked to avoid it. */
     public static final double CHEAP_GRID = 4e7;
 
+    /** A grid of more work is left out of an inversion's final readings, unless the user sets mesh.max-grids. */
+    public static final double DEAREST_CHECK = 1e9;
+
     /** Sub-surveys replace a grid that fits if they take less than this share of its work, as some will need more. */
     public static final double SUB_SURVEY_SHARE = 0.6;
 
     /** Readings above this share of the accuracy are in doubt, since one estimate alone may be too low. */
-    public static final double DOUBT = 0.8;
+    public static final double DOUBT = 0.75;
 
     /** The same after only two grids, or with cut cells, where an estimate may be a third of the error. */
     public static final double WIDE_DOUBT = 0.33;
@@ -217,8 +229,14 @@ public final class FittedConstants {
     /** A survey starts in parts if they take less than this share of the work. Each stops at the grid that it needs. */
     public static final double PARTS_SHARE = 0.9;
 
+    /** The same with parameter cells, where each part also pays for judging how it merges them. */
+    public static final double MERGING_PARTS_SHARE = 0.5;
+
     /** Along each axis, the lines that a part spends on bodies beyond its electrodes. */
     public static final int FAR_LINES = 2;
+
+    /** The same for parameter cells, which it merges only some way off. */
+    public static final int MERGED_LINES = 10;
 
     /** Setting a grid up costs about as much as solving for so many electrodes. */
     public static final int SET_UP = 32;

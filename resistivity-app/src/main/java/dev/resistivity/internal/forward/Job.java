@@ -38,6 +38,8 @@ public record Job(
     /** What is wanted besides the readings. */
     public enum Wanted {
         NOTHING,
+        /** Nothing, as they check an inversion's model. One stubborn reading must not cost more than all its steps. */
+        CHECK,
         VOLUME,
         SENSITIVITIES,
         /** Those for an inversion's steps. Its readings are computed afresh, so far below the cells may be rough. */
@@ -111,7 +113,7 @@ public record Job(
 
     /** Some of the measurements as a survey of their own, whose meshes nobody hears of. */
     public Job subSurvey(int[] some) {
-        Wanted also = isSensitive() ? wanted : Wanted.NOTHING;
+        Wanted also = wanted == Wanted.VOLUME ? Wanted.NOTHING : wanted;
         return new Job(
                 earth,
                 measurements.only(some),

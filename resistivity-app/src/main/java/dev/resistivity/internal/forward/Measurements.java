@@ -33,14 +33,16 @@ public final class Measurements {
     private final List<Measurement> measurements = new ArrayList<>();
     private final Pairs pairs;
     private final double span;
+    private final boolean isPart;
     private final double[] halfSpacePoles;
 
     /** {@code alsoUsed} has the numbers of further electrodes that must be loads. */
     public Measurements(Model model, List<Integer> alsoUsed) {
-        this(new SurveyLayout(model.survey(), model.earth().terrain()), soundRows(model), alsoUsed);
+        this(new SurveyLayout(model.survey(), model.earth().terrain()), soundRows(model), alsoUsed, false);
     }
 
-    private Measurements(SurveyLayout layout, int[] rows, List<Integer> alsoUsed) {
+    private Measurements(SurveyLayout layout, int[] rows, List<Integer> alsoUsed, boolean isPart) {
+        this.isPart = isPart;
         this.layout = layout;
         survey = layout.survey();
         this.rows = rows;
@@ -100,7 +102,11 @@ public final class Measurements {
 
     /** The same with the loads of some injections. */
     Measurements only(int[] kept, List<Injection> injections) {
-        return new Measurements(layout, Arrays.stream(kept).map(this::row).toArray(), electrodes(injections));
+        return new Measurements(
+                layout,
+                Arrays.stream(kept).map(this::row).toArray(),
+                electrodes(injections),
+                isPart || kept.length < rows.length);
     }
 
     static List<Integer> electrodes(List<Injection> injections) {
@@ -112,6 +118,11 @@ public final class Measurements {
     /** The load of an electrode, counted from 1; {@link Measurement#NONE} for a remote one. */
     public int load(int electrode) {
         return electrode == 0 ? Measurement.NONE : Arrays.binarySearch(numbers, electrode);
+    }
+
+    /** Whether some sound readings of the survey are left out. */
+    public boolean isPart() {
+        return isPart;
     }
 
     public int loadCount() {

@@ -26,14 +26,19 @@ final class Shortfalls {
                     case LOST_IN_ROUNDING ->
                         "some readings are lost in the rounding of far larger potentials; lower the contrast,"
                                 + " since a material 10,000 times more resistive than its neighbour already insulates";
-                    case MOST_MESHES ->
-                        job.numerics().choice().tunesGrids()
-                                        || job.options().maxGrids() < Numerics.MeshOptions.AUTOMATIC.maxGrids()
-                                ? "mesh.max-grids allows no more than "
-                                        + job.options().maxGrids() + " grids"
-                                : meshes + " meshes did not settle the readings";
+                    case MOST_MESHES -> ofMostMeshes(meshes, job);
                     case NO_ROOM -> "the next grid " + next.obstacle(job);
                 });
+    }
+
+    private static String ofMostMeshes(int meshes, Job job) {
+        int most = job.options().maxGrids();
+        if (job.wanted() == Job.Wanted.CHECK && meshes < most) {
+            return "finer grids would cost more than the inversion; set mesh.max-grids to allow them";
+        }
+        return job.numerics().choice().tunesGrids() || most < Numerics.MeshOptions.AUTOMATIC.maxGrids()
+                ? "mesh.max-grids allows no more than " + most + " grids"
+                : meshes + " meshes did not settle the readings";
     }
 
     static String heapRanOut(int mesh, Job job) {

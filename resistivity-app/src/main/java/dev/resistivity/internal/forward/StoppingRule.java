@@ -7,8 +7,13 @@ import java.util.stream.IntStream;
  * When refinement ends.
  *
  * @param fewest meshes that are solved if they fit, since fewer may agree by chance
+ * @param aim for the worst estimate while further meshes are allowed and fit; at most the accuracy
  */
-public record StoppingRule(double accuracy, int fewest, int most) {
+public record StoppingRule(double accuracy, int fewest, int most, double aim) {
+    public StoppingRule(double accuracy, int fewest, int most) {
+        this(accuracy, fewest, most, accuracy);
+    }
+
     /** What to do after a mesh, or why to stop. */
     public enum Verdict {
         REFINE,
@@ -31,6 +36,12 @@ public record StoppingRule(double accuracy, int fewest, int most) {
         } else if (!estimate.isKnown()) {
             return nextFits ? Verdict.REFINE : Verdict.NO_ROOM;
         } else if (!(worst > accuracy) && (enough || !nextFits)) {
+            if (worst > aim
+                    && nextFits
+                    && meshes < most
+                    && estimate.worstWithout(ErrorBudget.Term.DISCRETISATION) < aim) {
+                return Verdict.REFINE;
+            }
             return Double.isNaN(worst) ? Verdict.NOTHING_COUNTS : Verdict.REACHED;
         } else if (enough && estimate.worstWithout(ErrorBudget.Term.FAR_BOUNDARY) <= accuracy / 2) {
             return Verdict.BOUNDARY_TOO_NEAR;

@@ -28,9 +28,6 @@ public final class MeshedSubsurface implements Subsurface {
     /** For the iterations. It sets their padding and their tolerance; the number of grids is fixed. */
     private static final double LOOSE_ACCURACY = 0.03;
 
-    /** Nodes times electrodes on the finest grid of the final readings, unless the user sets mesh.max-grids. */
-    private static final double MOST_WORK = 2e9;
-
     /** What a row of a compressed Jacobian is allowed. */
     private static final long BYTES_PER_READING = 24_000;
 
@@ -134,25 +131,16 @@ public final class MeshedSubsurface implements Subsurface {
     @Override
     public Result afresh(Model model, double[] resistivities, Volume volume) {
         long started = System.nanoTime();
-        Model limited = model.with(onSections(affordable(model), isCut));
+        Model chosen = model.with(onSections(model.numerics(), isCut));
         listener.note("computing the model's readings afresh");
-        Job job = Job.of(limited, machine, listener)
-                .on(parameters.cells(), parameters.typical(resistivities), Job.Wanted.NOTHING);
+        boolean isFree = model.numerics().mesh().maxGrids() == Numerics.MeshOptions.AUTOMATIC.maxGrids();
+        Job job = Job.of(chosen, machine, listener)
+                .on(
+                        parameters.cells(),
+                        parameters.typical(resistivities),
+                        isFree ? Job.Wanted.CHECK : Job.Wanted.NOTHING);
         try (ForwardModel fresh = meshing.build(job)) {
-            return Results.of(limited, fresh, volume, started);
+            return Results.of(chosen, fresh, volume, started);
         }
-    }
-
-    /** Without a limit, one stubborn reading of a rough model could cost a hundred times the whole inversion. */
-    private Numerics affordable(Model model) {
-        Numerics n = model.numerics();
-        Numerics.MeshOptions mesh = n.mesh();
-        if (forward == null || mesh.maxGrids() != Numerics.MeshOptions.AUTOMATIC.maxGrids()) {
-            return n;
-        }
-        double work = (double) forward.runs().get(0).size().nodes()
-                * model.survey().electrodes().size();
-        int most = 1 + (int) (Math.log(MOST_WORK / work) / Math.log(8));
-        return n.withGrids(mesh.minGrids(), Math.min(Math.max(most, Math.max(mesh.minGrids(), 3)), mesh.maxGrids()));
     }
 }

@@ -2,9 +2,9 @@ package dev.resistivity.internal.inversion;
 
 import dev.resistivity.internal.domain.earth.MergedCells;
 import dev.resistivity.internal.forward.Jacobian;
+import dev.resistivity.internal.forward.Repeats;
 import dev.resistivity.internal.inversion.fitting.CompressedMatrix;
 import dev.resistivity.internal.inversion.fitting.LinearMap;
-import dev.resistivity.internal.inversion.fitting.Vectors;
 import dev.resistivity.solver.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,22 +19,28 @@ final class SparseJacobian implements LinearMap {
     private final int readings;
     private final int parameters;
 
-    private record Part(int[] rows, MergedCells cells, CompressedMatrix matrix) {}
+    /** The matrix has the distinct rows alone; the others are found in it as {@link Repeats} says. */
+    private record Part(
+            int[] rows, int[] firsts, double[] signs, int distinct, MergedCells cells, CompressedMatrix matrix) {}
 
     /** Takes at most about so many bytes, and does not refer to the Jacobian afterwards. */
     SparseJacobian(Jacobian jacobian, double[] resistances, long bytes, Workers workers) {
         readings = jacobian.readings();
         parameters = jacobian.parameters();
         for (Jacobian.Part part : jacobian.parts()) {
-            double[] least = Arrays.stream(part.rows())
+            Repeats repeats = Repeats.in(part);
+            double[] least = Arrays.stream(repeats.distinct().rows())
                     .mapToDouble(row -> NEGLIGIBLE * Math.abs(resistances[row]))
                     .toArray();
             parts.add(new Part(
                     part.rows(),
+                    repeats.firsts(),
+                    repeats.signs(),
+                    least.length,
                     part.cells(),
                     new CompressedMatrix(
                             part.cells().cells().shape(),
-                            part::fill,
+                            repeats.distinct()::fill,
                             least,
                             bytes / readings * least.length,
                             workers)));
@@ -46,8 +52,8 @@ final class SparseJacobian implements LinearMap {
         double[] sums = new double[readings];
         for (Part part : parts) {
             double[] own = part.matrix.times(part.cells.mean(v));
-            for (int i = 0; i < own.length; i++) {
-                sums[part.rows[i]] = own[i];
+            for (int i = 0; i < part.rows.length; i++) {
+                sums[part.rows[i]] = part.signs[i] * own[part.firsts[i]];
             }
         }
         return sums;
@@ -57,7 +63,11 @@ final class SparseJacobian implements LinearMap {
     public double[] transposeTimes(double[] w) {
         double[] sums = new double[parameters];
         for (Part part : parts) {
-            part.cells.shareOut(part.matrix.transposeTimes(Vectors.at(w, part.rows)), sums);
+            double[] own = new double[part.distinct];
+            for (int i = 0; i < part.rows.length; i++) {
+                own[part.firsts[i]] += part.signs[i] * w[part.rows[i]];
+            }
+            part.cells.shareOut(part.matrix.transposeTimes(own), sums);
         }
         return sums;
     }

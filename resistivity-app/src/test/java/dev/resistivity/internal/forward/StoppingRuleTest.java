@@ -54,8 +54,19 @@ class StoppingRuleTest {
     }
 
     @Test
+    void anEstimateJustWithinTheAccuracyGetsAnotherMeshOnlyIfThatCanHelp() {
+        StoppingRule wary = new StoppingRule(0.01, 3, 5, 0.0075);
+        Estimate near = reading(Term.DISCRETISATION, 0.009, false, Status.CONVERGED);
+        assertThat(wary.decide(near, 3, true)).isEqualTo(Verdict.REFINE);
+        assertThat(wary.decide(near, 3, false)).isEqualTo(Verdict.REACHED);
+        assertThat(wary.decide(near, 5, true)).isEqualTo(Verdict.REACHED);
+        assertThat(wary.decide(reading(Term.FAR_BOUNDARY, 0.009, false, Status.CONVERGED), 3, true))
+                .isEqualTo(Verdict.REACHED);
+    }
+
+    @Test
     void termsAddAndCountAgainstTheSmallestPossibleTruth() {
-        assertThat(reading(Term.ITERATION, 0.199, false, Status.CONVERGED).worst())
+        assertThat(reading(Term.CUT_CELLS, 0.199, false, Status.CONVERGED).worst())
                 .isCloseTo(0.25, within(1e-12));
     }
 }

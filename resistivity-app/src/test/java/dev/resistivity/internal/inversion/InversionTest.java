@@ -13,6 +13,7 @@ import dev.resistivity.internal.domain.earth.ParameterCells;
 import dev.resistivity.internal.domain.model.Model;
 import dev.resistivity.internal.domain.result.InversionState;
 import dev.resistivity.internal.domain.survey.Observation;
+import dev.resistivity.internal.domain.survey.Reading;
 import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.forward.Jacobian;
 import dev.resistivity.internal.forward.Job;
@@ -39,6 +40,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +125,11 @@ class InversionTest {
 
     @Test
     void aCompressedJacobianGivesNearlyTheSameProductsAndCoverage() {
-        Model model = model(LINE);
+        Model line = model(LINE);
+        List<Reading> withRepeats = line.survey().readings().stream()
+                .flatMap(r -> Stream.of(r, new Reading(r.m(), r.n(), r.b(), r.a()), r))
+                .toList();
+        Model model = line.with(SurveyData.planned(line.survey().electrodes(), withRepeats), List.of());
         ParameterCells cells = new CellDesign(model).cells(2, 8);
         Parameterisation parameters =
                 Parameterisation.filling(cells, model.earth().terrain());

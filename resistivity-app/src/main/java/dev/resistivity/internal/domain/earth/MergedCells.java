@@ -64,6 +64,10 @@ public final class MergedCells {
         return kept.build().toArray();
     }
 
+    public ParameterCells members() {
+        return members;
+    }
+
     /** The cells after merging. */
     public ParameterCells cells() {
         return cells;
@@ -118,15 +122,10 @@ public final class MergedCells {
                 : values;
     }
 
-    /**
-     * Per merged cell, the largest factor by which its true conductance along any axis can differ from the geometric
-     * mean's, since it lies between the harmonic and the arithmetic mean.
-     */
-    public double[] doubts(double[] values) {
-        double[] geometric = geometricMean(values);
-        double[] arithmetic = mean(values);
-        double[] inverse = mean(Arrays.stream(values).map(value -> 1 / value).toArray());
-        Arrays.setAll(arithmetic, c -> Math.max(arithmetic[c] / geometric[c], geometric[c] * inverse[c]));
-        return arithmetic;
+    /** Each member gets the value of its merged cell. */
+    public double[] perMember(double[] values) {
+        double[] own = new double[members.count()];
+        forEach((member, cell, share) -> own[member] = values[cell]);
+        return own;
     }
 }

@@ -9,7 +9,7 @@ interface Extrapolation {
     static Extrapolation fit(List<double[]> series, Steps steps, Richardson.Kind kind) {
         return steps == Steps.HALVINGS || series.size() < 3
                 ? Richardson.fit(series, kind)
-                : new PowerSeries(steps, series.size(), kind == Richardson.Kind.EDGES);
+                : new PowerSeries(steps, series.size(), kind);
     }
 
     /** How many grids count. */

@@ -2,6 +2,7 @@ package dev.resistivity.internal.forward.tensor;
 
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.earth.Earth;
+import dev.resistivity.internal.domain.earth.MergedCells;
 import dev.resistivity.internal.domain.model.Injection;
 import dev.resistivity.internal.forward.FittedConstants;
 import dev.resistivity.internal.forward.Job;
@@ -16,12 +17,20 @@ import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.ForwardSolver;
 import dev.resistivity.solver.ForwardSolver.Capability;
 import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Monitor;
 import dev.resistivity.solver.Request;
+import dev.resistivity.solver.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A job as tensor grids see it: its site, what it asks of the solver, and the memory that takes. */
-record GridJob(Job job, Site site, ForwardSolver solver) {
+/**
+ * A job as tensor grids see it: its site, what it asks of the solver, and the memory that takes.
+ *
+ * @param merged the parameter cells that its grids follow
+ * @param margin of the cells that are not merged, over the first
+ */
+record GridJob(Job job, Site site, ForwardSolver solver, Optional<MergedCells> merged, double margin) {
     /** Bytes per node that the host holds for conductivities. */
     private static final int HOST_BYTES = 64;
 
@@ -29,9 +38,36 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
     private static final double LEAST_RESIDUAL = 1e-7;
 
     GridJob(Job job, ForwardSolver solver) {
-        this(job, Site.of(job.earth().earth(), job.measurements(), job.options().azimuth(), job.cells()), solver);
+        this(job, solver, job.cells().map(cells -> FarCells.choose(job, cells, 1)), 1);
+    }
+
+    private GridJob(Job job, ForwardSolver solver, Optional<MergedCells> merged, double margin) {
+        this(
+                job,
+                Site.of(
+                        seen(job.earth().earth(), merged),
+                        job.measurements(),
+                        job.options().azimuth(),
+                        job.cells()),
+                solver,
+                merged,
+                margin);
         require(site.earth().isFlat() || can(Capability.SHIFTED_GRID), "cannot follow terrain");
         require(!job.isSensitive() || can(Capability.PRODUCTS), "gives no sensitivities");
+    }
+
+    private static Earth seen(Earth earth, Optional<MergedCells> merged) {
+        return merged.map(cells -> FarCells.merge(earth, cells)).orElse(earth);
+    }
+
+    boolean mergesCells() {
+        return merged.filter(MergedCells::mergesAny).isPresent();
+    }
+
+    /** With a margin of whole parameter cells that is so many times wider. */
+    GridJob mergingLess(double factor) {
+        double wider = factor * margin;
+        return new GridJob(job, solver, job.cells().map(cells -> FarCells.choose(job, cells, wider)), wider);
     }
 
     private void require(boolean holds, String lack) {
@@ -58,7 +94,8 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
     }
 
     NestedGrids halvings(double padding) {
-        return GridDesign.design(site, job.options(), padding, job.cells(), job.wanted() == Job.Wanted.STEPS);
+        return GridDesign.design(
+                site, job.options(), padding, merged.map(MergedCells::cells), job.wanted() == Job.Wanted.STEPS);
     }
 
     /** The currents whose fields the solver can give. */
@@ -119,9 +156,18 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
         return cascade(request, solverMemory());
     }
 
+    /** For a solve aside, which the user does not hear of. */
+    Cascade silentCascade(Request request) {
+        return cascade(request, job.settings().withMemory(solverMemory()).withMonitor(Monitor.SILENT));
+    }
+
     private Cascade cascade(Request request, long bytes) {
+        return cascade(request, job.settings().withMemory(bytes));
+    }
+
+    private Cascade cascade(Request request, Settings settings) {
         try {
-            return solver.prepare(request, job.settings().withMemory(bytes));
+            return solver.prepare(request, settings);
         } catch (IllegalArgumentException refusal) {
             throw new InputException("solver " + job.numerics().solver() + ": " + refusal.getMessage());
         }
@@ -134,8 +180,8 @@ record GridJob(Job job, Site site, ForwardSolver solver) {
     }
 
     Conductivity conductivity(Earth earth, Grid grid, Averaging rule) {
-        Conductivity conductivity =
-                Conductivity.of(earth, site, grid, rule, job.settings().threads());
+        Conductivity conductivity = Conductivity.of(
+                seen(earth, merged), site, grid, rule, job.settings().threads());
         require(
                 (!conductivity.isTensor() && site.anisotropy().isIsotropic()) || can(Capability.TENSOR_COEFFICIENT),
                 "takes no tensors, which anisotropy and curved bodies need");

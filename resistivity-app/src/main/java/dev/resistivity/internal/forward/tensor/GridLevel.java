@@ -34,10 +34,10 @@ final class GridLevel {
         return correction;
     }
 
-    /** Per cell, the parameter that holds it. */
+    /** Per cell, the merged parameter cell that holds it. */
     int[] owners() {
         if (owners.length == 0) {
-            owners = job.site().owners(job.job().cells().orElseThrow(), level.grid());
+            owners = job.site().owners(job.merged().orElseThrow().cells(), level.grid());
         }
         return owners;
     }
@@ -57,7 +57,9 @@ final class GridLevel {
     }
 
     private Conductivity scaled(Conductivity conductivity, ScaledEarth earth) {
-        return earth.isScaled() ? conductivity.times(earth.factors(), owners()) : conductivity;
+        return earth.isScaled()
+                ? conductivity.times(job.merged().orElseThrow().geometricMean(earth.factors()), owners())
+                : conductivity;
     }
 
     /** Frees what can be computed again. */

@@ -16,8 +16,10 @@ import dev.resistivity.internal.forward.MeshSequence;
 import dev.resistivity.internal.forward.NearNull;
 import dev.resistivity.internal.forward.PoleWeights;
 import dev.resistivity.internal.forward.StoppingRule;
+import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
 import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import dev.resistivity.internal.forward.tensor.grid.Steps;
 import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
 import dev.resistivity.internal.forward.tensor.halfspace.HalfSpaceCorrection;
 import dev.resistivity.solver.Cascade;
@@ -41,10 +43,10 @@ final class GridSequence implements MeshSequence {
     /** The relative error that single precision may leave in a pole potential. */
     private static final double ROUNDING = 2e-7;
 
-    private final GridJob task;
     private final Job job;
     private final double firstPadding;
     private final List<GridLevel> levels = new ArrayList<>();
+    private GridJob task;
     private double padding;
     private NestedGrids grids;
 
@@ -60,6 +62,7 @@ final class GridSequence implements MeshSequence {
     private double[] boundaryOhms = new double[0];
     private double[] boundary = new double[0];
     private double[] cutCells;
+    private double[] mergingOhms = new double[0];
     private UnresolvedFeatures unresolved = UnresolvedFeatures.NOTHING;
 
     private record Climb(Cascade cascade, HalfSpaceCorrection correction, ReadingSeries series) {}
@@ -87,9 +90,22 @@ final class GridSequence implements MeshSequence {
         boolean twoSuffice = grids.nodeCount(2) * measurements.loadCount() > FittedConstants.CHEAP_GRID
                 && measurements.measurementCount() >= FittedConstants.MANY_READINGS
                 && grids.fitsInterfaces();
-        int most = grids.steps().gridsFor(job.options().maxGrids());
+        int most = affordable(grids.steps().gridsFor(job.options().maxGrids()));
         int asked = Math.max(grids.steps().gridsFor(job.options().minGrids()), essential());
-        return new StoppingRule(job.accuracy(), Math.min(Math.max(asked, twoSuffice ? 2 : 3), most), most);
+        // A power series' estimate is sharp, and so may be a little too low.
+        double aim = job.accuracy() * (grids.steps() == Steps.HALVINGS ? 1 : FittedConstants.DOUBT);
+        return new StoppingRule(job.accuracy(), Math.min(Math.max(asked, twoSuffice ? 2 : 3), most), most, aim);
+    }
+
+    private int affordable(int most) {
+        int electrodes = job.measurements().layout().survey().electrodes().size();
+        int count = most;
+        while (job.wanted() == Job.Wanted.CHECK
+                && count > essential()
+                && grids.nodeCount(count - 1) * electrodes > FittedConstants.DEAREST_CHECK) {
+            count--;
+        }
+        return count;
     }
 
     /** The grids without which there is no error estimate: up to the first halving. */
@@ -101,7 +117,11 @@ final class GridSequence implements MeshSequence {
     public List<int[]> parts() {
         boolean isSmall = SubSurveyPlanner.work(grids.nodeCount(essential() - 1), job.measurements())
                 <= FittedConstants.CHEAP_GRID;
-        return isSmall || job.cells().isPresent() ? List.of() : new Partition(task.site(), grids.flatGrid(0)).parts();
+        if (isSmall
+                || job.cells().filter(cells -> !FarCells.canMerge(job, cells)).isPresent()) {
+            return List.of();
+        }
+        return new Partition(task.site(), grids.flatGrid(0), job.cells().isPresent()).parts();
     }
 
     @Override
@@ -137,9 +157,11 @@ final class GridSequence implements MeshSequence {
         // Before the next grid takes the memory.
         CutCellError cut =
                 levels.isEmpty() || grids.fitsInterfaces() ? null : CutCellError.after(task, levels, climb().series);
-        Outcome outcome = levels.isEmpty() ? start() : solveNext();
+        Outcome outcome = levels.isEmpty() ? startWithMargin() : solveNext();
         ReadingSeries series = climb().series;
-        extrapolation = Extrapolation.fit(series.values(), grids.steps(), kind());
+        extrapolation = isBaseTooRough()
+                ? new Richardson(new double[job.measurements().measurementCount()], kind())
+                : Extrapolation.fit(series.values(), grids.steps(), kind());
         boundary =
                 FarBoundary.relative(boundaryOhms, series.values().get(series.size() - 1), job.measurements(), padding);
         if (levels.size() > 1 && outcome.status() != Outcome.Status.DIVERGED) {
@@ -149,11 +171,40 @@ final class GridSequence implements MeshSequence {
             double[] readings = extrapolation.apply(series.values());
             cutCells = cut.relativeTo(readings, NearNull.of(job.measurements(), readings, largestPoles(series)));
         }
-        return new Step(grids.size(levels.size() - 1), outcome, estimate(series, kind(), boundary));
+        return new Step(grids.size(levels.size() - 1), outcome, estimate(series, kind(), boundary, mergingOhms));
+    }
+
+    /**
+     * An inversion's base grid has a cell to a parameter. Electrodes within such cells are spread linearly, and
+     * extrapolating from there adds more error than it takes away.
+     */
+    private boolean isBaseTooRough() {
+        List<InterpolationWeights> footprints = levels.get(0).level().footprints();
+        return job.wanted() == Job.Wanted.STEPS
+                && levels.size() == 2
+                && 2
+                                * footprints.stream()
+                                        .filter(InterpolationWeights::isOnANode)
+                                        .count()
+                        < footprints.size();
     }
 
     private Richardson.Kind kind() {
-        return Richardson.Kind.of(grids);
+        return kind(job.earth());
+    }
+
+    /** A few parameter cells in an earth with edges are its own boxes, towards which the grids are graded. */
+    private Richardson.Kind kind(ScaledEarth earth) {
+        Richardson.Kind plain = Richardson.Kind.of(grids);
+        boolean hasCorners = job.cells()
+                .filter(cells ->
+                        Arrays.stream(earth.factors()).anyMatch(f -> Math.abs(f / earth.factors()[0] - 1) > 1e-6)
+                                || earth.earth().gridded().filter(cells::match).isPresent())
+                .filter(cells -> plain == Richardson.Kind.SMOOTH
+                        || earth.earth().bodies().isEmpty()
+                        || cells.count() > FittedConstants.FITTED_CELLS)
+                .isPresent();
+        return hasCorners && plain != Richardson.Kind.CUT_CELLS ? Richardson.Kind.CORNERS : plain;
     }
 
     private Outcome solveNext() {
@@ -163,6 +214,41 @@ final class GridSequence implements MeshSequence {
         Outcome outcome = climb().series.add(grid);
         levels.add(grid);
         return outcome;
+    }
+
+    /** Solves the base grid, and starts again with fewer parameter cells merged while their error is too large. */
+    private Outcome startWithMargin() {
+        while (true) {
+            Outcome outcome = start();
+            ReadingSeries series = climb().series;
+            mergingOhms = probeMerging(job.earth(), outcome.status());
+            double[] readings = series.values().get(0);
+            boolean[] nearNull = NearNull.of(job.measurements(), readings, largestPoles(series));
+            double allowed = FittedConstants.MERGING_SHARE * job.accuracy();
+            if (IntStream.range(0, readings.length)
+                    .noneMatch(m -> !nearNull[m] && mergingOhms[m] > allowed * Math.abs(readings[m]))) {
+                return outcome;
+            }
+            GridJob before = task;
+            restart(task.mergingLess(2));
+            if (!Forecast.leaveRoom(forecast(), job)) {
+                restart(before);
+                return start();
+            }
+        }
+    }
+
+    private void restart(GridJob next) {
+        close();
+        levels.clear();
+        task = next;
+        grids = task.grids(padding);
+    }
+
+    private double[] probeMerging(ScaledEarth earth, Outcome.Status status) {
+        return status == Outcome.Status.DIVERGED
+                ? new double[job.measurements().measurementCount()]
+                : FarCells.probe(task, padding, earth);
     }
 
     /** Solves the base grid, and starts again with the far-field boundary further out while its error is too large. */
@@ -221,7 +307,7 @@ final class GridSequence implements MeshSequence {
     }
 
     /** The job's extrapolation is as wrong on any earth as one fitted to that earth, plus the gap between the two. */
-    private Estimate estimate(ReadingSeries series, Richardson.Kind kind, double[] far) {
+    private Estimate estimate(ReadingSeries series, Richardson.Kind kind, double[] far, double[] merged) {
         List<double[]> values = series.values();
         Extrapolation own = Extrapolation.fit(values, grids.steps(), kind);
         double[] best = own.apply(values);
@@ -232,6 +318,7 @@ final class GridSequence implements MeshSequence {
         double[] iteration = iterationErrors(series, own);
         double[] rounding = new double[best.length];
         double[] changes = new double[best.length];
+        double[] merging = new double[best.length];
         int last = series.size() - 1;
         boolean isKnown = series.size() >= essential();
         for (int m = 0; m < best.length; m++) {
@@ -239,6 +326,7 @@ final class GridSequence implements MeshSequence {
             discretisation[m] =
                     isKnown ? (discretisation[m] + Math.abs(resistances[m] - best[m])) / size : ErrorBudget.UNKNOWN;
             iteration[m] /= size;
+            merging[m] = merged[m] / Math.max(size, Double.MIN_NORMAL);
             changes[m] = (values.get(last)[m] - values.get(Math.max(last - 1, 0))[m]) / best[m];
             rounding[m] = own.weight(0, m) * ROUNDING * largest[m] / size;
         }
@@ -248,6 +336,7 @@ final class GridSequence implements MeshSequence {
         terms.put(Term.ITERATION, iteration);
         terms.put(Term.ROUNDING, rounding);
         terms.put(Term.FAR_BOUNDARY, far);
+        terms.put(Term.MERGED_CELLS, merging);
         terms.putAll(unresolved.terms());
         return Estimate.of(resistances, new ErrorBudget(terms), changes, nearNull, series.status(own.grids()));
     }
@@ -336,9 +425,9 @@ final class GridSequence implements MeshSequence {
         double[] ohms = probe(earth, series.status(1), job.settings().withMonitor(Monitor.SILENT));
         double[] far = FarBoundary.relative(ohms, series.values().get(0), job.measurements(), padding);
         Arrays.setAll(far, m -> Math.max(far[m], boundary[m]));
-        // Parameters that differ meet in edges, which a third grid can show.
-        boolean showsEdges = earth.isScaled() && kind() == Richardson.Kind.SMOOTH && levels.size() > 2;
-        Estimate estimate = estimate(series, showsEdges ? Richardson.Kind.EDGES : kind(), far);
+        // An inversion's steps have no use for an estimate.
+        double[] merged = job.wanted() == Job.Wanted.STEPS ? mergingOhms : probeMerging(earth, series.status(1));
+        Estimate estimate = estimate(series, kind(earth), far, merged);
         boolean differentiable = job.isSensitive() && series.status(1) != Outcome.Status.DIVERGED;
         return new Solved(estimate, () -> differentiable ? derivative(series) : List.of());
     }
@@ -350,7 +439,13 @@ final class GridSequence implements MeshSequence {
             GridLevel grid = levels.get(level);
             int earlier = levels.size() - 1 - level;
             PoleWeights weights = grid.correction().weights().times(m -> extrapolation.weight(earlier, m));
-            terms.add(new Jacobian.Term(series.solution(level).products(), weights, grid.owners(), job));
+            if (Arrays.stream(weights.terms()).anyMatch(weight -> weight != 0)) {
+                terms.add(new Jacobian.Term(
+                        series.solution(level).products(),
+                        weights,
+                        grid.owners(),
+                        task.merged().orElseThrow()));
+            }
         }
         return terms;
     }

@@ -30,15 +30,21 @@ final class Partition {
 
     private final int[] margins = new int[2];
 
+    /** No part has more lines than these. */
+    private final int[] most = new int[2];
+
     /** Per measurement, what the halves are sorted by: its middle along x and y, and its length along x less that along y. */
     private final int[][] keys;
 
+    private final double share;
     private final int[] seen;
     private int visit;
 
     private record Parts(List<int[]> measurements, double work) {}
 
-    Partition(Site site, Grid base) {
+    Partition(Site site, Grid base, boolean mergesCells) {
+        int farLines = mergesCells ? FittedConstants.MERGED_LINES : FittedConstants.FAR_LINES;
+        share = mergesCells ? FittedConstants.MERGING_PARTS_SHARE : FittedConstants.PARTS_SHARE;
         layout = site.layout();
         seen = new int[layout.loadCount()];
         keys = new int[3][layout.measurementCount()];
@@ -52,7 +58,8 @@ final class Partition {
                 low = Math.min(low, cells[axis][load]);
                 high = Math.max(high, cells[axis][load]);
             }
-            margins[axis] = base.nodes(axis) - (high - low) + FittedConstants.FAR_LINES;
+            margins[axis] = base.nodes(axis) - (high - low) + farLines;
+            most[axis] = base.nodes(axis) + FittedConstants.FAR_LINES;
             addKeys(axis);
         }
     }
@@ -79,7 +86,7 @@ final class Partition {
     List<int[]> parts() {
         int[] all = IntStream.range(0, layout.measurementCount()).toArray();
         Parts best = cheapest(all, 0);
-        return best.work() < FittedConstants.PARTS_SHARE * work(all) ? best.measurements() : List.of();
+        return best.work() < share * work(all) ? best.measurements() : List.of();
     }
 
     /** A cut that gains nothing may lead to one that does, so {@code vain} of them in a row are tried. */
@@ -155,7 +162,8 @@ final class Partition {
                 }
             }
         }
-        double columns = (double) (high[0] - low[0] + margins[0]) * (high[1] - low[1] + margins[1]);
+        double columns = (double) Math.min(high[0] - low[0] + margins[0], most[0])
+                * Math.min(high[1] - low[1] + margins[1], most[1]);
         return columns * ((count + BATCH - 1) / BATCH * BATCH + FittedConstants.SET_UP);
     }
 }

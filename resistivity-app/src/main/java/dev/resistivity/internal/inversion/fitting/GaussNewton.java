@@ -138,7 +138,17 @@ public final class GaussNewton {
         } else if (chi <= FITTED) {
             return smoothness.norm() == Constraints.Norm.SMOOTH || before <= FITTED;
         }
-        return n >= 2 && chi > LEVEL * state.history().get(n - 2).chi() && before > FITTED;
+        return (n >= 2 && chi > LEVEL * state.history().get(n - 2).chi() && before > FITTED) || creeps(state);
+    }
+
+    /** Far from a fit, short steps of small gain only make the model rougher. */
+    private static boolean creeps(InversionState state) {
+        int n = state.iterations();
+        double chi = state.last().chi();
+        return n >= 3
+                && chi > NEAR
+                && chi > Math.pow(LEVEL, 3) * state.history().get(n - 3).chi()
+                && state.history().subList(n - 2, n + 1).stream().allMatch(iteration -> iteration.step() < 0.5);
     }
 
     private Trial evaluate(InversionState state, double[] perturbation) {

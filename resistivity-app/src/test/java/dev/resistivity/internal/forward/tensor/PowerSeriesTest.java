@@ -38,18 +38,31 @@ class PowerSeriesTest {
     @ParameterizedTest
     @ValueSource(ints = {4, 5, 6, 7})
     void eachFitCancelsItsTerms(int grids) {
-        assertThat(new PowerSeries(Steps.SMALL, grids, true)
+        assertThat(new PowerSeries(Steps.SMALL, grids, Richardson.Kind.EDGES)
                         .apply(series(grids, h -> 0.3 * h * h - 0.2 * h * h * h))[0])
                 .isCloseTo(1, within(1e-13));
-        assertThat(new PowerSeries(Steps.SMALL, grids, false).apply(series(grids, h -> 0.3 * h * h))[0])
+        assertThat(new PowerSeries(Steps.SMALL, grids, Richardson.Kind.SMOOTH)
+                        .apply(series(grids, h -> 0.3 * h * h))[0])
                 .isCloseTo(1, within(1e-13));
     }
 
     @ParameterizedTest
-    @CsvSource({"4, true, 2.67", "5, true, 2.5", "4, true, 4", "3, false, 3", "3, false, 4", "5, false, 4"})
-    void theEstimateCoversATermThatTheFitLacks(int grids, boolean hasEdges, double order) {
+    @CsvSource({
+        "4, EDGES, 2.67",
+        "5, EDGES, 2.5",
+        "4, EDGES, 4",
+        "3, SMOOTH, 3",
+        "3, SMOOTH, 4",
+        "5, SMOOTH, 4",
+        "4, EDGES, 0.8",
+        "6, EDGES, 1.5",
+        "3, CORNERS, 1",
+        "4, CORNERS, 0.5",
+        "6, CORNERS, 1.4"
+    })
+    void theEstimateCoversATermThatTheFitLacks(int grids, Richardson.Kind kind, double order) {
         List<double[]> series = series(grids, h -> 0.05 * Math.pow(h, order));
-        PowerSeries fit = new PowerSeries(Steps.SMALL, grids, hasEdges);
+        PowerSeries fit = new PowerSeries(Steps.SMALL, grids, kind);
         double error = Math.abs(fit.apply(series)[0] - 1);
         assertThat(fit.errors(series, NO_OUTLIERS)[0]).isBetween(error, 5 * error);
     }
@@ -57,7 +70,7 @@ class PowerSeriesTest {
     @Test
     void aFirstGridThatMeansNothingDoesNotCondemnTheOthers() {
         List<double[]> series = series(3, h -> h == 1 ? 0.6 : 0.01 * h * h);
-        assertThat(new PowerSeries(Steps.SMALL, 3, false).errors(series, NO_OUTLIERS)[0])
+        assertThat(new PowerSeries(Steps.SMALL, 3, Richardson.Kind.SMOOTH).errors(series, NO_OUTLIERS)[0])
                 .isLessThan(0.002);
     }
 }

@@ -71,6 +71,10 @@ public record InterpolationWeights(int[] first, double[][] weights) {
         return weights;
     }
 
+    public boolean isOnANode() {
+        return weights[0].length * weights[1].length * weights[2].length == 1;
+    }
+
     Load load(Grid grid) {
         int nx = weights[0].length;
         int ny = weights[1].length;

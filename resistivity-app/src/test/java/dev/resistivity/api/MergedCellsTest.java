@@ -1,0 +1,80 @@
+package dev.resistivity.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A line so long that it is solved in parts, which merge the cells far from them. A section merges none. */
+class MergedCellsTest {
+    private static final int COUNT = 320;
+    private static final ParameterGrid CELLS = ParameterGrid.of(
+            IntStream.range(-2, COUNT + 2).mapToDouble(i -> 2.0 * i).toArray(),
+            new double[] {-9, 9},
+            new double[] {-12, -4, -2, 0});
+
+    @TempDir
+    Path folder;
+
+    private Survey line() throws IOException {
+        return ModelFile.read(Files.writeString(folder.resolve("model.yaml"), """
+                        earth: {resistivity: 100}
+                        survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: %d}}, array: {type: dipole-dipole, max-n: 4}}
+                        """.formatted(COUNT)))
+                .survey();
+    }
+
+    @Test
+    void partsPredictAndDifferentiateAsTheWholeDoes() throws IOException {
+        double[] earth = new Random(3)
+                .doubles(CELLS.count(), -1, 1)
+                .map(m -> 100 * Math.exp(m))
+                .toArray();
+        double[] v = IntStream.range(0, earth.length)
+                .mapToDouble(p -> Math.sin(p / 5.0))
+                .toArray();
+        Options options = Options.defaults().withSensitivities().withAccuracy(0.03);
+        try (Simulation parts = Simulation.prepare(line(), CELLS, earth, options.withMesh("tensor"));
+                Simulation whole = Simulation.prepare(
+                        line(),
+                        CELLS,
+                        earth,
+                        Options.defaults().withMesh("section").withAccuracy(0.005))) {
+            Prediction found = parts.predict(earth);
+            Prediction right = whole.predict(earth);
+            assertThat(parts.gridNodes()[0]).as("one part's").isLessThan(30 * COUNT);
+            assertThat(found.worstError()).isLessThan(0.03);
+            assertThat(worstGap(found.resistances(), right.resistances(), right.resistances()))
+                    .isLessThan(found.worstError() + right.worstError());
+
+            Sensitivity merged = parts.sensitivity(Sensitivity.Of.RESISTANCE);
+            double[] changes = merged.times(v);
+            double[] moved = whole.predict(IntStream.range(0, v.length)
+                            .mapToDouble(p -> earth[p] * Math.exp(1e-3 * v[p]))
+                            .toArray())
+                    .resistances();
+            double[] rightChanges = right.resistances();
+            Arrays.setAll(rightChanges, i -> (moved[i] - rightChanges[i]) / 1e-3);
+            assertThat(worstGap(changes, rightChanges, right.resistances())).isLessThan(0.03);
+            assertThat(dot(merged.transposeTimes(changes), v)).isCloseTo(dot(changes, changes), withinPercentage(0.1));
+        }
+    }
+
+    private static double worstGap(double[] a, double[] b, double[] scale) {
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> Math.abs((a[i] - b[i]) / scale[i]))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
+    }
+}
