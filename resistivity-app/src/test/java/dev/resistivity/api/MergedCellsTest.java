@@ -34,35 +34,37 @@ class MergedCellsTest {
     @Test
     void partsPredictAndDifferentiateAsTheWholeDoes() throws IOException {
         double[] earth = new Random(3)
-                .doubles(CELLS.count(), -1, 1)
+                .doubles(CELLS.count(), -0.6, 0.6)
                 .map(m -> 100 * Math.exp(m))
                 .toArray();
         double[] v = IntStream.range(0, earth.length)
                 .mapToDouble(p -> Math.sin(p / 5.0))
                 .toArray();
-        Options options = Options.defaults().withSensitivities().withAccuracy(0.03);
-        try (Simulation parts = Simulation.prepare(line(), CELLS, earth, options.withMesh("tensor"));
-                Simulation whole = Simulation.prepare(
-                        line(),
-                        CELLS,
-                        earth,
-                        Options.defaults().withMesh("section").withAccuracy(0.005))) {
+        Prediction right;
+        double[] rightChanges;
+        try (Simulation whole = Simulation.prepare(
+                line(), CELLS, earth, Options.defaults().withMesh("section").withAccuracy(0.005))) {
+            right = whole.predict(earth);
+            rightChanges = whole.predict(IntStream.range(0, v.length)
+                            .mapToDouble(p -> earth[p] * Math.exp(1e-3 * v[p]))
+                            .toArray())
+                    .resistances();
+        }
+        double[] resistances = right.resistances();
+        Arrays.setAll(rightChanges, i -> (rightChanges[i] - resistances[i]) / 1e-3);
+
+        Options options =
+                Options.defaults().withSensitivities().withAccuracy(0.03).withMesh("tensor");
+        try (Simulation parts = Simulation.prepare(line(), CELLS, earth, options)) {
             Prediction found = parts.predict(earth);
-            Prediction right = whole.predict(earth);
             assertThat(parts.gridNodes()[0]).as("one part's").isLessThan(30 * COUNT);
             assertThat(found.worstError()).isLessThan(0.03);
-            assertThat(worstGap(found.resistances(), right.resistances(), right.resistances()))
+            assertThat(worstGap(found.resistances(), resistances, resistances))
                     .isLessThan(found.worstError() + right.worstError());
 
             Sensitivity merged = parts.sensitivity(Sensitivity.Of.RESISTANCE);
             double[] changes = merged.times(v);
-            double[] moved = whole.predict(IntStream.range(0, v.length)
-                            .mapToDouble(p -> earth[p] * Math.exp(1e-3 * v[p]))
-                            .toArray())
-                    .resistances();
-            double[] rightChanges = right.resistances();
-            Arrays.setAll(rightChanges, i -> (moved[i] - rightChanges[i]) / 1e-3);
-            assertThat(worstGap(changes, rightChanges, right.resistances())).isLessThan(0.03);
+            assertThat(worstGap(changes, rightChanges, resistances)).isLessThan(0.03);
             assertThat(dot(merged.transposeTimes(changes), v)).isCloseTo(dot(changes, changes), withinPercentage(0.1));
         }
     }

@@ -204,7 +204,8 @@ final class GridSequence implements MeshSequence {
                         || earth.earth().bodies().isEmpty()
                         || cells.count() > FittedConstants.FITTED_CELLS)
                 .isPresent();
-        return hasCorners && plain != Richardson.Kind.CUT_CELLS ? Richardson.Kind.CORNERS : plain;
+        // Only a third grid can show their order.
+        return hasCorners && levels.size() > 2 && plain != Richardson.Kind.CUT_CELLS ? Richardson.Kind.CORNERS : plain;
     }
 
     private Outcome solveNext() {

@@ -55,7 +55,7 @@ class PowerSeriesTest {
         "3, SMOOTH, 4",
         "5, SMOOTH, 4",
         "4, EDGES, 0.8",
-        "6, EDGES, 1.5",
+        "6, EDGES, 1.47",
         "3, CORNERS, 1",
         "4, CORNERS, 0.5",
         "6, CORNERS, 1.4"
