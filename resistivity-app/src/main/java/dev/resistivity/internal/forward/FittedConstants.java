@@ -10,7 +10,7 @@ public final class FittedConstants {
     /** For iteration. One more step costs little and gains a factor of about ten. */
     public static final double ITERATION_SHARE = 0.07;
 
-    /** Of that, on grids in small steps, whose fits magnify what iteration leaves about twice as much. */
+    /** Of that, for a cubic fit over small steps, which magnifies what iteration leaves about twice as much. */
     public static final double ITERATION_IN_SMALL_STEPS = 0.5;
 
     /** For the far-field boundary. Each doubling of its distance costs one cell. */

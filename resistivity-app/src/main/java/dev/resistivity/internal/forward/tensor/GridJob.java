@@ -108,14 +108,15 @@ record GridJob(Job job, Site site, ForwardSolver solver, Optional<MergedCells> m
         return Request.measuring(job.measurements().pairs(), job.tolerance(), grids);
     }
 
-    private Request readings(Steps steps, int grids) {
-        double share = steps == Steps.HALVINGS ? 1 : FittedConstants.ITERATION_IN_SMALL_STEPS;
+    private Request readings(NestedGrids nested, int grids) {
+        double share =
+                nested.steps() == Steps.HALVINGS || !nested.hasEdges() ? 1 : FittedConstants.ITERATION_IN_SMALL_STEPS;
         return Request.measuring(job.measurements().pairs(), share * job.tolerance(), grids);
     }
 
     /** While the grids are chosen, the memory of the fields behind sensitivities counts but their accuracy does not. */
-    Request whileRefining(Steps steps) {
-        Request request = readings(steps, steps.gridsFor(job.options().maxGrids()));
+    Request whileRefining(NestedGrids nested) {
+        Request request = readings(nested, nested.steps().gridsFor(job.options().maxGrids()));
         return job.isSensitive() ? keeping(request, 0.9) : withFields(request);
     }
 
@@ -133,9 +134,9 @@ record GridJob(Job job, Site site, ForwardSolver solver, Optional<MergedCells> m
                 : request;
     }
 
-    Request whenFrozen(Steps steps, int grids) {
+    Request whenFrozen(NestedGrids nested, int grids) {
         double residual = Math.max(FittedConstants.PRODUCT_RESIDUAL * job.tolerance(), LEAST_RESIDUAL);
-        return job.isSensitive() ? keeping(readings(steps, grids), residual) : readings(steps, grids);
+        return job.isSensitive() ? keeping(readings(nested, grids), residual) : readings(nested, grids);
     }
 
     private static Request keeping(Request request, double residual) {

@@ -19,7 +19,6 @@ import dev.resistivity.internal.forward.StoppingRule;
 import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
 import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
-import dev.resistivity.internal.forward.tensor.grid.Steps;
 import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
 import dev.resistivity.internal.forward.tensor.halfspace.HalfSpaceCorrection;
 import dev.resistivity.solver.Cascade;
@@ -78,7 +77,7 @@ final class GridSequence implements MeshSequence {
 
     private Climb climb() {
         if (climb == null) {
-            Cascade cascade = task.cascade(task.whileRefining(grids.steps()));
+            Cascade cascade = task.cascade(task.whileRefining(grids));
             climb = new Climb(cascade, task.correction(), new ReadingSeries(cascade, job.earth()));
         }
         return climb;
@@ -93,7 +92,7 @@ final class GridSequence implements MeshSequence {
         int most = affordable(grids.steps().gridsFor(job.options().maxGrids()));
         int asked = Math.max(grids.steps().gridsFor(job.options().minGrids()), essential());
         // A power series' estimate is sharp, and so may be a little too low.
-        double aim = job.accuracy() * (grids.steps() == Steps.HALVINGS ? 1 : FittedConstants.DOUBT);
+        double aim = job.accuracy() * (extrapolation instanceof PowerSeries ? FittedConstants.DOUBT : 1);
         return new StoppingRule(job.accuracy(), Math.min(Math.max(asked, twoSuffice ? 2 : 3), most), most, aim);
     }
 
@@ -418,7 +417,7 @@ final class GridSequence implements MeshSequence {
     @Override
     public Solved solve(ScaledEarth earth) {
         if (frozen == null) {
-            frozen = task.cascade(task.whenFrozen(grids.steps(), levels.size()));
+            frozen = task.cascade(task.whenFrozen(grids, levels.size()));
         }
         frozen.rewind();
         ReadingSeries series = ReadingSeries.of(frozen, earth, levels);
