@@ -146,7 +146,7 @@ public final class Simulation implements AutoCloseable {
         return forward.geometricFactors();
     }
 
-    /** The nodes of each frozen grid of the whole survey, coarsest first. */
+    /** The nodes of each frozen grid, coarsest first; of a survey in parts, the first part's. */
     public int[] gridNodes() {
         return forward.runs().stream().mapToInt(run -> (int) run.size().nodes()).toArray();
     }

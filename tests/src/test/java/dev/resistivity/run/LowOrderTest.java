@@ -45,6 +45,23 @@ class LowOrderTest {
     }
 
     @Test
+    void theirEstimateHoldsOnTheFirstGridsToo() {
+        String model = """
+                survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: 14}}, array: wenner}
+                earth:
+                  resistivity: 100
+                  bodies:
+                    - {box: {x: [6, 12], depth: [3, 6]}, resistivity: 2.5}
+                    - {box: {x: [12, 20], depth: [6, 10]}, resistivity: 2.5}
+                """;
+        double[] truth =
+                Run.onSection(folder, model, "--accuracy", "0.001").succeeded().resistances();
+        Run run = Run.onGrids(folder, model, "--accuracy", "0.05").succeeded();
+        assertThat(Arrays.stream(run.column("relative_error")).max().orElseThrow())
+                .isGreaterThan(Run.gap(run.resistances(), 1, truth));
+    }
+
+    @Test
     void theEstimateCoversRoughParameterCells() throws IOException {
         Survey survey = ModelFile.read(
                         Files.writeString(folder.resolve("model.yaml"), LINE + "earth: {resistivity: 1}"))

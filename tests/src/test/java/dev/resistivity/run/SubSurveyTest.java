@@ -97,6 +97,18 @@ class SubSurveyTest {
     }
 
     @Test
+    void aDryRunForetellsTheParts() {
+        String model = """
+                earth: {resistivity: 100, layers: [{thickness: 5, resistivity: 30}]}
+                survey: {electrodes: {line: {from: [0, 0], spacing: 2, count: 300}}, array: {type: dipole-dipole, max-n: 6}}
+                memory: 40 MB
+                """;
+        assertThat(Run.onGrids(folder, model, "--dry-run").succeeded().err())
+                .contains("parts, of which this is the largest");
+        assertThat(Run.onGrids(folder, model).succeeded().resistances()).hasSizeGreaterThan(1700);
+    }
+
+    @Test
     void gridsThatWereAskedForButDoNotFitAreToldOf() {
         Run run = Run.onGrids(folder, LINE.over("{resistivity: 100}") + "memory: 100MB\nmesh: {min-grids: 4}\n");
         assertThat(run.succeeded().err()).contains("mesh.min-grids asks for 4 grids, but only 2 fit");

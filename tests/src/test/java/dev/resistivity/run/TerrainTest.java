@@ -2,9 +2,11 @@ package dev.resistivity.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import tools.jackson.databind.ObjectMapper;
 import dev.resistivity.internal.Outside;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -102,5 +104,22 @@ class TerrainTest {
         assertThat(Arrays.stream(run.succeeded().column("rhoa_ohm_m")).boxed())
                 .hasSize(222)
                 .allSatisfy(rho -> assertThat(rho).isBetween(99.8, 100.2));
+    }
+
+    /** Cells graded towards a box must not send the correction's solves to the slower engine, which takes four times the steps. */
+    @Test
+    void aBoxUnderARidgeTakesFewStepsOnEveryGrid() throws IOException {
+        Run run = Run.onGrids(folder, """
+                earth:
+                  resistivity: 100
+                  topography: {profile: [[-25, 0], [15, 23], [55, 0]]}
+                  bodies: [{box: {x: [10, 25], y: [5, 15], depth: [5, 15]}, resistivity: 10}]
+                survey: {electrodes: {grid: {from: [0, 0], count: [8, 2], spacing: 5}}, array: dipole-dipole}
+                """, "--accuracy", "0.03").succeeded();
+        assertThat(new ObjectMapper()
+                        .readTree(run.folder().resolve("summary.json").toFile())
+                        .findValues("iterations"))
+                .hasSizeGreaterThan(3)
+                .allMatch(steps -> steps.asInt() < 9);
     }
 }

@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * The relative error of each measurement, by cause. The mesh's causes add, since none is known to cancel another. Iteration
- * and the far-field boundary owe nothing to them or to each other, and join that sum in squares.
+ * The relative error of each measurement, by cause. Causes add, since none is known to cancel another. Only two join that
+ * sum in squares, as they are held small and owe nothing to the mesh: iteration, and the boundary within its share.
  *
  * @param terms one value per measurement; a term left out is zero. The arrays must not change
  */
@@ -35,6 +35,8 @@ public record ErrorBudget(Map<Term, double[]> terms) {
         PIPES,
         /** Ending the ground at a finite distance. */
         FAR_BOUNDARY,
+        /** On tensor grids, as much of that as it is allowed. The other term has the rest. */
+        BOUNDARY_IN_SHARE,
         /** Merging the parameter cells far from a sub-survey. */
         MERGED_CELLS,
         /** Detail of the earth that the mesh does not hold, and a finer one would. */
@@ -56,12 +58,12 @@ public record ErrorBudget(Map<Term, double[]> terms) {
     public double[] totals(int count) {
         double[] sums = new double[count];
         terms.forEach((term, values) -> {
-            for (int m = 0; m < count && term != Term.ITERATION && term != Term.FAR_BOUNDARY; m++) {
+            for (int m = 0; m < count && term != Term.ITERATION && term != Term.BOUNDARY_IN_SHARE; m++) {
                 sums[m] += values[m];
             }
         });
         for (int m = 0; m < count; m++) {
-            sums[m] = Math.hypot(sums[m], Math.hypot(of(Term.ITERATION, m), of(Term.FAR_BOUNDARY, m)));
+            sums[m] = Math.hypot(sums[m], Math.hypot(of(Term.ITERATION, m), of(Term.BOUNDARY_IN_SHARE, m)));
             sums[m] = sums[m] < LARGEST ? Math.min(sums[m] / Math.max(1 - sums[m], 0.5), LARGEST) : LARGEST;
         }
         return sums;

@@ -13,6 +13,9 @@ import java.util.Locale;
  * @param essential whether there is no error estimate without it
  */
 public record Forecast(MeshSize size, double bytes, boolean essential) {
+    private static final List<String> NUMBERS =
+            List.of("two grids, but the second", "three grids, but the third", "four grids, but the fourth");
+
     public boolean fits(Job job) {
         return size.nodes() <= Limits.NODES && bytes <= job.settings().memory();
     }
@@ -48,7 +51,7 @@ public record Forecast(MeshSize size, double bytes, boolean essential) {
             Forecast forecast = meshes.get(mesh - 1);
             if (forecast.essential && !forecast.fits(job)) {
                 throw new InputException(
-                        (mesh > 1 ? "an error estimate needs two grids, but the second " : "the first mesh ")
+                        (mesh > 1 ? "an error estimate needs " + NUMBERS.get(mesh - 2) + " " : "the first mesh ")
                                 + forecast.obstacle(job));
             }
         }

@@ -171,7 +171,7 @@ public final class ForwardModel implements AutoCloseable {
                 : measurements.perReading(Arrays.stream(uniform).map(r -> 1 / r).toArray());
     }
 
-    /** The whole survey's meshes, coarsest first. */
+    /** The meshes of the whole survey or of its first part, coarsest first. */
     public List<MeshRun> runs() {
         return work.get(0).grids();
     }

@@ -7,6 +7,7 @@ import dev.resistivity.internal.domain.earth.Earth;
 import dev.resistivity.internal.domain.model.MeshChoice;
 import dev.resistivity.internal.domain.result.SubSurvey;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +22,32 @@ public record MeshSelection(List<MeshKind> kinds) {
         kinds = List.copyOf(kinds);
     }
 
-    /** The first choice's first few meshes, without solving anything. */
+    /** The first choice's first few meshes, without solving anything. Of a survey in parts, those of the largest. */
     public List<Forecast> forecast(Job job) {
-        try (MeshSequence meshes = candidates(job).get(0).open(job)) {
-            return meshes.forecast();
+        List<List<Forecast>> parts = forecasts(candidates(job).get(0), job);
+        if (parts.size() > 1) {
+            job.listener().note("the survey is solved in " + parts.size() + " parts, of which this is the largest");
         }
+        return Collections.max(
+                parts,
+                Comparator.comparingDouble(meshes -> meshes.stream()
+                        .filter(Forecast::essential)
+                        .mapToDouble(Forecast::bytes)
+                        .max()
+                        .orElse(0)));
+    }
+
+    private static List<List<Forecast>> forecasts(MeshKind kind, Job job) {
+        List<int[]> parts;
+        try (MeshSequence meshes = kind.open(job)) {
+            parts = meshes.parts();
+            if (parts.isEmpty()) {
+                return List.of(meshes.forecast());
+            }
+        }
+        return parts.stream()
+                .flatMap(part -> forecasts(kind, job.subSurvey(part)).stream())
+                .toList();
     }
 
     /** The forward model of the first kind that reaches the accuracy, or else of the one that comes nearest. If a kind

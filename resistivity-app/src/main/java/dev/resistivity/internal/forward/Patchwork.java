@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Gathers the parts of a forward model. A later one takes over the readings that it gives better. For one thread. */
 final class Patchwork {
@@ -79,6 +80,12 @@ final class Patchwork {
     /** Whether a reading of the part has no value yet. */
     boolean lacks(Job part) {
         return Arrays.stream(places(part)).anyMatch(m -> Double.isNaN(table.resistances[m]));
+    }
+
+    /** Whether any reading so far is held to the accuracy. */
+    boolean countsAny() {
+        return IntStream.range(0, takers.length)
+                .anyMatch(m -> !Double.isNaN(table.resistances[m]) && !table.nearNull[m]);
     }
 
     /** Whether a reading of the part still misses the accuracy. */

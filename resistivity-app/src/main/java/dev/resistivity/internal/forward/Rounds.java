@@ -26,6 +26,9 @@ final class Rounds {
 
     private Optional<String> shortfall = Optional.empty();
 
+    /** Of a part whose values had to be taken all the same. */
+    private Optional<String> unconverged = Optional.empty();
+
     /** The bytes that the parts so far hold in a loop. */
     private double held;
 
@@ -47,6 +50,7 @@ final class Rounds {
     private ForwardModel build() {
         Optional<Volume> volume = lead();
         Optional<String> ofLeading = shortfall;
+        boolean leadsWithNulls = !model.countsAny();
         while (!pending.isEmpty()) {
             List<Job> round = pending;
             pending = new ArrayList<>();
@@ -58,7 +62,7 @@ final class Rounds {
                 volume,
                 model.misses(job)
                         ? shortfall.or(() -> Optional.of("sub-surveys could not settle the last readings"))
-                        : ofLeading);
+                        : unconverged.or(() -> ofLeading.filter(why -> !(leadsWithNulls && model.countsAny()))));
     }
 
     /** Solves the whole survey, or the first of its parts, which the listener hears of in full. */
@@ -82,7 +86,7 @@ final class Rounds {
             shortfall = whole.shortfall();
             if (whole.estimate().status() != Outcome.Status.DIVERGED
                     && !whole.estimate().isKnown()) {
-                throw new InputException("an error estimate needs two grids, but " + shortfall.orElseThrow());
+                throw new InputException("an error estimate needs a finer grid, but " + shortfall.orElseThrow());
             }
             gather(leading, whole, Sharing.alone(job.settings()));
             return leading.wanted() == Job.Wanted.VOLUME ? Optional.of(meshes.volume()) : overview;
@@ -174,6 +178,9 @@ final class Rounds {
     }
 
     private void gather(Job part, Refinement.Refined refined, Sharing sharing) {
+        if (unconverged.isEmpty() && !refined.estimate().converged() && model.lacks(part)) {
+            unconverged = refined.shortfall();
+        }
         model.add(part, refined, sharing);
         held += refined.bytes();
         pending.addAll(refined.subSurveys());

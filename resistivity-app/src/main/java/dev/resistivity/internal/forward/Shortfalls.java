@@ -34,7 +34,7 @@ final class Shortfalls {
     private static String ofMostMeshes(int meshes, Job job) {
         int most = job.options().maxGrids();
         if (job.wanted() == Job.Wanted.CHECK && meshes < most) {
-            return "finer grids would cost more than the inversion; set mesh.max-grids to allow them";
+            return "finer grids would cost more than the inversion; mesh: {max-grids: 4} allows them";
         }
         return job.numerics().choice().tunesGrids() || most < Numerics.MeshOptions.AUTOMATIC.maxGrids()
                 ? "mesh.max-grids allows no more than " + most + " grids"

@@ -66,8 +66,12 @@ class RoundsTest {
         return part.measurements().row(0);
     }
 
-    /** Each reading is a part, which needs a second mesh of so many bytes. */
-    private record Kind(IntToLongFunction needs, Consumer<Job> solving) implements MeshKind {
+    /** Each reading is a part, which needs a second mesh of so many bytes. One row may stall, and one be near-null. */
+    private record Kind(IntToLongFunction needs, Consumer<Job> solving, int stalled, int nearNull) implements MeshKind {
+        Kind(IntToLongFunction needs, Consumer<Job> solving) {
+            this(needs, solving, -1, -1);
+        }
+
         @Override
         public MeshChoice.Kind kind() {
             return MeshChoice.Kind.TENSOR;
@@ -137,8 +141,10 @@ class RoundsTest {
                             new ErrorBudget(Map.of(
                                     ErrorBudget.Term.DISCRETISATION, new double[] {solved.get() < 2 ? 0.5 : 1e-4})),
                             new double[1],
-                            new boolean[1],
-                            Outcome.Status.CONVERGED),
+                            new boolean[] {row(job) == kind.nearNull},
+                            row(job) == kind.stalled && solved.get() == 2
+                                    ? Outcome.Status.STALLED
+                                    : Outcome.Status.CONVERGED),
                     List::of);
         }
 
@@ -191,6 +197,16 @@ class RoundsTest {
                             .mapToObj(done -> PARTS - 1 - done)
                             .toList());
         }
+    }
+
+    @Test
+    void aPartThatStallsIsAShortfallAndOneThatIsNearNullIsNot() {
+        assertThat(Rounds.build(new Kind(row -> 1, part -> {}, 7, -1), job(2)).shortfall())
+                .get()
+                .asString()
+                .contains("did not converge");
+        assertThat(Rounds.build(new Kind(row -> 1, part -> {}, -1, 0), job(2)).shortfall())
+                .isEmpty();
     }
 
     @Test

@@ -60,8 +60,19 @@ class StoppingRuleTest {
         assertThat(wary.decide(near, 3, true)).isEqualTo(Verdict.REFINE);
         assertThat(wary.decide(near, 3, false)).isEqualTo(Verdict.REACHED);
         assertThat(wary.decide(near, 5, true)).isEqualTo(Verdict.REACHED);
-        assertThat(wary.decide(reading(Term.FAR_BOUNDARY, 0.009, false, Status.CONVERGED), 3, true))
+        assertThat(wary.decide(reading(Term.FAR_BOUNDARY, 0.008, false, Status.CONVERGED), 3, true))
                 .isEqualTo(Verdict.REACHED);
+    }
+
+    @Test
+    void onlyTheTermsThatAreHeldSmallJoinInSquares() {
+        assertThat(reading(Term.BOUNDARY_IN_SHARE, 0.00075, false, Status.CONVERGED)
+                        .worst())
+                .isCloseTo(0.00125, within(1e-5));
+        assertThat(reading(Term.ITERATION, 0.00075, false, Status.CONVERGED).worst())
+                .isCloseTo(0.00125, within(1e-5));
+        assertThat(reading(Term.FAR_BOUNDARY, 0.00075, false, Status.CONVERGED).worst())
+                .isCloseTo(0.00175, within(1e-5));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.resistivity.internal.domain.earth;
 
+import java.util.Arrays;
+
 /**
  * An earth whose conductivity is multiplied by a factor in each parameter cell. Sections leave its fixed materials
  * as they are.
@@ -14,6 +16,12 @@ public record ScaledEarth(Earth earth, double[] factors) {
     /** Another earth under the same factors. */
     public ScaledEarth with(Earth other) {
         return new ScaledEarth(other, factors);
+    }
+
+    /** Whether each parameter cell may differ from the next. */
+    public boolean variesIn(ParameterCells cells) {
+        return earth.gridded().filter(cells::match).isPresent()
+                || Arrays.stream(factors).anyMatch(factor -> Math.abs(factor / factors[0] - 1) > 1e-6);
     }
 
     public boolean isScaled() {

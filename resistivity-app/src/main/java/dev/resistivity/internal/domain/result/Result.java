@@ -8,7 +8,7 @@ import java.util.Optional;
  * A finished simulation.
  *
  * @param readings in the survey's order
- * @param grids of the whole survey
+ * @param grids of the whole survey, or of its first part
  * @param worstError the largest estimate among the readings that count; NaN if none does
  * @param shortfall why the accuracy was not reached, if it was not
  * @param notes warnings from the simulation, besides the model's

@@ -43,7 +43,9 @@ final class FarCells {
         }
         Bounds box = Bounds.around(
                 layout.positions().stream().map(cells.frame()::toLocal).toList());
-        return MergedCells.beyond(cells, box, widening * FIRST_MARGIN * layout.span());
+        // An earth that merging does not change cannot tell what margin the next ones need.
+        double first = job.earth().variesIn(cells) ? 1 : WIDER;
+        return MergedCells.beyond(cells, box, widening * first * FIRST_MARGIN * layout.span());
     }
 
     /** The resistivities of an earth that has one in each parameter cell, and nothing else around them. */
@@ -78,7 +80,7 @@ final class FarCells {
     static double[] probe(GridJob task, double padding, ScaledEarth earth) {
         Measurements layout = task.job().measurements();
         double[] ohms = new double[layout.measurementCount()];
-        if (!task.mergesCells()) {
+        if (!task.mergesCells() || !earth.variesIn(task.job().cells().orElseThrow())) {
             return ohms;
         }
         GridJob wide = task.mergingLess(WIDER);

@@ -19,6 +19,8 @@ import dev.resistivity.internal.forward.StoppingRule;
 import dev.resistivity.internal.forward.tensor.grid.InterpolationWeights;
 import dev.resistivity.internal.forward.tensor.grid.Level;
 import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
+import dev.resistivity.internal.forward.tensor.grid.Pinches;
+import dev.resistivity.internal.forward.tensor.grid.Steps;
 import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
 import dev.resistivity.internal.forward.tensor.halfspace.HalfSpaceCorrection;
 import dev.resistivity.solver.Cascade;
@@ -62,6 +64,7 @@ final class GridSequence implements MeshSequence {
     private double[] boundary = new double[0];
     private double[] cutCells;
     private double[] mergingOhms = new double[0];
+    private boolean isPinched;
     private UnresolvedFeatures unresolved = UnresolvedFeatures.NOTHING;
 
     private record Climb(Cascade cascade, HalfSpaceCorrection correction, ReadingSeries series) {}
@@ -88,19 +91,20 @@ final class GridSequence implements MeshSequence {
         Measurements measurements = job.measurements();
         boolean twoSuffice = grids.nodeCount(2) * measurements.loadCount() > FittedConstants.CHEAP_GRID
                 && measurements.measurementCount() >= FittedConstants.MANY_READINGS
-                && grids.fitsInterfaces();
-        int most = affordable(grids.steps().gridsFor(job.options().maxGrids()));
+                && grids.fitsInterfaces()
+                && !hasCorners(job.earth());
         int asked = Math.max(grids.steps().gridsFor(job.options().minGrids()), essential());
+        int most = affordable(asked, grids.steps().gridsFor(job.options().maxGrids()));
         // A power series' estimate is sharp, and so may be a little too low.
         double aim = job.accuracy() * (extrapolation instanceof PowerSeries ? FittedConstants.DOUBT : 1);
         return new StoppingRule(job.accuracy(), Math.min(Math.max(asked, twoSuffice ? 2 : 3), most), most, aim);
     }
 
-    private int affordable(int most) {
+    private int affordable(int fewest, int most) {
         int electrodes = job.measurements().layout().survey().electrodes().size();
         int count = most;
         while (job.wanted() == Job.Wanted.CHECK
-                && count > essential()
+                && count > fewest
                 && grids.nodeCount(count - 1) * electrodes > FittedConstants.DEAREST_CHECK) {
             count--;
         }
@@ -158,6 +162,10 @@ final class GridSequence implements MeshSequence {
                 levels.isEmpty() || grids.fitsInterfaces() ? null : CutCellError.after(task, levels, climb().series);
         Outcome outcome = levels.isEmpty() ? startWithMargin() : solveNext();
         ReadingSeries series = climb().series;
+        if (levels.size() == 2 && grids.steps() != Steps.HALVINGS && grids.hasEdges()) {
+            isPinched =
+                    Pinches.exist(levels.get(1).level().grid(), levels.get(1).conductivity(job.earth()));
+        }
         extrapolation = isBaseTooRough()
                 ? new Richardson(new double[job.measurements().measurementCount()], kind())
                 : Extrapolation.fit(series.values(), grids.steps(), kind());
@@ -192,19 +200,20 @@ final class GridSequence implements MeshSequence {
         return kind(job.earth());
     }
 
-    /** A few parameter cells in an earth with edges are its own boxes, towards which the grids are graded. */
+    /** Only a third grid can show the order at corners. */
     private Richardson.Kind kind(ScaledEarth earth) {
-        Richardson.Kind plain = Richardson.Kind.of(grids);
-        boolean hasCorners = job.cells()
-                .filter(cells ->
-                        Arrays.stream(earth.factors()).anyMatch(f -> Math.abs(f / earth.factors()[0] - 1) > 1e-6)
-                                || earth.earth().gridded().filter(cells::match).isPresent())
-                .filter(cells -> plain == Richardson.Kind.SMOOTH
-                        || earth.earth().bodies().isEmpty()
-                        || cells.count() > FittedConstants.FITTED_CELLS)
-                .isPresent();
-        // Only a third grid can show their order.
-        return hasCorners && levels.size() > 2 && plain != Richardson.Kind.CUT_CELLS ? Richardson.Kind.CORNERS : plain;
+        return levels.size() > 2 && hasCorners(earth) ? Richardson.Kind.CORNERS : Richardson.Kind.of(grids);
+    }
+
+    /** A few parameter cells in an earth with bodies are its own boxes, towards whose edges the grids are graded. */
+    private boolean hasCorners(ScaledEarth earth) {
+        boolean areBoxes = grids.hasEdges() && !earth.earth().bodies().isEmpty();
+        return grids.fitsInterfaces()
+                && (isPinched
+                        || job.cells()
+                                .filter(earth::variesIn)
+                                .filter(cells -> !areBoxes || cells.count() > FittedConstants.FITTED_CELLS)
+                                .isPresent());
     }
 
     private Outcome solveNext() {
@@ -218,6 +227,13 @@ final class GridSequence implements MeshSequence {
 
     /** Solves the base grid, and starts again with fewer parameter cells merged while their error is too large. */
     private Outcome startWithMargin() {
+        double contrast = job.earth().earth().contrast();
+        if (contrast > FittedConstants.SAFE_CONTRAST) {
+            job.listener()
+                    .note(
+                            "warning: the resistivities span a factor of " + Digits.of(contrast, 2)
+                                    + ", so the solver may be slow or fail; 10,000 to 1 already acts as an insulator or a conductor");
+        }
         while (true) {
             Outcome outcome = start();
             ReadingSeries series = climb().series;
@@ -253,13 +269,6 @@ final class GridSequence implements MeshSequence {
 
     /** Solves the base grid, and starts again with the far-field boundary further out while its error is too large. */
     private Outcome start() {
-        double contrast = job.earth().earth().contrast();
-        if (contrast > FittedConstants.SAFE_CONTRAST) {
-            job.listener()
-                    .note(
-                            "warning: the resistivities span a factor of " + Digits.of(contrast, 2)
-                                    + ", so the solver may be slow or fail; 10,000 to 1 already acts as an insulator or a conductor");
-        }
         for (int widening = 0; ; widening++) {
             Outcome outcome = solveNext();
             boolean converged = outcome.status() == Outcome.Status.CONVERGED;
@@ -335,8 +344,16 @@ final class GridSequence implements MeshSequence {
         terms.put(Term.CUT_CELLS, cutCells);
         terms.put(Term.ITERATION, iteration);
         terms.put(Term.ROUNDING, rounding);
-        terms.put(Term.FAR_BOUNDARY, far);
-        terms.put(Term.MERGED_CELLS, merging);
+        double share = FittedConstants.BOUNDARY_SHARE * job.accuracy();
+        terms.put(
+                Term.BOUNDARY_IN_SHARE,
+                Arrays.stream(far).map(e -> Math.min(e, share)).toArray());
+        terms.put(
+                Term.FAR_BOUNDARY,
+                Arrays.stream(far).map(e -> Math.max(e - share, 0)).toArray());
+        // A reading's own response may vanish by chance.
+        double common = FittedConstants.COMMON_OF_MEDIUM * Richardson.rootMeanSquare(merging, nearNull);
+        terms.put(Term.MERGED_CELLS, Arrays.stream(merging).map(e -> e + common).toArray());
         terms.putAll(unresolved.terms());
         return Estimate.of(resistances, new ErrorBudget(terms), changes, nearNull, series.status(own.grids()));
     }

@@ -9,6 +9,7 @@ import dev.resistivity.internal.forward.tensor.grid.NestedGrids;
 import dev.resistivity.internal.forward.tensor.halfspace.CorrectionFactors;
 import dev.resistivity.solver.Cascade;
 import dev.resistivity.solver.Grid;
+import dev.resistivity.solver.Outcome;
 import dev.resistivity.solver.Pairs;
 import dev.resistivity.solver.Request;
 import dev.resistivity.solver.Solution;
@@ -33,6 +34,14 @@ final class Overview {
                 Conductivity conductivity = new GridLevel(task, next, CorrectionFactors.NONE).conductivity(job.earth());
                 levels.add(new Volumes.Shown(next.grid(), grids.parts(level), () -> conductivity));
                 solution = task.fields().isEmpty() ? null : cascade.solve(next.problem(conductivity.coefficient()));
+            }
+            if (solution != null && solution.outcome().status() != Outcome.Status.CONVERGED) {
+                job.listener().note("warning: the solver did not converge on the potentials that the volume shows");
+            }
+            if (levels.size() < 2) {
+                job.listener()
+                        .note("the volume is " + (levels.isEmpty() ? "that of the first part" : "on the first grid")
+                                + ", as no more fits in memory");
             }
             return levels.isEmpty() ? Optional.empty() : Optional.of(new Volumes(task, levels, solution).build());
         }

@@ -23,7 +23,7 @@ record Richardson(double[] weights, Kind kind) implements Extrapolation {
         SMOOTH(4, FittedConstants.OWN_FITTED, FittedConstants.COMMON_FITTED),
         /** Edges of bodies add a slower term, which grading weakens. */
         EDGES(FittedConstants.SLOWEST_AT_EDGES, FittedConstants.OWN_FITTED, FittedConstants.COMMON_FITTED),
-        /** Parameter cells that differ meet in corners, too many to grade towards, whose term may be of any order. */
+        /** Parameter cells that differ, and bodies that only touch, meet in corners whose term may be of any order. */
         CORNERS(FittedConstants.SLOWEST_AT_EDGES, FittedConstants.OWN_FITTED, FittedConstants.COMMON_FITTED),
         /** Cells that an interface cuts add one of first order, which also jitters from grid to grid. */
         CUT_CELLS(FittedConstants.SLOWEST_WITH_CUT_CELLS, FittedConstants.OF_CUT_CELLS, FittedConstants.OF_CUT_CELLS);

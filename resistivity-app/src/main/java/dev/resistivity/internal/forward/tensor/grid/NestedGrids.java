@@ -96,16 +96,27 @@ public record NestedGrids(Site site, Axis[] axes, double[] halfWidths, boolean f
             footprints.add(InterpolationWeights.of(
                     electrode, grid, axis -> axes[axis].smoothStretch(electrode.along(axis), parts(level))));
         }
-        Element element = Element.BLENDED.lumpedBeyond(FittedConstants.LUMPING * shortestBaseCell() / parts(level));
+        Element element = Element.BLENDED.lumpedBeyond(lumpingWidth(level));
         return new Level(grid, element, boundaries(), footprints);
     }
 
-    private double shortestBaseCell() {
-        Grid base = flatGrid(0);
+    /**
+     * The same cells are lumped on every level. But graded cells shrink faster than the rest, and where the half-space
+     * correction starts solves on a fine grid, a solver would take that grid for beyond floats.
+     */
+    private double lumpingWidth(int level) {
+        double width = FittedConstants.LUMPING * shortestCell(0) / parts(level);
+        return site.earth().isFlat() && site.anisotropy().isDiagonal()
+                ? width
+                : Math.min(width, 2 * FittedConstants.LUMPING * shortestCell(level));
+    }
+
+    private double shortestCell(int level) {
+        Grid grid = flatGrid(level);
         double shortest = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < 3; axis++) {
-            for (int i = 0; i < base.cells(axis); i++) {
-                shortest = Math.min(shortest, base.width(axis, i));
+            for (int i = 0; i < grid.cells(axis); i++) {
+                shortest = Math.min(shortest, grid.width(axis, i));
             }
         }
         return shortest;
