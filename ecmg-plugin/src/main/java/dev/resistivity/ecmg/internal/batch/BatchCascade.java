@@ -35,6 +35,9 @@ public final class BatchCascade implements Cascade {
     /** If no measurement has changed more than this on the grid before, the last fields are the better guess. */
     private static final double SMALL_CHANGE = 0.003;
 
+    /** Floats alone leave about this in a reading. */
+    private static final double FLOAT_TOLERANCE = 1e-6;
+
     private final Method method;
     private final Request request;
     private final Settings settings;
@@ -75,8 +78,11 @@ public final class BatchCascade implements Cascade {
                 ? new BatchIteration.Pace(stage.lattice.nx() + stage.lattice.ny() + stage.lattice.nz(), 1, mostSteps)
                 : new BatchIteration.Pace(1, 0.3, mostSteps);
         double[] earlier = depth == 0 ? new double[0] : stages.get(depth - 1).values;
+        PreciseResidual precise = keepsAll() && request.tolerance() < FLOAT_TOLERANCE
+                ? new PreciseResidual(problem, stage.lattice)
+                : null;
         BatchIteration iteration =
-                new BatchIteration(request, batches, stage, settings.monitor(), pace, earlier, correction(stage));
+                new BatchIteration(request, batches, stage, settings.monitor(), pace, earlier, correction(stage), precise);
         Outcome outcome = solveBatches(stage, iteration);
 
         littleChanged = isSmallChange(stage.values, iteration.values);

@@ -65,8 +65,13 @@ final class BatchConjugateGradients extends ConjugateGradients {
         meter.add(lengths, p);
         wanted.add(lengths, p);
         if (u != null) {
-            team.update(a.lattice(), ones, u, lengths, p);
+            advance(u);
         }
+    }
+
+    /** Adds the last step to the solution. */
+    void advance(float[] u) {
+        team.update(a.lattice(), ones, u, lengths, p);
     }
 
     /** ‖r‖₂ of a lane after the last step. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class BatchIteration {
     /** Floats resolve a potential to about this share of itself. */
     private static final double NOISE = 2e-7;
+
+    /** From this relative residual on, the rest is solved for a precise one, and the noise falls in step. */
+    private static final double HALFWAY = 1e-3;
 
     /** With no coarser grid to tell, a measurement is taken to be at least this share of its half. */
     private static final double CANCELLATION = 0.02;
@@ -49,6 +53,7 @@ final class BatchIteration {
     private final Pace pace;
     private final double[] earlier;
     private final @Nullable Correction correction;
+    private final @Nullable PreciseResidual precise;
 
     /** Per pair, the last round's change. */
     private final double[] changes;
@@ -73,7 +78,8 @@ final class BatchIteration {
             Monitor monitor,
             Pace pace,
             double[] earlier,
-            @Nullable Correction correction) {
+            @Nullable Correction correction,
+            @Nullable PreciseResidual precise) {
         this.request = request;
         this.batches = batches;
         this.stage = stage;
@@ -81,6 +87,7 @@ final class BatchIteration {
         this.pace = pace;
         this.earlier = earlier;
         this.correction = correction;
+        this.precise = precise;
         values = new double[request.pairs().size()];
         errors = new double[values.length];
         changes = new double[values.length];
@@ -90,20 +97,21 @@ final class BatchIteration {
     Outcome solve(int batch, Team team, Stage.Space space, float[] u, DoubleConsumer progress) {
         int[] own = batches.loadsOf(batch);
         List<Load.Nodal> sources = batches.loadsOf(batch, stage.loads);
+        double[] norms = sources.stream().mapToDouble(BatchIteration::norm).toArray();
+        int before = precise == null ? 0 : goHalfway(team, space, sources, norms, u);
         Meter meter = new Meter(batches, batch, stage.lattice, stage.loads, u);
         WantedFields wanted = new WantedFields(batches, batch, request.fields(), stage.lattice, u, fields);
         BatchConjugateGradients cg = new BatchConjugateGradients(team, stage.matrix, space, sources, u);
+        if (precise != null) {
+            precise.compute(team.workers(), sources, u, space.r());
+        }
         meter.read(corrections(batch, team, space), values, changes);
-        double[] norms = sources.stream().mapToDouble(BatchIteration::norm).toArray();
         double[] lastGain = new double[own.length];
         ResidualWatch watch = new ResidualWatch(PATIENCE, 0.5, pace.mostSteps());
         for (int round = 1; ; round++) {
             double[] gain = new double[own.length];
             for (int count = 0; count < pace.steps(); count++) {
-                if (monitor.isCancelled()) {
-                    throw new CancellationException();
-                }
-                double[] gains = cg.step();
+                double[] gains = step(cg);
                 cg.advance(meter, wanted, stage.plan.keepsFields() ? u : null);
                 Arrays.setAll(gain, lane -> gain[lane] + gains[lane]);
             }
@@ -124,7 +132,7 @@ final class BatchIteration {
             boolean foretold = round == 1 || isWithin(batch, remainder * lastShrinking, request.tolerance());
             meter.read(corrections(batch, team, space), values, changes);
             batches.pairsOf(batch).forEach(pair -> errors[pair] = remainder * changes[pair]);
-            int steps = round * pace.steps();
+            int steps = before + round * pace.steps();
             double tolerance = request.tolerance() * (round == 1 ? FIRST_REMAINDER : 1);
             Outcome end = watch.judge(
                     round, steps, residual, fieldsDone && foretold && isWithin(batch, remainder, tolerance));
@@ -134,6 +142,26 @@ final class BatchIteration {
                 progress.accept((double) steps / pace.mostSteps());
             }
         }
+    }
+
+    /** Brings u near the solution, and returns the steps taken. What fails here is judged afterwards. */
+    private int goHalfway(Team team, Stage.Space space, List<Load.Nodal> sources, double[] norms, float[] u) {
+        BatchConjugateGradients cg = new BatchConjugateGradients(team, stage.matrix, space, sources, u);
+        int most = Math.min(PATIENCE * pace.steps(), pace.mostSteps() - 1);
+        int steps = 0;
+        for (boolean isFar = true; isFar && steps < most; steps++) {
+            step(cg);
+            cg.advance(u);
+            isFar = IntStream.range(0, norms.length).anyMatch(lane -> cg.residualNorm(lane) > HALFWAY * norms[lane]);
+        }
+        return steps;
+    }
+
+    private double[] step(BatchConjugateGradients cg) {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+        return cg.step();
     }
 
     private double[] corrections(int batch, Team team, Stage.Space space) {
@@ -150,8 +178,9 @@ final class BatchIteration {
     /** Whether a share of the last changes is within the tolerance, for all the batch's measurements. */
     private boolean isWithin(int batch, double share, double tolerance) {
         Pairs pairs = request.pairs();
+        double noise = precise == null ? NOISE : HALFWAY * NOISE;
         for (int m : batches.wholesOf(batch)) {
-            double allowed = tolerance * pairs.scale(m, values) + NOISE * pairs.largestTerm(m, values);
+            double allowed = tolerance * pairs.scale(m, values) + noise * pairs.largestTerm(m, values);
             if (share * Math.abs(pairs.combine(m, changes)) > allowed) {
                 return false;
             }
@@ -161,7 +190,7 @@ final class BatchIteration {
             double scale = earlier.length > 0
                     ? pairs.scale(half.measurement(), earlier)
                     : Math.max(CANCELLATION * Math.abs(half.of(values)), 1e-3 * term);
-            if (share * Math.abs(half.of(changes)) > tolerance * scale / 2 + NOISE * term) {
+            if (share * Math.abs(half.of(changes)) > tolerance * scale / 2 + noise * term) {
                 return false;
             }
         }
