@@ -87,6 +87,7 @@ class StudyTest {
         refused(MODEL, "write KEY=V1,V2", "--vary", "accuracy");
         refused(MODEL, "is not a key", "--vary", "earth..layers=5");
         refused(MODEL, "--accuracy wins", "--vary", "accuracy=0.1", "--accuracy", "0.1");
+        refused(MODEL, "--max-depth wins", "--vary", "output.max-depth=5,10", "--max-depth", "20");
         refused(
                 MODEL,
                 "sets this too",

@@ -34,12 +34,17 @@ final class FigureOptions {
     private @Nullable String outlines;
 
     Model over(Model model) {
+        return model.with(FigureKeys.with(model.figures(), given()));
+    }
+
+    /** Each option by its key's name, with null if it is not given. */
+    Map<String, @Nullable String> given() {
         Map<String, @Nullable String> given = new HashMap<>();
         given.put("title", title);
         given.put("colour-range", range);
         given.put("colour-map", map);
         given.put("max-depth", maxDepth);
         given.put("outlines", outlines);
-        return model.with(FigureKeys.with(model.figures(), given));
+        return given;
     }
 }

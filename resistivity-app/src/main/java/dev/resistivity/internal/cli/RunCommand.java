@@ -130,6 +130,7 @@ final class RunCommand extends SolvingCommand {
         refuseBoth(given.solver().isPresent(), "--solver", cases, "solver.name");
         refuseBoth(mesh.isGiven(), "--mesh", cases, "mesh.kind");
         refuseBoth(given.survey().isPresent(), "--survey", cases, "survey");
+        figures.given().forEach((key, value) -> refuseBoth(value != null, "--" + key, cases, "output." + key));
     }
 
     private static void refuseBoth(boolean isGiven, String option, Cases cases, String key) {
