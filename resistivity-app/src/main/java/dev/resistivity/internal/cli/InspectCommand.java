@@ -45,9 +45,7 @@ final class InspectCommand implements Callable<Integer> {
         InspectionOutput.check(out.folder(), reading.inputs(file));
         FieldSurvey field =
                 SurveyFiles.read(file, reading.electrodes(), reading.options().averaging());
-        if (!field.file().survey().isMeasured()) {
-            throw new InputException(file + ": the survey has no measured values; give a field file");
-        }
+        ModelReader.requireMeasured(field.file().survey(), file);
         Inspection inspection = Inspection.of(field.cleaning());
         SurveyFiles.Rendering cleaned = SurveyFiles.render(
                 field.file().with(inspection.cleaned(), List.of()), InspectionOutput.CLEANED, OutputFormat.UNIFIED);

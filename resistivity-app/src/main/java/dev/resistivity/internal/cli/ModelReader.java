@@ -2,6 +2,7 @@ package dev.resistivity.internal.cli;
 
 import dev.resistivity.internal.domain.InputException;
 import dev.resistivity.internal.domain.model.Model;
+import dev.resistivity.internal.domain.survey.SurveyData;
 import dev.resistivity.internal.io.model.ModelFiles;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
@@ -28,14 +29,10 @@ final class ModelReader {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file + ": this is not a plain file; save the data in one, and name that");
         }
-        boolean isYaml = ModelFiles.isModelFile(file);
-        Model model = isYaml
+        Model model = ModelFiles.isModelFile(file)
                 ? read(file, overrides(reading))
                 : ModelFiles.forSurvey(reading.read(file).flagged());
-        if (!model.survey().isMeasured()) {
-            throw new InputException(file + ": the survey has no measured values; give a field file"
-                    + (isYaml ? " as survey.file" : ""));
-        }
+        requireMeasured(model.survey(), file);
         return model;
     }
 
@@ -48,10 +45,15 @@ final class ModelReader {
             return readMeasured(file, reading);
         }
         Model model = read(first, overrides(reading).withSurvey(Optional.of(file), reading.options()));
-        if (!model.survey().isMeasured()) {
-            throw new InputException(file + ": the survey has no measured values; give a field file");
-        }
+        requireMeasured(model.survey(), file);
         return model;
+    }
+
+    static void requireMeasured(SurveyData survey, Path file) {
+        if (!survey.isMeasured()) {
+            throw new InputException(file + ": the survey has no measured values; give a field file"
+                    + (ModelFiles.isModelFile(file) ? " as survey.file" : ""));
+        }
     }
 
     List<Path> measuredInputs(Path file, ReadingOptions reading) {

@@ -192,6 +192,14 @@ class InspectCommandTest {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
+    @ParameterizedTest
+    @CsvSource({"inspect, no measured values", "invert, there are no readings"})
+    void aFileWithoutReadingsIsRefused(String command, String cause) throws IOException {
+        Path file = write("empty.dat", "4\n# x z\n0 0\n1 0\n2 0\n3 0\n0\n# a b m n r\n");
+        assertThat(run(command, file, "--out", folder.resolve("out"))).isEqualTo(2);
+        assertThat(err.toString()).contains(cause);
+    }
+
     @Test
     void anInputIsNeverReplaced() throws IOException {
         assertThat(run("inspect", write("cleaned.dat", LINE), "--out", folder)).isEqualTo(2);

@@ -116,7 +116,10 @@ record SurveyPlan(
             }
         }
         if (!any) {
-            throw source.fault("no reading can be simulated; each needs its electrodes at different places");
+            throw source.fault(
+                    readings.isEmpty()
+                            ? "there are no readings; give at least one"
+                            : "no reading can be simulated; each needs its electrodes at different places");
         }
         if (!sources.isEmpty() && Degrees.areLikely(electrodes)) {
             notes.add(
