@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import warnings
+import weakref
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,6 +28,9 @@ _UNUSED = ("bc_type", "surface_faces", "miniaturize", "nky", "do_trap", "fix_Jma
 
 _SMALL_J = 1e7
 """A J of so many entries is stored unasked. Its products are then quick, and adjoint to rounding."""
+
+_POSITIONS: weakref.WeakKeyDictionary[Prediction, Floats] = weakref.WeakKeyDictionary()
+"""The readings that each prediction of `fields` is for."""
 
 
 @dataclass(eq=False)
@@ -62,6 +66,10 @@ class _Nodal(BaseElectricalPDESimulation):  # type: ignore[misc]
         super().__init__(mesh, survey=survey, rhoMap=rhoMap, solver=solver, **options)
         self.model = model
         self.storeJ = storeJ
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The engine lives in the JVM, so a copy makes its own."""
+        return self.__dict__ | {"_frozen": None}
 
     @property
     def engine(self) -> Simulation:
@@ -122,6 +130,7 @@ class _Nodal(BaseElectricalPDESimulation):  # type: ignore[misc]
             frozen.prediction = frozen.jacobian = None
             frozen.prediction = frozen.engine.predict(resistivities[frozen.cells.owners])
             frozen.resistivities = resistivities
+            _POSITIONS[frozen.prediction] = frozen.positions
             if frozen.prediction.worst_error > (self._options.get("accuracy") or 0.01):
                 warnings.warn("the grids miss the accuracy on this model; see `fields`", AccuracyWarning, stacklevel=1)
         return frozen, frozen.prediction, to_data
@@ -131,8 +140,11 @@ class _Nodal(BaseElectricalPDESimulation):  # type: ignore[misc]
         return self._solved(m)[1]
 
     def dpred(self, m: ArrayLike | None = None, f: Prediction | None = None) -> Floats:
-        resistances = (f or self.fields(m)).resistances
-        return np.asarray(readings_of(self.survey, self._dimensions)[1] @ resistances)
+        f = f or self.fields(m)
+        positions, to_data = readings_of(self.survey, self._dimensions)
+        if not np.array_equal(_POSITIONS.get(f, positions), positions):
+            raise ValueError("f holds the fields of another survey; call fields() again")
+        return np.asarray(to_data @ f.resistances)
 
     def _factors(self, m: ArrayLike | None, formed: bool = False) -> tuple[Any, Any, Any]:
         """J as ∂d/∂R, ∂R/∂ ln ρ and ∂ ln ρ/∂m. The second is a matrix or an operator, and the others are sparse."""

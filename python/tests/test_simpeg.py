@@ -1,6 +1,7 @@
 """The SimPEG simulations against closed forms, SimPEG's own classes and SimPEG's own checks."""
 
 import contextlib
+import copy
 import io
 import unittest
 
@@ -102,6 +103,18 @@ class OnASection(unittest.TestCase):
             receiver.locations = LINE[[number - 1]]
             expected = truth([[a, 0, number, 0] for a in (1, 2, 3)]) @ [1, 2, -0.5]
             np.testing.assert_allclose(simulation.dpred(), [expected], rtol=0.01)
+
+    def test_the_fields_of_another_survey_are_refused(self):
+        simulation = Simulation2D(SECTION, wenner(), rho=layered(SECTION))
+        fields = simulation.fields()
+        np.testing.assert_array_equal(simulation.dpred(f=fields), simulation.dpred())
+        simulation.survey = wenner(LINE / 2)
+        self.assertRaisesRegex(ValueError, "another survey", simulation.dpred, f=fields)
+
+    def test_a_simulation_that_has_predicted_can_be_copied(self):
+        simulation = Simulation2D(SECTION, wenner(), rho=layered(SECTION))
+        data = simulation.dpred()
+        np.testing.assert_array_equal(copy.deepcopy(simulation).dpred(), data)
 
     def test_apparent_resistivities(self):
         simulation = Simulation2D(SECTION, wenner(data_type="apparent_resistivity"), rho=layered(SECTION))
