@@ -28,6 +28,7 @@ class Machines(unittest.TestCase):
         flags = "-XX:-UseFMA -XX:+UseSerialGC -XX:+UseLargePagse -verbose:class"
         said = self.run_in_c_locale(LAUNCHER, "run", "model.yaml", flags=flags)
         self.assertRegex(said, "warning: check the JVM flags: .*UseLargePagse")
+        self.assertFalse("Could not create" in said)
         self.assertTrue("kernel.PlainKernels " in said)
         self.assertFalse("jdk.incubator.vector.DoubleVector " in said)
 
