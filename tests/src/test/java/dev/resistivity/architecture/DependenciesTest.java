@@ -82,7 +82,7 @@ class DependenciesTest {
 
     @Test
     void onlyTheWiringKnowsWhichKindsOfMeshThereAre() {
-        for (String kind : List.of("..forward.tensor..", "..forward.section..")) {
+        for (String kind : List.of("..forward.tensor..", "..forward.section..", "..forward.fitted..")) {
             noClasses()
                     .that()
                     .resideOutsideOfPackage(kind)
