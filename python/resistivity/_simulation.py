@@ -124,6 +124,9 @@ def simulate(
     """
     file = unwrap("model", model if isinstance(model, ModelFile) else ModelFile(model), ModelFile)
     with java() as api, closing(_Caller()) as call:
+        for note in map(str, file.survey().notes()):
+            if note.startswith("warning: "):
+                warnings.warn(note.removeprefix("warning: "), stacklevel=2)
         options = _configured(file.options(), mesh, accuracy, tolerance, grids, threads, memory)
         result = call(simulator().simulate, file, options.withProgress(call.progress(api)))
     return _prediction(result)

@@ -50,6 +50,16 @@ class InSimpeg(unittest.TestCase):
     def test_the_checks_of_simpeg_pass_at_the_defaults(self):
         check(Simulation3D(MESH, self.simulation.survey, sigmaMap=maps.ExpMap(MESH)), -4)
 
+    def test_small_differences_are_smooth_beyond_the_rounding_of_floats(self):
+        mesh = TensorMesh([[(4, 8)], [(4, 3)], [(2, 4)]], origin=[-4, -6, -8])
+        at = np.array([[x, 0.0, 0] for x in range(0, 25, 4)])
+        sources = [dc.sources.Dipole([dc.receivers.Dipole(at[2:-1], at[3:])], at[0], at[1])]
+        simulation = Simulation3D(mesh, dc.Survey(sources), maps.ExpMap(mesh))
+        m, other = np.random.default_rng(0).normal(4.6, 0.1, (2, mesh.n_cells))
+        first = simulation.dpred(m)
+        simulation.dpred(other)
+        np.testing.assert_allclose(simulation.dpred(m), first, rtol=1e-7)
+
 
 def check(simulation, mean):
     size = simulation.sigmaMap.nP

@@ -54,6 +54,11 @@ class Simulate(unittest.TestCase):
         with self.assertWarnsRegex(AccuracyWarning, "short of the accuracy"):
             simulate({"earth": earth, "survey": SURVEY}, accuracy=1e-4, grids=(2, 2))
 
+    def test_a_doubtful_model_warns(self):
+        aloft = {"sphere": {"center": [4, 0, 9], "radius": 1}, "resistivity": 5}
+        with self.assertWarnsRegex(UserWarning, "air|above the ground"):
+            simulate({"earth": {"resistivity": 30, "bodies": [aloft]}, "survey": SURVEY})
+
     def test_the_example_finds_its_tunnel(self):
         with contextlib.redirect_stdout(io.StringIO()):
             example = runpy.run_path(str(Path(__file__).resolve().parents[1] / "examples/fit_tunnel.py"))

@@ -101,13 +101,14 @@ def site(dimensions):
 def exact(dimensions):
     """The readings on meshes that follow the conductor, ten times as accurate, and neither side's own."""
     survey, _, corners = site(dimensions)
+    axes = "xz" if dimensions == 2 else "xyz"
     places = np.stack([survey.locations_a, survey.locations_b, survey.locations_m, survey.locations_n], axis=1)
     electrodes, numbers = np.unique(places.reshape(-1, dimensions)[:, :-1], axis=0, return_inverse=True)
     points = np.pad(electrodes, [(0, 0), (0, 3 - dimensions)])
     model = {
         "earth": {
             "resistivity": 100,
-            "bodies": [{"box": dict(zip("xz" if dimensions == 2 else "xyz", np.transpose(corners))), "resistivity": 10}],
+            "bodies": [{"box": dict(zip(axes, np.transpose(corners))), "resistivity": 10}],
         },
         "survey": {"electrodes": {"points": points}, "readings": numbers.reshape(-1, 4) + 1},
     }
@@ -170,7 +171,8 @@ def timed_inversion(dimensions, tree, readings):
     chi_squared = np.mean(((simulation.dpred(model) - observed) / data.standard_deviation) ** 2)
     body = np.exp(-model[true_model(dimensions) > np.log(0.05)].mean())
     return (
-        f"| `{type(simulation).__name__}` | {simulation.mesh.n_cells:,} | {100 * worst_error(simulation, readings):.2f} %"
+        f"| `{type(simulation).__name__}` | {simulation.mesh.n_cells:,}"
+        f" | {100 * worst_error(simulation, readings):.2f} %"
         f" | {steps} | {chi_squared:.2f} | {body:.0f} | {taken:.1f} |"
     )
 

@@ -49,7 +49,8 @@ def model(part: str, folder: Path) -> Path:
 def in_turn(part: str, sides: list[Callable[[], Run]], repeats: int) -> None:
     rounds = [[side() for side in sides] for _ in range(repeats)]
     runs = list(zip(*rounds, strict=True))
-    seconds = [[s for run in side for s in (run.summary["seconds"] if part == "warm" else [run.seconds])] for side in runs]
+    times = (lambda run: run.summary["seconds"]) if part == "warm" else (lambda run: [run.seconds])
+    seconds = [[each for run in side for each in times(run)] for side in runs]
     blank = [""] * (2 - len(sides))
     worst = runs[0][-1].summary.get("worst_estimated_error")
     row(

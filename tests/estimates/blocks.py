@@ -20,7 +20,8 @@ def layout(draw: random.Random, kind: str, a: float) -> tuple[list[list[float]],
     rows, count = (1, draw.randint(16, 30)) if kind == "line" else (2, 8) if kind == "holes" else (4, 8)
     apart, jitter = draw.choice([1, 2]), 0.2 if kind == "scattered" else 0
     points = [[4 * a * j, 0, -a * (i + 1)] if kind == "holes" else
-              [round(a * (i + draw.uniform(-jitter, jitter)), 3), round(a * (apart * j + draw.uniform(-jitter, jitter)), 3), 0]
+              [round(a * (i + draw.uniform(-jitter, jitter)), 3),
+               round(a * (apart * j + draw.uniform(-jitter, jitter)), 3), 0]
               for j in range(rows) for i in range(count)]
     arrays = {
         "wenner": [(0, 3 * n, n, 2 * n) for n in range(1, count)],
@@ -59,6 +60,8 @@ def model(seed: int, number: int) -> dict[str, Any]:
         return {"x": side(0), "y": side(1), "depth": [top, top + length(spread(draw, 0.5, 4))]}
 
     earth = {"resistivity": round(host, 1), "topography": {"flat": 0},
-             "layers": [{"thickness": length(spread(draw, 0.3, 3)), "resistivity": rho(30)} for _ in range(draw.randint(0, 2))],
+             "layers": [{"thickness": length(spread(draw, 0.3, 3)), "resistivity": rho(30)}
+                        for _ in range(draw.randint(0, 2))],
              "bodies": [{"box": box(), "resistivity": rho(300)} for _ in range(draw.randint(1, 3))]}
-    return {"earth": earth, "survey": {"electrodes": {"points": points}, "readings": readings}, "output": {"fields": "none"}}
+    return {"earth": earth, "survey": {"electrodes": {"points": points}, "readings": readings},
+            "output": {"fields": "none"}}

@@ -2,7 +2,6 @@ package dev.resistivity.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import tools.jackson.databind.ObjectMapper;
 import dev.resistivity.internal.Outside;
 import dev.resistivity.internal.domain.geometry.Point;
 import dev.resistivity.internal.domain.geometry.Tensor;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.ObjectMapper;
 
 class TerrainTest {
     private static final String RIDGE = "topography: {profile: [[-5000, -5000], [0, 0], [5000, -5000]]}";

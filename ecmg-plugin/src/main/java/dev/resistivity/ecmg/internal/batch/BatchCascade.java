@@ -81,8 +81,8 @@ public final class BatchCascade implements Cascade {
         PreciseResidual precise = keepsAll() && request.tolerance() < FLOAT_TOLERANCE
                 ? new PreciseResidual(problem, stage.lattice)
                 : null;
-        BatchIteration iteration =
-                new BatchIteration(request, batches, stage, settings.monitor(), pace, earlier, correction(stage), precise);
+        BatchIteration iteration = new BatchIteration(
+                request, batches, stage, settings.monitor(), pace, earlier, correction(stage), precise);
         Outcome outcome = solveBatches(stage, iteration);
 
         littleChanged = isSmallChange(stage.values, iteration.values);

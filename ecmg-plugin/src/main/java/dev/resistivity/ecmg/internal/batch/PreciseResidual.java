@@ -76,7 +76,8 @@ final class PreciseResidual {
             int[] nodes = loads.get(lane).nodes();
             for (int t = 0; t < nodes.length; t++) {
                 if (nodes[t] / lattice.plane() == k) {
-                    sums[nodes[t] % lattice.plane() * lattice.lanes() + lane] += loads.get(lane).values()[t];
+                    sums[nodes[t] % lattice.plane() * lattice.lanes() + lane] +=
+                            loads.get(lane).values()[t];
                 }
             }
         }
