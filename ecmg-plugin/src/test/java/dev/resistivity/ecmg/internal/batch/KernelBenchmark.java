@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The kernels on one thread, beside that thread's limits. {@code tests/benchmarks/kernels.py} runs these. */
 @Fork(1)
-@Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 6, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Thread)
 public class KernelBenchmark {
