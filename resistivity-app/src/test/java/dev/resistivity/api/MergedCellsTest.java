@@ -69,6 +69,21 @@ class MergedCellsTest {
         }
     }
 
+    @Test
+    void partsTakeOverWhereTheSensitivitiesOfASectionDoNotFit() throws IOException {
+        Options options =
+                Options.defaults().withSensitivities().withAccuracy(0.1).withMemory(1_200_000_000);
+        try (Simulation simulation = Simulation.prepare(line(), CELLS, options)) {
+            double[] earth = new double[CELLS.count()];
+            Arrays.fill(earth, 70);
+            double[] factors = simulation.geometricFactors();
+            double[] resistances = simulation.predict(earth).resistances();
+            assertThat(simulation.mesh()).isEqualTo("tensor");
+            assertThat(IntStream.range(0, factors.length).mapToDouble(i -> factors[i] * resistances[i]))
+                    .allMatch(rhoa -> Math.abs(rhoa / 70 - 1) < 0.01);
+        }
+    }
+
     private static double worstGap(double[] a, double[] b, double[] scale) {
         return IntStream.range(0, a.length)
                 .mapToDouble(i -> Math.abs((a[i] - b[i]) / scale[i]))

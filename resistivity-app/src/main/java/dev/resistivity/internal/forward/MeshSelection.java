@@ -59,8 +59,12 @@ public record MeshSelection(List<MeshKind> kinds) {
         try {
             best = Rounds.build(candidates.get(0), job);
         } catch (InputException refusal) {
-            // Tetrahedra grow with the earth's detail, which tensor grids average.
-            if (candidates.get(0).kind() != MeshChoice.Kind.FITTED || candidates.size() == 1) {
+            // Tetrahedra grow with the earth's detail, which tensor grids average. A section's sensitivities hold every
+            // electrode's field for every wavenumber, where tensor grids go by parts.
+            MeshChoice.Kind first = candidates.get(0).kind();
+            boolean hasRemedy =
+                    first == MeshChoice.Kind.FITTED || (first == MeshChoice.Kind.SECTION && job.isSensitive());
+            if (!hasRemedy || candidates.size() == 1) {
                 throw refusal;
             }
             candidates = candidates.subList(1, candidates.size());
