@@ -58,8 +58,10 @@ public record ErrorBudget(Map<Term, double[]> terms) {
     public double[] totals(int count) {
         double[] sums = new double[count];
         terms.forEach((term, values) -> {
-            for (int m = 0; m < count && term != Term.ITERATION && term != Term.BOUNDARY_IN_SHARE; m++) {
-                sums[m] += values[m];
+            if (term != Term.ITERATION && term != Term.BOUNDARY_IN_SHARE) {
+                for (int m = 0; m < count; m++) {
+                    sums[m] += values[m];
+                }
             }
         });
         for (int m = 0; m < count; m++) {

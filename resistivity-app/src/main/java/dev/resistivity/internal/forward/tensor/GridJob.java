@@ -38,7 +38,11 @@ record GridJob(Job job, Site site, ForwardSolver solver, Optional<MergedCells> m
     private static final double LEAST_RESIDUAL = 1e-7;
 
     GridJob(Job job, ForwardSolver solver) {
-        this(job, solver, job.cells().map(cells -> FarCells.choose(job, cells, 1)), 1);
+        this(job, solver, 1);
+    }
+
+    GridJob(Job job, ForwardSolver solver, double margin) {
+        this(job, solver, job.cells().map(cells -> FarCells.choose(job, cells, margin)), margin);
     }
 
     private GridJob(Job job, ForwardSolver solver, Optional<MergedCells> merged, double margin) {
@@ -66,8 +70,7 @@ record GridJob(Job job, Site site, ForwardSolver solver, Optional<MergedCells> m
 
     /** With a margin of whole parameter cells that is so many times wider. */
     GridJob mergingLess(double factor) {
-        double wider = factor * margin;
-        return new GridJob(job, solver, job.cells().map(cells -> FarCells.choose(job, cells, wider)), wider);
+        return new GridJob(job, solver, factor * margin);
     }
 
     private void require(boolean holds, String lack) {

@@ -187,13 +187,9 @@ final class GridSequence implements MeshSequence {
      */
     private boolean isBaseTooRough() {
         List<InterpolationWeights> footprints = levels.get(0).level().footprints();
-        return job.wanted() == Job.Wanted.STEPS
-                && levels.size() == 2
-                && 2
-                                * footprints.stream()
-                                        .filter(InterpolationWeights::isOnANode)
-                                        .count()
-                        < footprints.size();
+        long onNodes =
+                footprints.stream().filter(InterpolationWeights::isOnANode).count();
+        return job.wanted() == Job.Wanted.STEPS && levels.size() == 2 && 2 * onNodes < footprints.size();
     }
 
     private Richardson.Kind kind() {

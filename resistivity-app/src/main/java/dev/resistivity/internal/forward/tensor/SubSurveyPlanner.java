@@ -75,7 +75,7 @@ record SubSurveyPlanner(GridJob task, Estimate estimate, double refinement, doub
         double wanted = refinement * Math.pow(worst / task.job().accuracy(), 1 / FittedConstants.ORDER);
         int most = task.job().options().maxGrids();
         Job job = task.job().subSurvey(measurements);
-        GridJob own = new GridJob(job, task.solver()).mergingLess(task.margin());
+        GridJob own = new GridJob(job, task.solver(), task.margin());
         NestedGrids mesh = own.grids(widening * own.firstPadding());
         Steps steps = mesh.steps();
         int needed = 1;
